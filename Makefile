@@ -1,0 +1,27 @@
+PYTHON ?= python3
+BIN := $(if $(filter Windows_NT,$(OS)),.venv/Scripts,.venv/bin)
+
+.PHONY: run test lint benchmark
+
+run: .venv/has-app
+	$(BIN)/fraccolor app $(ARGS)
+
+test: .venv/has-dev
+	$(BIN)/python -m pytest $(ARGS)
+
+lint: .venv/has-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+benchmark: .venv/has-dev .venv/has-peers
+	$(BIN)/python -m tests.benchmarks $(ARGS)
+
+# has-app, has-dev and has-peers mark an installed set of extras. The last step compiles the local
+# search, so that the first solve does not have to.
+.venv/has-%: pyproject.toml
+	test -d $(BIN) || $(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --editable ".$(if $(filter-out app,$*),[$*])"
+	$(BIN)/python -c "from fraccolor.combinatorics.local_search import compile_kernels as c; c()"
+	touch $@

@@ -1,0 +1,1 @@
+"""Graph algorithms on bitsets, with no solver behind them."""

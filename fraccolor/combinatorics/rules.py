@@ -1,0 +1,117 @@
+"""Rules on pairs of vertices: "same color" fixes x_uv = 1, and "different colors" fixes x_uv = 0.
+
+Fixing x_uv = 0 is adding the edge uv. Fixing x_uv = 1 is merging u and v. So a graph with rules is
+another graph without any, and every method can solve it.
+"""
+
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import networkx as nx
+
+from fraccolor.combinatorics.bitsets import Adjacency, from_neighbors, mask_of, members
+from fraccolor.combinatorics.colorings import UNCOLORED, Coloring, is_proper
+from fraccolor.errors import InputError, TooLargeError
+
+Pair = tuple[Any, Any]
+
+# Bitsets take n^2 / 8 bytes, which is 50 MB here.
+MOST_VERTICES = 20_000
+
+
+@dataclass(frozen=True)
+class RuledGraph:
+    """A named graph as the solver sees it: numbered, with its rules built in."""
+
+    number: dict[Hashable, int]  # vertices that must share a color share a number
+    adjacency: Adjacency
+    unmerged: Adjacency  # one row a name, with the "different colors" edges added
+
+    @property
+    def labels(self) -> list[str]:
+        """A name for each numbered vertex."""
+        groups: list[list[str]] = [[] for _ in self.adjacency]
+        for name, v in self.number.items():
+            groups[v].append(str(name))
+        return ["+".join(group) for group in groups]
+
+    def accepts(self, coloring: Coloring) -> bool:
+        """Check a coloring of the numbered vertices against the input graph and its rules."""
+        return len(coloring) == len(self.adjacency) and is_proper(
+            self.unmerged, [coloring[v] for v in self.number.values()]
+        )
+
+    def named(self, coloring: Coloring) -> dict[Hashable, int]:
+        return {name: coloring[v] for name, v in self.number.items()}
+
+    def numbered(self, colors: dict[Any, int]) -> list[int]:
+        """The reverse of `named`. Vertices that ``colors`` leaves out are uncolored."""
+        coloring = [UNCOLORED] * len(self.adjacency)
+        for name, v in self.number.items():
+            coloring[v] = colors.get(name, coloring[v])
+        return coloring
+
+
+def apply_rules(
+    graph: nx.Graph, same: Iterable[Sequence[Any]] = (), apart: Iterable[Sequence[Any]] = ()
+) -> RuledGraph:
+    """Number an undirected graph and build its rules in, or refuse rules that cannot hold."""
+    if len(graph) > MOST_VERTICES:
+        raise TooLargeError(
+            f"The graph has {len(graph):,} vertices, too large for the solver's limit "
+            f"of {MOST_VERTICES:,}."
+        )
+    ties = nx.Graph([_pair(graph, rule) for rule in same])
+    splits = [_pair(graph, rule) for rule in apart]
+    groups = {name: i for i, group in enumerate(nx.connected_components(ties)) for name in group}
+    _refuse_conflicts(graph, ties, groups, splits)
+
+    position = {name: i for i, name in enumerate(graph)}
+    unmerged = from_neighbors(dict(graph.adjacency()))
+    for u, v in splits:
+        unmerged[position[u]] |= 1 << position[v]
+        unmerged[position[v]] |= 1 << position[u]
+    if not groups:
+        return RuledGraph(position, unmerged, unmerged)
+
+    numbers: dict[int, int] = {}
+    merged = [
+        numbers.setdefault(~groups[name] if name in groups else i, len(numbers))
+        for name, i in position.items()
+    ]
+    adjacency = [0] * len(numbers)
+    for v, row in zip(merged, unmerged, strict=True):
+        adjacency[v] |= mask_of([merged[u] for u in members(row)])
+    return RuledGraph(dict(zip(graph, merged, strict=True)), adjacency, unmerged)
+
+
+def _pair(graph: nx.Graph, rule: Sequence[Any]) -> Pair:
+    if not isinstance(rule, tuple | list | set | frozenset) or len(rule) != 2:
+        raise InputError(f"A rule is a pair of vertices, and {rule!r} is not.")
+    # Files give every name as text, so a rule may say 7 for the vertex "7".
+    u, v = (name if name in graph else str(name) for name in rule)
+    for name in (u, v):
+        if name not in graph:
+            raise InputError(f'A rule names "{name}", which is not a vertex of the graph.')
+    return u, v
+
+
+def _refuse_conflicts(
+    graph: nx.Graph, ties: nx.Graph, groups: dict[Hashable, int], splits: list[Pair]
+) -> None:
+    for u, v in splits:
+        if u == v:
+            raise InputError(f"{u} cannot have a different color from itself. Remove that rule.")
+    joined = ((u, v) for u, v in graph.edges(list(groups)) if u != v)
+    for pairs, reason in (
+        (joined, "are joined by an edge"),
+        (splits, "must have different colors"),
+    ):
+        for u, v in pairs:
+            if u in groups and groups[u] == groups.get(v):
+                chain = " = ".join(str(name) for name in nx.shortest_path(ties, u, v))
+                raise InputError(
+                    f"The rules conflict: {chain} must share a color, but {u} and {v} {reason}. "
+                    "Remove one of them."
+                )

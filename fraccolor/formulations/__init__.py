@@ -1,0 +1,1 @@
+"""The integer programs, one file each."""

@@ -1,0 +1,42 @@
+"""The textbook model: x_vc is 1 when v has color c, and y_c is 1 when color c is used.
+
+Nothing breaks its symmetry, so a coloring with k of the C colors appears C!/(C-k)! times.
+"""
+
+import mip
+
+from fraccolor.combinatorics.bitsets import Adjacency, edges
+from fraccolor.formulations.program import Instance, Program, is_one, new_model
+
+Choices = list[list[mip.Var]]
+
+
+def build(instance: Instance) -> Program:
+    """Minimize sum_c y_c."""
+    model, names, palette = new_model("assignment"), instance.names(), range(instance.colors)
+    y = [model.add_var(f"y_{c + 1}", obj=1, var_type=mip.BINARY) for c in palette]
+    x = [[model.add_var(f"x_{v}_{c + 1}", var_type=mip.BINARY) for c in palette] for v in names]
+    add_one_color_rows(model, x, names)
+    add_edge_rows(model, x, y, instance.adjacency, names)
+    return Program(model, lambda: [next(c for c in palette if is_one(row[c])) for row in x])
+
+
+def add_one_color_rows(model: mip.Model, x: Choices, names: list[str]) -> None:
+    """sum_c x_vc = 1: each vertex has one color."""
+    for row, name in zip(x, names, strict=True):
+        model.add_constr(mip.xsum(row) == 1, f"one_{name}")
+
+
+def add_edge_rows(
+    model: mip.Model, x: Choices, y: list[mip.Var], adjacency: Adjacency, names: list[str]
+) -> None:
+    """x_uc + x_vc <= y_c: an edge has at most one end in a color, and that color is used.
+
+    A vertex without an edge gets x_vc <= y_c.
+    """
+    for c, used in enumerate(y):
+        for u, v in edges(adjacency):
+            model.add_constr(x[u][c] + x[v][c] <= used, f"edge_{names[u]}_{names[v]}_{c + 1}")
+        for v, row in enumerate(adjacency):
+            if not row:
+                model.add_constr(x[v][c] <= used, f"used_{names[v]}_{c + 1}")

@@ -1,0 +1,60 @@
+"""Set covering: y_S is 1 when the maximal independent set S is a color (Mehrotra and Trick).
+
+The value of its LP relaxation is the fractional chromatic number.
+"""
+
+from collections.abc import Sequence
+from itertools import islice
+
+import mip
+
+from fraccolor.combinatorics.bitsets import Adjacency, density, members
+from fraccolor.combinatorics.colorings import from_classes
+from fraccolor.combinatorics.independent_sets import estimated_maximal_sets, maximal_sets
+from fraccolor.errors import TooLargeError
+from fraccolor.formulations.program import Instance, Program, is_one, new_model
+
+MOST_SETS = 400_000
+# Each set is held as n bits and checked against n prices.
+_MOST_CELLS = 100_000_000
+_SETTINGS = {"preprocess": "off", "cgraph": "off"}
+
+
+def all_sets(adjacency: Adjacency) -> list[int]:
+    """The maximal independent sets, counted under a budget before anything is built."""
+    n = len(adjacency)
+    budget = min(MOST_SETS, _MOST_CELLS // n)
+    # A large sparse graph is turned away before its complement is made.
+    hopeless = n > 1500 and density(adjacency) < 0.5
+    if not hopeless and estimated_maximal_sets(adjacency, budget) <= 3 * budget:
+        sets = list(islice(maximal_sets(adjacency), budget + 1))
+        if len(sets) <= budget:
+            return sets
+    raise TooLargeError(
+        f"The cover model is too large for this graph: it has a variable for each maximal "
+        f"independent set, and their predicted number is past the limit of {budget:,}. "
+        'The method "Fastest proof" (auto) does not need it.'
+    )
+
+
+def build(instance: Instance) -> Program:
+    return build_over(instance, all_sets(instance.adjacency))
+
+
+def build_over(instance: Instance, sets: Sequence[int], for_prices: bool = False) -> Program:
+    """Minimize sum_S y_S, with sum_{S holds v} y_S >= 1: each vertex is in a chosen set."""
+    model, n = new_model("cover"), len(instance.adjacency)
+    # Upper bounds would take a share of the dual solution away from the rows.
+    kind = mip.CONTINUOUS if for_prices else mip.BINARY
+    y = [model.add_var(f"y_{i + 1}", obj=1, var_type=kind) for i in range(len(sets))]
+    holding: list[list[mip.Var]] = [[] for _ in range(n)]
+    for chosen, independent_set in zip(y, sets, strict=True):
+        for v in members(independent_set):
+            holding[v].append(chosen)
+    for row, name in zip(holding, instance.names(), strict=True):
+        model.add_constr(mip.LinExpr(row, [1] * len(row)) >= 1, f"cover_{name}")
+
+    def read_coloring() -> list[int]:
+        return from_classes(n, (s for s, chosen in zip(sets, y, strict=True) if is_one(chosen)))
+
+    return Program(model, read_coloring, _SETTINGS)

@@ -1,0 +1,87 @@
+"""The pair formulation of Matsui, Sukegawa and Miyauchi.
+
+x_uv is 1 when u and v share a color; it exists only for non-adjacent pairs. A vertex with
+d = sum_u x_uv classmates counts f_v = 1/(1+d), so each class counts 1, and sum_v f_v is the number
+of colors.
+"""
+
+from collections.abc import Sequence
+from itertools import combinations
+
+import mip
+
+from fraccolor.combinatorics.bitsets import Adjacency, complement, edges
+from fraccolor.formulations.chords import chord
+from fraccolor.formulations.program import Instance, Program, is_one, new_model
+
+
+def open_pairs(adjacency: Adjacency) -> list[tuple[int, int]]:
+    """The pairs that have a variable, in the order of the model's first columns."""
+    return list(edges(complement(adjacency)))
+
+
+class PairModel:
+    """The variables, and the objective: minimize sum_v f_v."""
+
+    def __init__(self, instance: Instance) -> None:
+        self.model = new_model("pair")
+        self.names = names = instance.names()
+        self.x: list[dict[int, mip.Var]] = [{} for _ in names]
+        for u, v in open_pairs(instance.adjacency):
+            name = f"x_{names[u]}_{names[v]}"
+            self.x[u][v] = self.x[v][u] = self.model.add_var(name, var_type=mip.BINARY)
+        self.f = [self.model.add_var(f"f_{name}", obj=1) for name in names]
+
+    def classmates(self, v: int) -> mip.LinExpr:
+        """d = sum_u x_uv."""
+        return mip.xsum(self.x[v].values())
+
+    def read_coloring(self) -> list[int]:
+        """Each class is named after its first vertex."""
+        return [min([v, *(u for u in x if is_one(x[u]))]) for v, x in enumerate(self.x)]
+
+
+def build(instance: Instance, triangle_rows: bool = True) -> Program:
+    pairs = PairModel(instance)
+    if triangle_rows:
+        add_triangle_rows(pairs)
+    if instance.largest_set is None:
+        add_chords(pairs, [len(x) for x in pairs.x])
+    else:
+        add_independent_set_cuts(pairs, instance.largest_set)
+        add_chords(pairs, [size - 1 for size in instance.largest_set])
+    return Program(pairs.model, pairs.read_coloring, {"preprocess": "off"})
+
+
+def add_triangle_rows(pairs: PairModel) -> None:
+    """x_uv + x_vw - x_uw <= 1: two classmates of v are classmates of each other.
+
+    When u and w are adjacent, x_uw is 0 and the row is x_uv + x_vw <= 1.
+    """
+    x, names = pairs.x, pairs.names
+    for v, center in enumerate(x):
+        for u, w in combinations(center, 2):
+            # Operators would build three expressions a row, and these rows are most of the model.
+            terms = {center[u]: 1, center[w]: 1}
+            if w in x[u]:
+                terms[x[u][w]] = -1
+            row = mip.LinExpr(expr=terms, const=-1, sense=mip.LESS_OR_EQUAL)
+            pairs.model.add_constr(row, f"tri_{names[u]}_{names[v]}_{names[w]}")
+
+
+def add_chords(pairs: PairModel, most_classmates: Sequence[int]) -> None:
+    """f_v >= u_i(d), where u_i is the chord of 1/(1+d) from d = i to d = i + 1.
+
+    Chords beyond the largest value that d can take change nothing, so they are left out.
+    """
+    for v, most in enumerate(most_classmates):
+        d = pairs.classmates(v)
+        for i in range(max(most, 1)):
+            pairs.model.add_constr(pairs.f[v] >= chord(i, d), f"chord_{pairs.names[v]}_{i}")
+
+
+def add_independent_set_cuts(pairs: PairModel, largest_set: Sequence[int]) -> None:
+    """sum_u x_uv <= |I_v| - 1: no color class outgrows the largest independent set through v."""
+    for v, size in enumerate(largest_set):
+        if pairs.x[v]:
+            pairs.model.add_constr(pairs.classmates(v) <= size - 1, f"cut_{pairs.names[v]}")

@@ -1,0 +1,92 @@
+"""The size of each model, counted without building it, and the limit on it.
+
+Nothing here imports python-mip, so a refusal takes no start-up time.
+"""
+
+from dataclasses import dataclass
+
+from fraccolor.combinatorics.bitsets import Adjacency, degrees, everyone, members
+from fraccolor.errors import TooLargeError
+
+# docs/methods.md gives the memory measured at these limits.
+MOST_ROWS = 400_000
+MOST_NONZEROS = 4_000_000
+
+
+@dataclass(frozen=True)
+class ModelSize:
+    variables: int
+    rows: int
+    nonzeros: int
+
+    @property
+    def fits(self) -> bool:
+        return max(self.variables, self.rows) <= MOST_ROWS and self.nonzeros <= MOST_NONZEROS
+
+
+@dataclass(frozen=True)
+class PairCounts:
+    """The part of the pair model that the paper counts."""
+
+    pair_variables: int
+    triangle_rows: int
+
+
+def pair_counts(vertex_degrees: list[int]) -> PairCounts:
+    """One x a non-adjacent pair; one triangle row a center and pair of its non-neighbors."""
+    others = [len(vertex_degrees) - 1 - degree for degree in vertex_degrees]
+    return PairCounts(sum(others) // 2, sum(d * (d - 1) // 2 for d in others))
+
+
+def check_pairs(adjacency: Adjacency, colors: int) -> None:
+    """Chords are counted as with the cuts off, so the toggle never changes what is refused."""
+    n = len(adjacency)
+    counts = pair_counts(degrees(adjacency))
+    chords = [max(n - 1 - degree, 1) for degree in degrees(adjacency)]
+    nonzeros = 3 * counts.triangle_rows + sum(d * (d + 1) for d in chords)
+    size = ModelSize(counts.pair_variables + n, counts.triangle_rows + sum(chords), nonzeros)
+    _refuse_unless_fits(
+        size,
+        "pair",
+        f"{counts.pair_variables:,} pair variables and {counts.triangle_rows:,} triangle rows",
+    )
+
+
+def check_assignment(adjacency: Adjacency, colors: int) -> None:
+    n, m = len(adjacency), sum(degrees(adjacency)) // 2
+    isolated = degrees(adjacency).count(0)
+    nonzeros = (n + 3 * m + 2 * isolated) * colors
+    size = ModelSize((n + 1) * colors, n + (m + isolated) * colors, nonzeros)
+    _refuse_unless_fits(size, "assignment", f"{size.variables:,} variables and {size.rows:,} rows")
+
+
+def check_representatives(adjacency: Adjacency, colors: int) -> None:
+    n = len(adjacency)
+    variables = n + pair_counts(degrees(adjacency)).pair_variables
+    rows, later = n, everyone(adjacency)
+    for u in representative_order(adjacency):
+        if max(variables, rows) > MOST_ROWS:
+            break
+        later ^= 1 << u
+        followers = later & ~adjacency[u]
+        inside = [(adjacency[v] & followers).bit_count() for v in members(followers)]
+        rows += sum(inside) // 2 + inside.count(0)
+    _refuse_unless_fits(
+        ModelSize(variables, rows, variables + 3 * rows),
+        "representatives",
+        f"{variables:,} variables and at least {rows:,} rows",
+    )
+
+
+def representative_order(adjacency: Adjacency) -> list[int]:
+    """High degree first: those vertices have few followers, which keeps the model small."""
+    return sorted(range(len(adjacency)), key=lambda v: -adjacency[v].bit_count())
+
+
+def _refuse_unless_fits(size: ModelSize, name: str, parts: str) -> None:
+    if not size.fits:
+        raise TooLargeError(
+            f"The {name} model is too large for this graph: it would have {parts}, and the limit "
+            f"is {MOST_ROWS:,} rows or variables and {MOST_NONZEROS:,} coefficients. "
+            'The method "Fastest proof" (auto) does not need it.'
+        )

@@ -1,0 +1,178 @@
+"""The one adapter to CBC, and the only place that reaches past python-mip's public interface.
+
+python-mip's progress log and incumbent callback do not work with this CBC, so progress comes from
+``Cbc_setProgressCallback``. That callback gives an incumbent's value but not its solution. So the
+search stops at each one, and the caller checks it and starts again with a tighter cutoff.
+"""
+
+import time
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from mip import LESS_OR_EQUAL, LinExpr, LP_Method, OptimizationStatus
+from mip.cbc import cbclib, ffi
+
+from fraccolor.errors import SolverError
+from fraccolor.formulations.program import Program
+
+_DECLARATIONS = """
+typedef struct {
+    int struct_size; int kind; double seconds; double primal; double dual; double gap;
+    int nodes; int has_incumbent; int has_bound; const char *source;
+} Cbc_ProgressInfo;
+void Cbc_setProgressCallback(void *, int (*)(void *, const Cbc_ProgressInfo *, void *), void *);
+"""
+_FINAL = 3
+# The cutoff lies this far above a whole number, so that noise cannot cut that number off.
+_CUTOFF_SLACK = 1e-3
+_FIRST_SLICE_SECONDS = 4.0
+
+
+@dataclass(frozen=True)
+class Relaxation:
+    value: float
+    program: Program
+
+    @property
+    def prices(self) -> list[float]:
+        return [row.pi for row in self.program.model.constrs]
+
+    @property
+    def solution(self) -> list[float]:
+        return [variable.x for variable in self.program.model.vars]
+
+
+class ChangingLp:
+    """An LP relaxation that is solved again and again, as rows and fixings come and go."""
+
+    def __init__(self, program: Program) -> None:
+        self._program, self._model = program, program.model
+        self._variables = list(self._model.vars)
+        self._added: list[Any] = []
+        self._fixed: Mapping[int, int] = {}
+        self._model.lp_reopt_method = LP_Method.DUAL
+        self._model.lp_reopt_presolve = False
+        _set(self._model, {"scaling": "off"})
+
+    def solve(self) -> Relaxation | None:
+        """None if the fixings leave no solution."""
+        status = self._model.optimize(relax=True)
+        if status == OptimizationStatus.INFEASIBLE:
+            return None
+        return _relaxation(self._program, status)
+
+    def fix(self, values: Mapping[int, int]) -> None:
+        """Fix these binary columns, and free all others."""
+        for j, _ in self._fixed.items() ^ values.items():
+            self._variables[j].lb, self._variables[j].ub = values.get(j, 0), values.get(j, 1)
+        self._fixed = values
+
+    def add_rows(self, rows: Iterable[Mapping[int, int]]) -> None:
+        """Each row's terms sum to at most 1."""
+        for row in rows:
+            terms = {self._variables[j]: coefficient for j, coefficient in row.items()}
+            expression = LinExpr(expr=terms, const=-1, sense=LESS_OR_EQUAL)
+            self._added.append(self._model.add_constr(expression))
+
+    def drop_idle_rows(self) -> None:
+        """Remove the added rows that have no price in the last solution."""
+        idle = [row for row in self._added if abs(row.pi) < 1e-9]
+        if idle:
+            self._model.remove(idle)
+            self._added = [row for row in self._added if row.idx >= 0]
+
+
+@dataclass(frozen=True)
+class Branching:
+    """How one search for at most so many colors ended."""
+
+    coloring: list[int] | None
+    exhausted: bool  # nothing better than `coloring` exists; if that is None, nothing at all does
+
+
+# Called with a bound (None if there is none yet) and a node count. True asks CBC to stop.
+Watcher = Callable[[float | None, int], bool]
+
+
+@cache
+def has_progress_callback() -> bool:
+    ffi.cdef(_DECLARATIONS, override=True)
+    return hasattr(cbclib, "Cbc_setProgressCallback")
+
+
+def relax(program: Program) -> Relaxation:
+    """Solve the LP relaxation to the end."""
+    return _relaxation(program, program.model.optimize(relax=True))
+
+
+def _relaxation(program: Program, status: OptimizationStatus) -> Relaxation:
+    if status != OptimizationStatus.OPTIMAL:
+        raise SolverError(f"CBC could not solve the LP relaxation (status {status.name}).")
+    return Relaxation(program.model.objective_value, program)
+
+
+def branch(
+    program: Program, at_most: int, heuristics: bool, seed: int, watch: Watcher
+) -> Branching:
+    """Search for a solution with at most ``at_most`` colors, and stop at the first."""
+    model = program.model
+    model.cutoff = at_most + _CUTOFF_SLACK
+    model.max_mip_gap = 0
+    model.seed = seed
+    settings = {"heuristicsOnOff": "on" if heuristics else "off", **program.settings}
+    _set(model, {"progressInterval": "0.05", **settings})
+    optimize = _optimize_watched if has_progress_callback() else _optimize_in_slices
+    status, interrupted = optimize(model, watch)
+    if status in (OptimizationStatus.ERROR, OptimizationStatus.UNBOUNDED):
+        raise SolverError(f"CBC gave up on the model (status {status.name}).")
+    solved = status in (OptimizationStatus.OPTIMAL, OptimizationStatus.FEASIBLE)
+    finished = status in (OptimizationStatus.OPTIMAL, OptimizationStatus.INFEASIBLE)
+    # A search that was cut short proves nothing, whatever status it leaves behind.
+    return Branching(program.read_coloring() if solved else None, finished and not interrupted)
+
+
+def _set(model: Any, parameters: Mapping[str, str]) -> None:
+    for name, value in parameters.items():
+        cbclib.Cbc_setParameter(model.solver._model, name.encode(), value.encode())
+
+
+def _optimize_watched(model: Any, watch: Watcher) -> tuple[OptimizationStatus, bool]:
+    interrupted = False
+    errors: list[BaseException] = []
+
+    def on_progress(_model: Any, info: Any, _data: Any) -> int:
+        nonlocal interrupted
+        # The bound is unreliable once the search has ended or is winding down.
+        trusted = info.has_bound and not (interrupted or info.has_incumbent or info.kind == _FINAL)
+        try:
+            stop = watch(info.dual if trusted and info.dual < model.cutoff else None, info.nodes)
+        except BaseException as error:  # an exception cannot cross the C library
+            errors.append(error)
+            stop = True
+        if info.kind != _FINAL and (stop or info.has_incumbent):
+            interrupted = True
+        return int(interrupted)
+
+    callback = ffi.callback("int(void *, const Cbc_ProgressInfo *, void *)", on_progress)
+    cbclib.Cbc_setProgressCallback(model.solver._model, callback, ffi.NULL)
+    try:
+        status = model.optimize()
+    finally:
+        cbclib.Cbc_setProgressCallback(model.solver._model, ffi.NULL, ffi.NULL)
+    if errors:
+        raise errors[0]
+    return status, interrupted
+
+
+def _optimize_in_slices(model: Any, watch: Watcher) -> tuple[OptimizationStatus, bool]:
+    """Without the callback, restart with ever longer time limits, and report no bounds."""
+    seconds = _FIRST_SLICE_SECONDS
+    while True:
+        started = time.monotonic()
+        status = model.optimize(max_seconds=seconds)
+        interrupted = time.monotonic() - started > 0.9 * seconds
+        if not interrupted or status == OptimizationStatus.FEASIBLE or watch(None, 0):
+            return status, interrupted
+        seconds *= 4

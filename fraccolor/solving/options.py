@@ -1,0 +1,47 @@
+"""The settings of one solve, with the defaults that the app, the command and the library share."""
+
+import math
+from dataclasses import dataclass
+from numbers import Integral, Real
+
+from fraccolor.errors import InputError
+from fraccolor.solving.methods import METHODS
+
+MOST_SEED = 2**31 - 1
+
+
+@dataclass(frozen=True)
+class Options:
+    method: str = "pairs"
+    cuts: bool = True
+    warm_start: bool = True
+    time_limit: float | None = 60
+    seed: int = 0
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.method, str) or self.method not in METHODS:
+            raise InputError(
+                f"There is no method {self.method!r}. Use one of {', '.join(METHODS)}."
+            )
+        limit = self.time_limit
+        if limit is not None and not (isinstance(limit, Real) and limit > 0):
+            raise InputError(f"The time limit must be a positive number of seconds, not {limit!r}.")
+        if not isinstance(self.seed, Integral) or not 0 <= self.seed <= MOST_SEED:
+            raise InputError(
+                f"The seed must be a whole number from 0 to {MOST_SEED}, not {self.seed!r}."
+            )
+        object.__setattr__(self, "seed", int(self.seed))
+
+    @property
+    def seconds_allowed(self) -> float:
+        return math.inf if self.time_limit is None else float(self.time_limit)
+
+    @property
+    def title(self) -> str:
+        """The method and the toggles that bear on it, such as "Pair model, cuts off"."""
+        parts = [METHODS[self.method].title]
+        if self.method == "pairs":
+            parts.append("cuts on" if self.cuts else "cuts off")
+        if not self.warm_start and self.method != "auto":
+            parts.append("no warm start")
+        return ", ".join(parts)

@@ -1,0 +1,93 @@
+"""What a solve gives back."""
+
+from collections import Counter
+from collections.abc import Hashable, Iterable
+from dataclasses import asdict, dataclass, field
+from typing import Any, Literal
+
+from fraccolor.solving.messages import round_up
+
+RESULT_VERSION = 1
+Status = Literal["optimal", "time_limit", "stopped", "failed"]
+
+
+@dataclass(frozen=True)
+class Event:
+    """The state of a solve just after a better coloring or a higher bound."""
+
+    seconds: float
+    incumbent: int
+    bound: float
+    source: str
+    kind: Literal["incumbent", "bound"] = field(repr=False)
+    coloring: dict[Hashable, int] = field(repr=False)
+
+    @property
+    def lower_bound(self) -> int:
+        return round_up(self.bound)
+
+
+@dataclass(frozen=True)
+class Statistics:
+    """Facts about the model. Each is None until it is known, and for methods that lack it."""
+
+    variables: int | None = None
+    rows: int | None = None
+    lp_bound: float | None = None
+    nodes: int | None = None
+    set_seconds: float | None = None  # spent on |I_v|
+
+
+@dataclass(frozen=True)
+class Result:
+    """The best coloring found, the best bound proved, and how each came about."""
+
+    status: Status
+    colors: int
+    lower_bound: int
+    coloring: dict[Hashable, int]
+    method: str
+    proved_by: str | None
+    seconds: float
+    notices: tuple[str, ...]
+    history: tuple[Event, ...] = field(repr=False)
+    statistics: Statistics = field(repr=False)
+
+    @property
+    def gap(self) -> float:
+        return gap(self.colors, self.lower_bound)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The result as `fraccolor solve --json` prints it."""
+        return {
+            "version": RESULT_VERSION,
+            "status": self.status,
+            "colors": self.colors,
+            "lower_bound": self.lower_bound,
+            "coloring": dict(zip(_keys(self.coloring), self.coloring.values(), strict=True)),
+            "method": self.method,
+            "proved_by": self.proved_by,
+            "seconds": self.seconds,
+            "notices": list(self.notices),
+            "history": [
+                {
+                    "seconds": e.seconds,
+                    "incumbent": e.incumbent,
+                    "bound": e.bound,
+                    "source": e.source,
+                }
+                for e in self.history
+            ],
+            "statistics": asdict(self.statistics),
+        }
+
+
+def gap(upper: int, lower: int) -> float:
+    """The paper's relative gap."""
+    return (upper - lower) / upper if upper else 0.0
+
+
+def _keys(names: Iterable[Hashable]) -> list[str]:
+    """Names as text. Where two would read the same, such as 1 and "1", their reprs do."""
+    uses = Counter(str(name) for name in names)
+    return [str(name) if uses[str(name)] == 1 else repr(name) for name in names]

@@ -1,0 +1,165 @@
+"""A solve as its parent sees it: the one stream of checked events that every view reads."""
+
+import dataclasses
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from typing import Any, cast
+
+import networkx as nx
+
+from fraccolor.combinatorics.colorings import Coloring, color_count, dsatur, renumbered, repaired
+from fraccolor.combinatorics.rules import apply_rules
+from fraccolor.errors import InputError, SolverError
+from fraccolor.graphs.simple import simplified
+from fraccolor.solving.job import Job
+from fraccolor.solving.messages import TOLERANCE, Found, Measured, Notice, Proved, round_up
+from fraccolor.solving.methods import METHODS
+from fraccolor.solving.options import Options
+from fraccolor.solving.pool import Pool
+from fraccolor.solving.result import Event, Result, Statistics, Status
+from fraccolor.solving.search import search
+
+Rules = Iterable[Sequence[Any]]
+
+
+class Run(Job):
+    """Bad rules and oversized models are refused here, before any process is asked."""
+
+    def __init__(
+        self,
+        graph: nx.Graph,
+        options: Options,
+        same: Rules = (),
+        apart: Rules = (),
+        start: dict[Any, int] | None = None,
+        owner: Hashable = None,
+        pool: Pool | None = None,
+    ) -> None:
+        super().__init__(search, seconds_allowed=options.seconds_allowed, owner=owner, pool=pool)
+        graph, self._notices = simplified(graph)
+        if self._pool.most_seconds and self.seconds_allowed < options.seconds_allowed:
+            self._notices.append(f"This server ends each solve after {self.seconds_allowed:g} s.")
+        self.options = options
+        self._graph = apply_rules(graph, same, apart)
+        self._events: list[Event] = []
+        self._statistics = Statistics()
+        self._proved_by = "the trivial bound"
+
+        adjacency = self._graph.adjacency
+        self._coloring: Coloring = range(len(adjacency))
+        self._bound = float(min(len(adjacency), 1))
+        self._record("incumbent", "the trivial coloring")
+        if start:
+            self._take(Found(repaired(adjacency, self._graph.numbered(start)), "the last coloring"))
+        if options.warm_start or options.method == "auto":
+            self._take(Found(dsatur(adjacency), "DSATUR"))
+        if check_size := METHODS[options.method].check_size:
+            check_size(adjacency, self._events[-1].incumbent)
+
+    def result(self) -> Result:
+        """The result, or for a solve that is still going, the result that Stop would give."""
+        with self._lock:
+            last = self._events[-1]
+            optimal = last.lower_bound == last.incumbent
+            unproved = {None: "stopped", "done": "failed"}.get(self.ending, self.ending)
+            return Result(
+                status="optimal" if optimal else cast(Status, unproved),
+                colors=last.incumbent,
+                lower_bound=last.lower_bound,
+                coloring=dict(last.coloring),
+                method=self.options.method,
+                proved_by=self._proved_by if optimal else None,
+                seconds=self.seconds,
+                notices=(*self._notices, *([str(self.error)] if self.error else [])),
+                history=tuple(self._events),
+                statistics=self._statistics,
+            )
+
+    def follow(self, pause: float = 0.02) -> Iterator[Event | None]:
+        """Each event in turn until the solve ends, with None after each quiet pause."""
+        seen = 0
+        while True:
+            ended = self.ending is not None
+            fresh = self._events[seen:]
+            seen += len(fresh)
+            yield from fresh
+            if ended:
+                return
+            if not self.wait(pause):
+                yield None
+
+    def raise_refusal(self) -> None:
+        """Raise the worker's refusal, if it gave one. The cover model is sized there."""
+        if isinstance(self.error, InputError):
+            raise self.error
+
+    def _next_arguments(self) -> tuple[Any, ...]:
+        return self._graph.adjacency, self._coloring, self.options
+
+    def _take(self, message: object) -> None:
+        if isinstance(message, Found):
+            self._take_coloring(message)
+        elif isinstance(message, Proved):
+            self._take_bound(message)
+        elif isinstance(message, Measured):
+            self._statistics = dataclasses.replace(self._statistics, **message.values)
+        elif isinstance(message, Notice) and message.text not in self._notices:
+            self._notices.append(message.text)
+        else:
+            super()._take(message)
+
+    def _take_coloring(self, found: Found) -> None:
+        colors = color_count(found.coloring)
+        if not self._graph.accepts(found.coloring):
+            raise SolverError(f"A coloring from {found.source} failed its check, and was not used.")
+        if colors < round_up(self._bound):
+            self._events = [dataclasses.replace(event, bound=1.0) for event in self._events]
+            raise SolverError("The solver contradicted its own bound, so the bound was dropped.")
+        if colors < self._events[-1].incumbent:
+            self._coloring = renumbered(found.coloring)
+            self._record("incumbent", found.source)
+
+    def _take_bound(self, proved: Proved) -> None:
+        bound = min(proved.bound, self._events[-1].incumbent)
+        if abs(bound - round(bound)) <= TOLERANCE:
+            bound = round(bound)
+        if round_up(bound) > round_up(self._bound):
+            self._proved_by = proved.source
+        if bound > self._bound + TOLERANCE or proved.always_shown:
+            self._bound = max(self._bound, float(bound))
+            self._record("bound", proved.source)
+
+    def _record(self, kind: Any, source: str) -> None:
+        new = kind == "incumbent"
+        coloring = self._graph.named(self._coloring) if new else self._events[-1].coloring
+        colors = color_count(self._coloring)
+        self._events.append(Event(self.seconds, colors, self._bound, source, kind, coloring))
+        if colors == round_up(self._bound):
+            self._end("done")
+
+
+def solve(
+    graph: nx.Graph,
+    method: str = Options.method,
+    cuts: bool = Options.cuts,
+    warm_start: bool = Options.warm_start,
+    time_limit: float | None = Options.time_limit,
+    seed: int = Options.seed,
+    same: Rules = (),
+    apart: Rules = (),
+    on_event: Callable[[Event], object] | None = None,
+) -> Result:
+    """Color ``graph`` with as few colors as possible.
+
+    ``same`` and ``apart`` list pairs of vertices that must, and must not, share a color.
+    ``on_event`` is called in the caller's thread with each better coloring or bound.
+    Raises `FraccolorError` for bad options, conflicting rules, or a model too large to build.
+    """
+    run = Run(graph, Options(method, cuts, warm_start, time_limit, seed), same, apart).start()
+    try:
+        for event in run.follow():
+            if event and on_event:
+                on_event(event)
+    finally:
+        run.stop()
+    run.raise_refusal()
+    return run.result()

@@ -1,0 +1,30 @@
+"""A solve's state in plain words, for the page, the command and the report."""
+
+from fraccolor.solving.result import Result
+
+_ENDINGS = {"time_limit": "Out of time", "stopped": "Stopped", "failed": "The solver failed"}
+
+
+def counted(number: int, noun: str, plural: str | None = None) -> str:
+    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
+
+
+def duration(seconds: float) -> str:
+    return f"{seconds:.2f} s" if seconds < 1 else f"{seconds:.1f} s"
+
+
+def between(lower: int, upper: int) -> str:
+    return f"the answer lies between {lower} and {upper} colors"
+
+
+def status_sentence(result: Result) -> str:
+    if result.status != "optimal":
+        return f"{_ENDINGS[result.status]}: {between(result.lower_bound, result.colors)}."
+    answer = f"Optimal: {counted(result.colors, 'color')}."
+    if result.colors <= 1:
+        return answer
+    proof = result.proved_by or ""
+    return (
+        f"{answer} {proof[:1].upper()}{proof[1:]} ruled out {result.colors - 1} "
+        f"in {duration(result.seconds)}."
+    )

@@ -1,0 +1,65 @@
+import networkx as nx
+import pytest
+
+import fraccolor
+from fraccolor.combinatorics.bitsets import degrees
+from fraccolor.combinatorics.independent_sets import largest_set_sizes, maximal_sets
+from fraccolor.combinatorics.rules import apply_rules
+from fraccolor.formulations import pairs
+from fraccolor.formulations.program import Instance
+from fraccolor.formulations.sizes import check_pairs, pair_counts
+from fraccolor.solving.job import Job
+from fraccolor.solving.relaxations import fractional_chromatic_number, relax_pairs
+from tests.outside import data_file, table
+
+GENERATED = {
+    "cycle5": nx.cycle_graph(5),
+    "petersen": nx.petersen_graph(),
+    "wheel6": nx.wheel_graph(6),
+    "chvatal": nx.chvatal_graph(),
+    "dodecahedron": nx.dodecahedral_graph(),
+}
+
+
+def adjacency_of(name):
+    graph = GENERATED.get(name) or fraccolor.read_graph(data_file(f"dimacs/{name}.col"))
+    return apply_rules(graph).adjacency
+
+
+def test_sizes_and_bounds_match_the_reference_table():
+    rows = table("pair_model.tsv")
+    assert len(rows) >= 11
+    for row in rows:
+        adjacency = adjacency_of(row.pop("graph"))
+        counts, sizes = pair_counts(degrees(adjacency)), largest_set_sizes(adjacency)
+        model = pairs.build(Instance(adjacency, len(adjacency))).model
+        assert model.num_int == counts.pair_variables
+        assert sum(c.name.startswith("tri_") for c in model.constrs) == counts.triangle_rows
+        ours = {
+            "vertices": len(adjacency),
+            "edges": sum(degrees(adjacency)) // 2,
+            "pair_variables": counts.pair_variables,
+            "triangle_rows": counts.triangle_rows,
+            "min_I_v": min(sizes),
+            "max_I_v": max(sizes),
+            "lp_plain": Job(relax_pairs, adjacency, False).start().outcome().value,
+            "lp_cuts": Job(relax_pairs, adjacency, True).start().outcome().value,
+            "maximal_independent_sets": len(list(maximal_sets(adjacency))),
+            "fractional_chromatic": Job(fractional_chromatic_number, adjacency).start().outcome(),
+        }
+        assert ours == pytest.approx({key: float(value) for key, value in row.items()}, abs=1e-3)
+
+
+@pytest.mark.parametrize(("name", "variables"), [("DSJC250.9", 3228), ("DSJR500.1c", 3475)])
+def test_the_papers_largest_graphs_are_not_refused(name, variables):
+    adjacency = adjacency_of(name)
+    check_pairs(adjacency, len(adjacency))
+    assert pair_counts(degrees(adjacency)).pair_variables == variables
+
+
+@pytest.mark.parametrize(("cuts", "bound"), [(False, 2.7), (True, 3.0)])
+def test_a_solve_reports_the_lp_as_toggled(cuts, bound):
+    result = fraccolor.solve(nx.chvatal_graph(), cuts=cuts)
+    first = next(event for event in result.history if event.kind == "bound")
+    assert first.bound == pytest.approx(bound, abs=1e-6)
+    assert (result.statistics.set_seconds is not None) == cuts

@@ -1,0 +1,75 @@
+import networkx as nx
+import psutil
+
+from fraccolor.solving import pool as pool_module
+from fraccolor.solving.options import Options
+from fraccolor.solving.run import Run
+from tests.oracle import assert_optimal, assert_sound
+from tests.waiting import is_gone, until
+
+HARD = nx.mycielski_graph(5)
+EASY = nx.cycle_graph(5)
+
+
+def hard(pool, owner=None):
+    return Run(HARD, Options(), owner=owner, pool=pool).start()
+
+
+def solve_easy(pool, owner=None):
+    run = Run(EASY, Options(), owner=owner, pool=pool).start()
+    assert run.wait(50)
+    assert_optimal(EASY, run.result(), 3)
+
+
+def test_a_killed_solver_keeps_its_best_and_the_next_solve_works(pool):
+    run = hard(pool)
+    until(lambda: run.progress.activity == "Branching")
+    psutil.Process(run.pid).kill()
+    assert run.wait(30)
+    result = run.result()
+    assert (result.status, result.colors) == ("failed", 5)
+    assert result.lower_bound >= 3
+    assert "crashed or was killed" in result.notices[-1]
+    solve_easy(pool)
+
+
+def test_the_memory_cap_ends_a_solve_and_the_next_solve_works(pool):
+    run = hard(pool)
+    until(lambda: run.progress.activity == "Branching")
+    pid, pool.most_megabytes = run.pid, 20
+    assert run.wait(30)
+    assert run.result().status == "failed"
+    assert "memory cap of 20 MB" in run.result().notices[-1]
+    assert_sound(HARD, run.result(), 5)
+    assert is_gone(pid)
+    pool.most_megabytes = None
+    solve_easy(pool)
+
+
+def test_the_time_cap_overrides_a_longer_limit(pool):
+    pool.most_seconds = 0.5
+    run = hard(pool)
+    assert run.wait(30)
+    assert run.result().status == "time_limit"
+    assert "after 0.5 s" in run.result().notices[0]
+
+
+def test_hard_graphs_do_not_starve_an_easy_one(pool, monkeypatch):
+    monkeypatch.setattr(pool_module, "EXPRESS_SECONDS", 2.5)
+    first, second = hard(pool, "a"), hard(pool, "b")
+    until(lambda: second.pid)
+    solve_easy(pool, "c")
+    assert (first.ending, second.ending, second.place_in_line) == (None, None, 1)
+    first.stop()
+    until(lambda: second.pid)
+    second.stop()
+    assert_sound(HARD, second.result(), 5)
+
+
+def test_an_owner_with_a_job_stands_behind_one_without(pool, monkeypatch):
+    monkeypatch.setattr(pool_module, "EXPRESS_SECONDS", 1000)
+    runs = [hard(pool, owner) for owner in "aaab"]
+    assert [run.place_in_line for run in runs] == [None, None, 2, 1]
+    assert runs[2].seconds == 0
+    for run in runs[::-1]:
+        run.stop()

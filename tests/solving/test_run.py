@@ -1,0 +1,105 @@
+import json
+
+import networkx as nx
+import pytest
+
+import fraccolor
+from fraccolor.errors import SolverError
+from fraccolor.solving.messages import Found, Proved
+from fraccolor.solving.options import Options
+from fraccolor.solving.run import Run
+from fraccolor.solving.sentences import status_sentence
+from tests.oracle import assert_optimal, assert_sound
+from tests.waiting import is_gone, until
+
+
+def test_names_of_any_hashable_kind_come_back_unchanged():
+    names = [1, "1", (2, "x"), frozenset({3}), object()]
+    graph = nx.relabel_nodes(nx.cycle_graph(5), dict(enumerate(names)))
+    result = fraccolor.solve(graph)
+    assert all(a is b for a, b in zip(result.coloring, names, strict=True))
+    assert len(json.loads(json.dumps(result.to_dict()))["coloring"]) == 5
+
+
+def test_the_callback_sees_exactly_the_history():
+    events = []
+    result = fraccolor.solve(nx.mycielski_graph(4), on_event=events.append)
+    assert tuple(events) == result.history
+    sources = [event.source for event in events]
+    assert sources[:3] == ["the trivial coloring", "DSATUR", "the LP relaxation of the pair model"]
+    assert status_sentence(result).startswith("Optimal: 4 colors. ")
+
+
+def test_without_warm_start_the_incumbents_are_cbcs_own():
+    result = fraccolor.solve(nx.petersen_graph(), warm_start=False)
+    sources = [event.source for event in result.history if event.kind == "incumbent"]
+    assert sources[0] == "the trivial coloring"
+    assert set(sources[1:]) == {"CBC"}
+
+
+def test_loops_and_directions_are_dropped_with_a_notice_and_the_input_is_untouched():
+    graph = nx.DiGraph([(0, 1), (1, 0), (1, 1)])
+    result = fraccolor.solve(graph)
+    assert_optimal(graph, result, 2)
+    assert len(result.notices) == 2
+    assert graph.number_of_edges() == 3
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        ({"method": "magic"}, "no method 'magic'"),
+        ({"time_limit": 0}, "positive"),
+        ({"time_limit": float("nan")}, "positive"),
+        ({"seed": -1}, "seed"),
+        ({"same": [(0, 9)]}, '"9", which is not a vertex'),
+        ({"apart": [(0, 0)]}, "from itself"),
+        ({"same": [0, 2]}, "pair of vertices"),
+    ],
+)
+def test_bad_arguments_name_their_cause(arguments, cause):
+    with pytest.raises(fraccolor.FraccolorError, match=cause):
+        fraccolor.solve(nx.path_graph(3), **arguments)
+
+
+@pytest.mark.parametrize("activity", ["Finding", "Building", "Solving the LP"])
+def test_stop_ends_the_work_in_every_phase(activity, pool):
+    graph = nx.gnp_random_graph(150, 0.62, seed=1)
+    run = Run(graph, Options(warm_start=False), pool=pool).start()
+    until(lambda: run.progress.activity.startswith(activity))
+    pid = run.pid
+    run.stop()
+    assert run.result().status == "stopped"
+    assert run.result().colors == 150
+    until(lambda: run.pid is None)
+    assert activity == "Finding" or is_gone(pid)
+
+
+def test_stop_while_branching_keeps_coloring_bound_and_history():
+    graph = nx.mycielski_graph(5)
+    run = Run(graph, Options()).start()
+    until(lambda: run.progress.activity == "Branching")
+    run.stop()
+    result = run.result()
+    assert_sound(graph, result, 5)
+    assert result.lower_bound >= 3
+    assert status_sentence(result).startswith("Stopped: the answer lies between")
+
+
+def test_a_solve_starts_from_a_repaired_coloring():
+    graph = nx.cycle_graph(6)
+    start = {0: 0, 1: 0, 2: 0, 3: 1, "gone": 4}
+    run = Run(graph, Options(warm_start=False), start=start)
+    assert run.result().history[-1].source == "the last coloring"
+    assert_sound(graph, run.result(), 2)
+
+
+def test_the_parent_checks_what_the_worker_says():
+    run = Run(nx.cycle_graph(6), Options(warm_start=False))
+    with pytest.raises(SolverError, match="failed its check"):
+        run._take(Found([0] * 6, "CBC"))
+    run._take(Proved(3.00000001, "CBC"))
+    assert run.result().lower_bound == 3
+    with pytest.raises(SolverError, match="contradicted"):
+        run._take(Found([0, 1] * 3, "CBC"))
+    assert run.result().lower_bound == 1
