@@ -1,0 +1,1 @@
+"""One file a format. `graphs/reading.py` holds the table of them."""

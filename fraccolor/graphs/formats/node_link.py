@@ -1,0 +1,86 @@
+"""Node-link JSON, as networkx and D3 write it. Numbers keep their spelling as names."""
+
+import json
+import re
+from typing import Any
+
+import numpy as np
+
+from fraccolor.errors import InputError
+from fraccolor.graphs.draft import Draft
+from fraccolor.graphs.limits import check_depth, check_edge_count, check_vertex_count
+from fraccolor.graphs.source import Source
+
+_STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?', re.S)
+
+
+def recognizes(source: Source) -> bool:
+    return bool(re.match(r'\{\s*["}]', source.head))
+
+
+def parse_json(text: str, **options: Any) -> Any:
+    """`json.loads`, with a limit on depth and a line number in its refusals."""
+    marks = np.frombuffer(_STRING.sub("", text).encode(errors="replace"), dtype=np.uint8) | 0x20
+    brackets = marks[(marks == ord("{")) | (marks == ord("}"))]  # "[" and "]" are these less 0x20
+    check_depth(int(np.cumsum(np.where(brackets == ord("{"), 1, -1)).max(initial=0)))
+    try:
+        return json.loads(text, **options)
+    except ValueError as error:
+        where = f"Line {error.lineno}: " if isinstance(error, json.JSONDecodeError) else ""
+        raise InputError(f"{where}The JSON is damaged ({getattr(error, 'msg', error)}).") from error
+
+
+def read(source: Source) -> Draft:
+    data = parse_json(source.text, parse_int=str, parse_float=str)
+    data = data if isinstance(data, dict) else {}
+    nodes, links = data.get("nodes"), data.get("edges", data.get("links"))
+    if not isinstance(nodes, list) or not isinstance(links, list):
+        raise InputError('Node-link JSON needs a list "nodes", and a list "edges" or "links".')
+    check_vertex_count(len(nodes))
+    check_edge_count(len(links))
+    draft = Draft()
+    draft.directed = data.get("directed") is True
+    for i, node in enumerate(nodes):
+        facts = node if isinstance(node, dict) else {"id": node}
+        v = draft.vertex(_name(facts.get("id", str(i)), f"Node {i + 1}"))
+        if "id" not in facts and isinstance(facts.get("name"), str):
+            draft.label(v, facts["name"])
+        position = facts.get("pos")
+        if not isinstance(position, list) or len(position) < 2:
+            position = [facts.get("x"), facts.get("y")]
+        draft.place(v, *position[:2])
+    ends = [_ends(link, f"Edge {i + 1}", draft) for i, link in enumerate(links)]
+    draft.declared_edges(_by_id(ends, nodes, draft))
+    return draft
+
+
+def _ends(link: Any, where: str, draft: Draft) -> tuple[str, str]:
+    if isinstance(link, list) and len(link) >= 2:
+        draft.weighted |= len(link) > 2
+        return _name(link[0], where), _name(link[1], where)
+    for first, second in (("source", "target"), ("from", "to")):
+        if isinstance(link, dict) and first in link and second in link:
+            draft.weighted |= "weight" in link or "value" in link
+            return _name(link[first], where), _name(link[second], where)
+    raise InputError(f'{where} of the JSON has no "source" and "target".')
+
+
+def _by_id(ends: list[tuple[str, str]], nodes: list[Any], draft: Draft) -> list[tuple[str, str]]:
+    """Older files refer to a node by its place in the list, and those without ids by its name."""
+    used, ids = {end for pair in ends for end in pair}, list(draft.index)
+    if used <= draft.index.keys() or len(ids) != len(nodes):
+        return ends
+    names = [str(node.get("name")) if isinstance(node, dict) else "" for node in nodes]
+    for aliases in (names, [str(i) for i in range(len(ids))]):
+        key = dict(zip(aliases, ids, strict=True))
+        if used <= key.keys() and not used & draft.index.keys():
+            return [(key[u], key[v]) for u, v in ends]
+    return ends
+
+
+def _name(value: Any, where: str) -> str:
+    if isinstance(value, list):  # networkx writes a tuple this way
+        return f"({', '.join(_name(part, where) for part in value)})"
+    if value is None or isinstance(value, dict):
+        raise InputError(f"{where} of the JSON has a name that is neither text nor a number.")
+    return str(value)

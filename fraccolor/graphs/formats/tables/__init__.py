@@ -1,0 +1,1 @@
+"""Tables: from text or a workbook to cells, then from cells to a graph."""

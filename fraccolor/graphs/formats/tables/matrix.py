@@ -1,0 +1,109 @@
+"""An adjacency matrix, with labels on either side, both or neither."""
+
+from dataclasses import dataclass
+
+from fraccolor.errors import InputError
+from fraccolor.graphs.draft import Draft, quoted
+from fraccolor.graphs.formats.tables.cells import Row
+from fraccolor.graphs.formats.tables.table import Table, is_number
+from fraccolor.graphs.limits import check_edge_count, check_vertex_count
+
+_MARKS = {"": 0, "-": 0, ".": 0, "false": 0, "no": 0, "x": 1, "true": 1, "yes": 1, "✓": 1}
+
+
+@dataclass(frozen=True)
+class Grid:
+    rows: list[Row]  # the values alone
+    row_labels: list[str] | None
+    column_labels: list[str] | None
+    counted: bool
+
+    @property
+    def is_square(self) -> bool:
+        """Rows may be short where both sides are labelled: empty cells at the end are cut off."""
+        n, widths = len(self.rows), {len(cells) for _, cells in self.rows}
+        if self.row_labels and self.column_labels:
+            return sorted(self.row_labels) == sorted(self.column_labels) and max(widths) <= n
+        return widths == {n} and len(self.column_labels or self.rows) == n
+
+
+def value_of(cell: str) -> float | None:
+    return float(cell.replace(",", ".")) if is_number(cell) else _MARKS.get(cell.lower())
+
+
+def grid_of(table: Table) -> Grid:
+    rows = table.head
+    counted = len(rows) > 1 and rows[0][1] == [str(len(rows) - 1)]
+    rows = rows[counted:]
+    top, below = rows[0][1], rows[1:]
+    side = [cells[0] for _, cells in below]
+    distinct = len(set(side)) == len(side) > 0
+    words_aside = any(value_of(cell) is None for cell in side)
+    # With the corner left out, numbers for labels cannot be told from a first row of values.
+    for labels in (top[1:], top) if words_aside else (top[1:],):
+        if distinct and (sorted(labels) == sorted(side) or (not top[0] and words_aside)):
+            if words_aside or not is_number(top[0]):
+                return Grid(_without_labels(below), side, labels, counted)
+    if below and not words_aside and all(value_of(cell) is None for cell in top[:2]):
+        return Grid(below, None, top, counted)
+    if words_aside:
+        return Grid(_without_labels(rows), [top[0], *side], None, counted)
+    if len(top) == len(below) > 2 and top == [str(int(top[0] == "1") + i) for i in range(len(top))]:
+        return Grid(below, None, top, counted)
+    return Grid(rows, None, None, counted)
+
+
+def _without_labels(rows: list[Row]) -> list[Row]:
+    return [(number, cells[1:]) for number, cells in rows]
+
+
+def read(table: Table) -> Draft:
+    if not table.head:
+        raise InputError("The table has a header but no rows.")
+    check_vertex_count(len(table.head) - 1)
+    grid, draft = grid_of(table), Draft()
+    n = len(grid.rows)
+    _refuse_unless_square(grid)
+    check_edge_count(
+        sum(len(c) - c.count("0") - c.count("") - 1 for _, c in grid.rows) // 2 * _plain(grid)
+    )
+    names = grid.row_labels or grid.column_labels or [str(v + 1) for v in range(n)]
+    for name in names:
+        draft.vertex(name)
+    if len(draft.index) < n:
+        raise InputError(
+            f"Line {grid.rows[0][0]}: two rows or columns of the matrix share a label."
+        )
+    columns = [draft.index[name] for name in grid.column_labels or names]
+    entries = 0
+    for u, (number, cells) in enumerate(grid.rows):
+        values = {cell: value_of(cell) for cell in set(cells)}
+        for cell, value in values.items():
+            if value is None:
+                raise InputError(f"Line {number}: {quoted(cell)} in the matrix is not a number.")
+        ends = [v for v, cell in zip(columns, cells, strict=False) if values[cell]]
+        draft.weighted |= not set(values.values()) <= {0, 1}
+        if u in ends:
+            draft.edge(u, u)
+        draft.simple_edges((min(u, v), max(u, v)) for v in ends if v != u)
+        entries += len(ends) - (u in ends)
+    draft.directed = entries != 2 * draft.edge_count
+    return draft
+
+
+def _plain(grid: Grid) -> bool:
+    """Zeros are spelled "0", so that edges can be counted before any cell is parsed."""
+    return all(value_of(cell) or cell in ("0", "") for cell in set(grid.rows[0][1]))
+
+
+def _refuse_unless_square(grid: Grid) -> None:
+    if grid.is_square:
+        return
+    n = len(grid.rows)
+    if grid.row_labels and grid.column_labels and set(grid.row_labels) != set(grid.column_labels):
+        odd = sorted(set(grid.row_labels) ^ set(grid.column_labels))[0]
+        raise InputError(f"The matrix has {quoted(odd)} as a row or as a column, but not as both.")
+    number, cells = next((row for row in grid.rows if len(row[1]) != n), grid.rows[0])
+    raise InputError(
+        f"Line {number}: the matrix is not square. It has {n} rows, and {len(cells)} values here."
+    )
