@@ -8,33 +8,23 @@ from itertools import islice
 
 import mip
 
-from fraccolor.combinatorics.bitsets import Adjacency, density, members
+from fraccolor.combinatorics.bitsets import Adjacency, members
 from fraccolor.combinatorics.colorings import from_classes
-from fraccolor.combinatorics.independent_sets import estimated_maximal_sets, maximal_sets
-from fraccolor.errors import TooLargeError
+from fraccolor.combinatorics.independent_sets import maximal_sets
 from fraccolor.formulations.program import Instance, Program, is_one, new_model
+from fraccolor.formulations.sizes import check_cover, most_sets, too_many_sets
 
-MOST_SETS = 400_000
-# Each set is held as n bits and checked against n prices.
-_MOST_CELLS = 100_000_000
 _SETTINGS = {"preprocess": "off", "cgraph": "off"}
 
 
 def all_sets(adjacency: Adjacency) -> list[int]:
     """The maximal independent sets, counted under a budget before anything is built."""
-    n = len(adjacency)
-    budget = min(MOST_SETS, _MOST_CELLS // n)
-    # A large sparse graph is turned away before its complement is made.
-    hopeless = n > 1500 and density(adjacency) < 0.5
-    if not hopeless and estimated_maximal_sets(adjacency, budget) <= 3 * budget:
-        sets = list(islice(maximal_sets(adjacency), budget + 1))
-        if len(sets) <= budget:
-            return sets
-    raise TooLargeError(
-        f"The cover model is too large for this graph: it has a variable for each maximal "
-        f"independent set, and their predicted number is past the limit of {budget:,}. "
-        'The method "Fastest proof" (auto) does not need it.'
-    )
+    check_cover(adjacency, len(adjacency))
+    budget = most_sets(adjacency)
+    sets = list(islice(maximal_sets(adjacency), budget + 1))
+    if len(sets) > budget:
+        raise too_many_sets(adjacency)
+    return sets
 
 
 def build(instance: Instance) -> Program:

@@ -5,12 +5,16 @@ Nothing here imports python-mip, so a refusal takes no start-up time.
 
 from dataclasses import dataclass
 
-from fraccolor.combinatorics.bitsets import Adjacency, degrees, everyone, members
+from fraccolor.combinatorics.bitsets import Adjacency, degrees, density, everyone, members
+from fraccolor.combinatorics.independent_sets import estimated_maximal_sets
 from fraccolor.errors import TooLargeError
 
 # docs/methods.md gives the memory measured at these limits.
 MOST_ROWS = 400_000
 MOST_NONZEROS = 4_000_000
+# The cover model's sets are each held as n bits, and checked against n prices.
+_MOST_SET_CELLS = 100_000_000
+_WAY_OUT = 'The method "Fastest proof" (auto) does not need it.'
 
 
 @dataclass(frozen=True)
@@ -78,6 +82,28 @@ def check_representatives(adjacency: Adjacency, colors: int) -> None:
     )
 
 
+def check_cover(adjacency: Adjacency, colors: int) -> None:
+    """By a sampled estimate, with room for its error. The sets are counted as they are listed."""
+    # A large sparse graph is turned away before its complement is made.
+    hopeless = len(adjacency) > 1500 and density(adjacency) < 0.5
+    if hopeless or estimated_maximal_sets(adjacency, most_sets(adjacency)) > 3 * most_sets(
+        adjacency
+    ):
+        raise too_many_sets(adjacency)
+
+
+def most_sets(adjacency: Adjacency) -> int:
+    return min(MOST_ROWS, _MOST_SET_CELLS // max(len(adjacency), 1))
+
+
+def too_many_sets(adjacency: Adjacency) -> TooLargeError:
+    return TooLargeError(
+        "The cover model is too large for this graph: it has a variable for each maximal "
+        f"independent set, and their predicted number is past the limit of "
+        f"{most_sets(adjacency):,}. {_WAY_OUT}"
+    )
+
+
 def representative_order(adjacency: Adjacency) -> list[int]:
     """High degree first: those vertices have few followers, which keeps the model small."""
     return sorted(range(len(adjacency)), key=lambda v: -adjacency[v].bit_count())
@@ -87,6 +113,5 @@ def _refuse_unless_fits(size: ModelSize, name: str, parts: str) -> None:
     if not size.fits:
         raise TooLargeError(
             f"The {name} model is too large for this graph: it would have {parts}, and the limit "
-            f"is {MOST_ROWS:,} rows or variables and {MOST_NONZEROS:,} coefficients. "
-            'The method "Fastest proof" (auto) does not need it.'
+            f"is {MOST_ROWS:,} rows or variables and {MOST_NONZEROS:,} coefficients. " + _WAY_OUT
         )

@@ -61,6 +61,10 @@ class Job:
         return self.answer
 
     @property
+    def running(self) -> bool:
+        return self.ending is None
+
+    @property
     def seconds(self) -> float:
         """Time spent with a worker. Waiting in line does not count."""
         with self._lock:

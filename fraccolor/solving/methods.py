@@ -15,7 +15,7 @@ class Method:
     summary: str
     search: str  # the module whose `search(board, options)` does the work
     formulation: str | None  # the module whose `build(instance)` makes the model
-    check_size: Callable[[Adjacency, int], None] | None = None
+    check_size: Callable[[Adjacency, int], None] = lambda adjacency, colors: None
 
 
 _ONE_MODEL = "fraccolor.solving.model_search"
@@ -47,6 +47,7 @@ METHODS = {
         "One variable for each maximal independent set. The tightest LP bound of the four.",
         "fraccolor.solving.cover_search",
         "fraccolor.formulations.cover",
+        sizes.check_cover,
     ),
     "auto": Method(
         "Fastest proof",

@@ -61,7 +61,6 @@ def build_as_toggled(
     options: Options, adjacency: Adjacency, colors: int, labels: Sequence[str] | None = None
 ) -> Program:
     """The model that `search` would build, for tasks that want it without a search."""
-    if check_size := METHODS[options.method].check_size:
-        check_size(adjacency, colors)
+    METHODS[options.method].check_size(adjacency, colors)
     largest_set = largest_set_sizes(adjacency) if uses_cuts(options) else None
     return build(options, Instance(adjacency, colors, largest_set, labels))

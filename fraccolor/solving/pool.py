@@ -54,9 +54,9 @@ class Pool:
         self._spares = 0
 
     def keep_warm(self, spares: int) -> None:
-        """From now on, hold this many idle workers with everything loaded, room permitting."""
+        """From now on, hold at least this many idle workers with everything loaded, room permitting."""
         with self._changed:
-            self._spares = spares
+            self._spares = max(self._spares, spares)
             self._dispatch()
 
     def start_a_worker(self) -> None:

@@ -52,8 +52,7 @@ class Run(Job):
             self._take(Found(repaired(adjacency, self._graph.numbered(start)), "the last coloring"))
         if options.warm_start or options.method == "auto":
             self._take(Found(dsatur(adjacency), "DSATUR"))
-        if check_size := METHODS[options.method].check_size:
-            check_size(adjacency, self._events[-1].incumbent)
+        METHODS[options.method].check_size(adjacency, self._events[-1].incumbent)
 
     def result(self) -> Result:
         """The result, or for a solve that is still going, the result that Stop would give."""
@@ -87,10 +86,10 @@ class Run(Job):
             if not self.wait(pause):
                 yield None
 
-    def raise_refusal(self) -> None:
-        """Raise the worker's refusal, if it gave one. The cover model is sized there."""
-        if isinstance(self.error, InputError):
-            raise self.error
+    @property
+    def refusal(self) -> InputError | None:
+        """The worker refuses a cover model whose count of sets runs past the estimate."""
+        return self.error if isinstance(self.error, InputError) else None
 
     def _next_arguments(self) -> tuple[Any, ...]:
         return self._graph.adjacency, self._coloring, self.options
@@ -161,5 +160,6 @@ def solve(
                 on_event(event)
     finally:
         run.stop()
-    run.raise_refusal()
+    if run.refusal:
+        raise run.refusal
     return run.result()

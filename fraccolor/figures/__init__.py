@@ -1,0 +1,1 @@
+"""Pictures and exports, as pure functions."""

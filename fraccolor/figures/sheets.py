@@ -1,0 +1,50 @@
+"""Results as rows, for tables on the page and for CSV files."""
+
+import csv
+import io
+from collections.abc import Mapping, Sequence
+
+from fraccolor.figures.scene import Colors, classes_of
+from fraccolor.solving.result import Result
+
+Rows = Sequence[Mapping[str, object]]
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n")
+
+
+def class_rows(colors: Colors) -> Rows:
+    return [
+        {
+            "Color": color + 1,
+            "Vertices": ", ".join(members),
+            "Size": len(members),
+            "Sum of f": f"{_terms(len(members))} = 1",
+        }
+        for color, members in enumerate(classes_of(colors))
+    ]
+
+
+def coloring_csv(colors: Colors) -> str:
+    """Colors count from 1, as on the screen."""
+    return as_csv(["vertex", "color"], [{"vertex": v, "color": c + 1} for v, c in colors.items()])
+
+
+def history_csv(result: Result) -> str:
+    return as_csv(["seconds", "incumbent", "bound", "source"], result.to_dict()["history"])
+
+
+def as_csv(columns: Sequence[str], rows: Rows) -> str:
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow(columns)
+    writer.writerows([_kept_as_text(row[column]) for column in columns] for row in rows)
+    return text.getvalue()
+
+
+def _kept_as_text(value: object) -> object:
+    """A spreadsheet would run "=1+1". An apostrophe before it makes it text."""
+    risky = isinstance(value, str) and value.lstrip(" ").startswith(_FORMULA_STARTS)
+    return f"'{value}" if risky else value
+
+
+def _terms(k: int) -> str:
+    return " + ".join([f"1/{k}"] * k) if k <= 6 else f"{k} × 1/{k}"

@@ -1,0 +1,68 @@
+"""The two browser components, and the routes that serve their scripts.
+
+vis-network and plotly.js come from the pyvis and plotly packages, so the app works offline. Each
+folder is declared as a component only to get a route that the browser can cache: a library inside
+a component's own script would be sent again with every update.
+"""
+
+import hashlib
+import json
+from collections.abc import Callable, Sequence
+from functools import cache
+from importlib.metadata import version
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+import streamlit as st
+from streamlit.components.v1 import declare_component
+
+from fraccolor.figures.charts import Figure
+
+STATIC = Path(__file__).parent / "static"
+
+
+def chart(figure: Figure | str, key: str, height: int) -> None:
+    text = figure if isinstance(figure, str) else json.dumps(figure)
+    _mount()(key=key, data={"module": "chart", "urls": _urls(), "figure": text, "height": height})
+
+
+def board(
+    panes: Sequence[str], key: str, on_edits: Callable[[], None] = lambda: None, **state: Any
+) -> None:
+    """Pictures side by side, each as JSON from `panes.py`. Without ``state`` they only show."""
+    still = {"mode": "still", "epoch": 0, "acknowledged": ("", 0), "fills": []}
+    data = {"module": "board", "urls": _urls(), "key": key, "panes": panes, **still, **state}
+    _mount()(key=key, data=data, on_outbox_change=on_edits)
+
+
+def _mount() -> Any:
+    return st.components.v2.component("fraccolor", js=_mount_script(), isolate_styles=False)
+
+
+@cache
+def _mount_script() -> str:
+    return (STATIC / "mount.js").read_text(encoding="utf-8")
+
+
+@st.cache_resource(show_spinner=False)
+def _urls() -> dict[str, str]:
+    scripts = b"".join(path.read_bytes() for path in sorted(STATIC.glob("*.js")))
+    plotly = _route(f"plotly{version('plotly')}", _package("plotly") / "package_data")
+    return {
+        "static": _route(hashlib.sha256(scripts).hexdigest()[:12], STATIC),
+        "vis": _route("vis9.1.2", _package("pyvis") / "lib" / "vis-9.1.2") + "vis-network.min.js",
+        "plotly": plotly + "plotly.min.js",
+    }
+
+
+def _route(name: str, folder: Path) -> str:
+    """``name`` changes with the folder's content, so that no browser keeps a stale copy."""
+    base = str(st.get_option("server.baseUrlPath")).strip("/")
+    return f"{'/' + base if base else ''}/component/{declare_component(name, path=folder).name}/"
+
+
+def _package(name: str) -> Path:
+    spec = find_spec(name)
+    assert spec and spec.origin
+    return Path(spec.origin).parent

@@ -1,0 +1,72 @@
+"""Start the app from the command, in any directory."""
+
+import gc
+import importlib
+import socket
+import tomllib
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from fraccolor.errors import InputError
+from fraccolor.locations import APP_ROOT
+from fraccolor.solving.pool import shared_pool
+
+_PORTS = range(8501, 8601)
+
+
+@dataclass
+class Operator:
+    """What the person who started the server chose. Visitors can change none of it."""
+
+    dimacs: dict[str, Any] = field(default_factory=dict)  # the paper's graphs, by name
+    scheduler: str | None = None
+
+
+OPERATOR = Operator()
+
+
+def serve(address: str, port: int | None, open_browser: bool) -> None:
+    port = _free_port(address, port)
+    # Both cores load while the server does, so that the first page and the first click are quick.
+    shared_pool().keep_warm(1)
+    from streamlit.web import bootstrap
+
+    for module in ("fraccolor.ui.solve_page", "fraccolor.ui.sources", "pandas"):
+        importlib.import_module(module)
+    gc.freeze()
+
+    config = tomllib.loads((APP_ROOT / ".streamlit" / "config.toml").read_text(encoding="utf-8"))
+    options = dict(_flattened(config)) | {
+        "server_address": address,
+        "server_port": port,
+        "server_headless": not open_browser,
+    }
+    if address in ("0.0.0.0", "::"):
+        # Streamlit would otherwise ask a web service for this machine's public address.
+        options["browser_serverAddress"] = socket.gethostname()
+    bootstrap.load_config_options(options)
+    bootstrap.run(str(APP_ROOT / "app.py"), False, [], options)
+
+
+def _flattened(table: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
+    for key, value in table.items():
+        if isinstance(value, dict):
+            yield from _flattened(value, f"{prefix}{key}_")
+        else:
+            yield prefix + key, value
+
+
+def _free_port(address: str, wanted: int | None) -> int:
+    if wanted is not None and not 0 < wanted < 2**16:
+        raise InputError(f"The port must be from 1 to 65535, not {wanted}.")
+    family = socket.AF_INET6 if ":" in address else socket.AF_INET
+    for port in _PORTS if wanted is None else [wanted]:
+        try:
+            socket.create_server((address, port), family=family).close()
+            return port
+        except OSError as error:
+            cause = (error.strerror or str(error)).partition(" (while")[0]
+    raise InputError(
+        f"Cannot listen on {address}, port {port}: {cause}. Choose another --port or --address."
+    )

@@ -1,0 +1,116 @@
+"""What every page shares: the frame, the tab's session, the address bar, and live updates."""
+
+import contextlib
+import logging
+from collections.abc import Callable, Iterator
+from functools import cache
+
+import streamlit as st
+
+from fraccolor.errors import FraccolorError
+from fraccolor.graphs.samples import samples
+from fraccolor.solving.pool import shared_pool
+from fraccolor.ui import storage
+from fraccolor.ui.components import STATIC
+from fraccolor.ui.session import Session
+from fraccolor.ui.text import say
+from fraccolor.ui.work import Settings, Work
+
+_PAGES = {
+    "Solve": "app.py",
+    "Formulation": "pages/1_Formulation.py",
+    "Compare": "pages/2_Compare.py",
+    "Experiments": "pages/3_Experiments.py",
+}
+_TICK_SECONDS = 0.25
+WARM_WORKERS = 2
+
+
+@contextlib.contextmanager
+def page(title: str, sample: str) -> Iterator[Session]:
+    """``sample`` is the graph that the page shows when it is opened cold."""
+    st.set_page_config(f"{title} · fraccolor", str(STATIC / "icon.svg"), layout="wide")
+    st.html(_style())
+    shared_pool().keep_warm(WARM_WORKERS)
+    with _no_tracebacks():
+        if "session" not in st.session_state:
+            st.session_state.session = _first_session(sample)
+        session: Session = st.session_state.session
+        _end_with_the_tab(session)
+        _navigation(title)
+        yield session
+
+
+def live(session: Session, draw: Callable[[Session], None]) -> None:
+    """Draw the main area, and again several times a second while anything runs."""
+    ticking = session.busy
+
+    @st.fragment(run_every=_TICK_SECONDS if ticking else None)
+    def main_area() -> None:
+        if comparison := session.activities.get("comparison"):
+            comparison.advance()
+        # Only a full rerun can start or stop the timer.
+        if session.busy != ticking:
+            st.rerun()
+        with _no_tracebacks():
+            before = session.started
+            draw(session)
+            _write_address(session)
+            if not ticking and (session.busy or session.started != before):
+                st.rerun()
+
+    main_area()
+
+
+def link_of(session: Session) -> str | None:
+    work, settings = session.work, session.settings
+    return session.memo("link", (work, settings), lambda: storage.to_link(work, settings))
+
+
+def _first_session(sample: str) -> Session:
+    """The address is read only now. Later it may lag behind fast edits."""
+    message = ""
+    if link := st.query_params.get("g"):
+        try:
+            return Session(*storage.from_link(link))
+        except FraccolorError as error:
+            message = f"{error} A sample is shown instead."
+    session = Session(Work.of(samples()[sample].graph()), Settings())
+    session.message = message
+    return session
+
+
+def _write_address(session: Session) -> None:
+    link = link_of(session)
+    if link is None:
+        st.query_params.pop("g", None)
+    elif st.query_params.get("g") != link:
+        st.query_params["g"] = link
+
+
+@st.cache_resource(scope="session", on_release=Session.close, show_spinner=False)
+def _end_with_the_tab(_session: Session) -> Session:
+    return _session
+
+
+def _navigation(current: str) -> None:
+    with st.container(horizontal=True, gap="xsmall", key="navigation"):
+        for title, script in _PAGES.items():
+            with st.container(key="here" if title == current else None, width="content"):
+                st.page_link(script, label=title)
+
+
+@contextlib.contextmanager
+def _no_tracebacks() -> Iterator[None]:
+    try:
+        yield
+    except FraccolorError as error:
+        say(str(error), "error")
+    except Exception:
+        logging.getLogger("fraccolor").exception("A page failed")
+        say("Something went wrong on this page. Your graph is kept: try again, or reload.", "error")
+
+
+@cache
+def _style() -> str:
+    return f"<style>{(STATIC / 'style.css').read_text(encoding='utf-8')}</style>"

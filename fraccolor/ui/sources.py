@@ -1,0 +1,157 @@
+"""The sidebar's choice of graph: a sample, a generator, a file, or the canvas."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import networkx as nx
+import streamlit as st
+
+from fraccolor.errors import InputError
+from fraccolor.graphs import generators
+from fraccolor.graphs.samples import samples
+from fraccolor.solving.sentences import counted
+from fraccolor.ui import shell, storage
+from fraccolor.ui.controls import bound
+from fraccolor.ui.session import Session
+from fraccolor.ui.text import say
+from fraccolor.ui.upload import upload_controls
+from fraccolor.ui.work import MOST_EDITED_VERTICES, Work
+
+
+def graph_source(session: Session, can_draw: bool = False) -> None:
+    """Choosing a kind of source changes nothing. Only choosing a graph from it does."""
+    sources = {"Sample": _sample, "Generate": _generate, "Upload": upload_controls}
+    if can_draw:
+        sources["Draw"] = _draw
+    drawing = can_draw and session.settings.drawing
+    chosen = "Draw" if drawing else st.session_state.get("source", "Sample")
+
+    def choose(source: str) -> None:
+        if can_draw:
+            session.settings = replace(session.settings, drawing=source == "Draw")
+            session.painted = None
+        if source != "Draw":
+            st.session_state.source = source
+
+    st.segmented_control(
+        "Graph source",
+        list(sources),
+        required=True,
+        label_visibility="collapsed",
+        width="stretch",
+        **bound("source-control", chosen, choose),
+    )
+    sources[chosen](session)
+    for notice in session.work.problem.graph.graph.get("notices", ()):
+        say(notice, "notice")
+    _way_back(session)
+
+
+def describe(session: Session) -> str:
+    problem = session.work.problem
+    vertices = counted(len(problem.graph), "vertex", "vertices")
+    return f"{problem.title}: {vertices}, {counted(problem.edge_count, 'edge')}"
+
+
+def _sample(session: Session) -> None:
+    problem = session.work.problem
+    shown = next(
+        (name for name, sample in samples().items() if sample.title == problem.title), None
+    )
+    st.selectbox(
+        "Sample graph",
+        list(samples()),
+        format_func=lambda name: samples()[name].title,
+        placeholder="Choose a sample",
+        label_visibility="collapsed",
+        **bound("sample", shown, lambda name: name and _open(session, samples()[name].graph)),
+    )
+    if lesson := problem.graph.graph.get("lesson"):
+        say(lesson)
+
+
+def _generate(session: Session) -> None:
+    table = generators.GENERATORS
+    name = st.selectbox(
+        "Kind of graph",
+        list(table),
+        format_func=lambda name: table[name].title,
+        label_visibility="collapsed",
+        key="generator",
+        persist_state="session",
+    )
+    keys = {parameter.name: f"{name}-{parameter.name}" for parameter in table[name].parameters}
+    with st.container(horizontal=True, gap="xsmall"):
+        for p in table[name].parameters:
+            step: Any = 0.05 if isinstance(p.default, float) else 1
+            st.number_input(
+                p.label, p.least, p.most, p.default, step, help=p.help, width=116,
+                key=keys[p.name], persist_state="session",
+            )  # fmt: skip
+
+    def generated() -> nx.Graph:
+        return generators.generate(name, {p: st.session_state[key] for p, key in keys.items()})
+
+    with st.container(horizontal=True, gap="xsmall"):
+        st.button("Make graph", on_click=_open, args=(session, generated))
+        st.button(
+            "Complement",
+            help="Swap the edges and non-edges of the current graph.",
+            on_click=_complement,
+            args=(session,),
+        )
+
+
+def _complement(session: Session) -> None:
+    before = session.work
+    _open(session, partial(generators.complement, before.problem.graph))
+    session.work = replace(session.work, positions=before.positions)
+
+
+def _draw(session: Session) -> None:
+    if not session.work.editable:
+        say(f"The canvas edits graphs of up to {MOST_EDITED_VERTICES} vertices.", "notice")
+    st.button("New drawing", on_click=_open, args=(session, partial(nx.Graph, name="Drawing")))
+
+    def change(on: bool) -> None:
+        session.settings = replace(session.settings, solve_as_i_edit=on)
+
+    st.toggle(
+        "Solve as I edit",
+        help='Each change starts a new solve with "Fastest proof", from the last coloring.',
+        **bound("solve-as-i-edit", session.settings.solve_as_i_edit, change),
+    )
+
+
+def _open(session: Session, make: Callable[[], nx.Graph]) -> None:
+    try:
+        session.open(Work.of(make()))
+    except InputError as error:
+        session.message = str(error)
+
+
+def _way_back(session: Session) -> None:
+    if session.shelf:
+        st.button(
+            "Back to your drawing",
+            icon=":material/undo:",
+            help="Bring back the last graph that you edited.",
+            on_click=lambda: session.open(session.shelf[-1]),
+        )
+    if shell.link_of(session) is None:
+        say("This graph is too large for a link, so a reload would lose it.", "notice")
+        save_button(session, "sidebar-save")
+
+
+def save_button(session: Session, key: str) -> None:
+    st.download_button(
+        "Save work",
+        lambda: storage.to_file(session.work, session.settings),
+        "fraccolor-work.json",
+        "application/json",
+        key=key,
+        help="Graph, positions, rules and settings in one file. Open it again under Upload.",
+        on_click="ignore",
+    )

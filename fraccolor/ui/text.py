@@ -1,0 +1,46 @@
+"""Text and tables on the page. Whatever holds a user's words goes through here, as HTML that is
+escaped, because Markdown has too many ways to read a name as markup."""
+
+from collections.abc import Mapping
+from html import escape
+from typing import Literal
+
+import streamlit as st
+
+from fraccolor.figures import palette
+from fraccolor.figures.sheets import Rows
+
+Look = Literal["status", "lead", "small", "notice", "error", "insight"]
+_ROLES = {"status": ' role="status"', "error": ' role="alert"'}
+_MOST_ROWS = 500
+
+
+def say(text: str, look: Look = "small") -> None:
+    st.html(f'<div class="fc-text fc-{look}"{_ROLES.get(look, "")}>{escape(text)}</div>')
+
+
+def figures(values: Mapping[str, object], aside: str = "") -> None:
+    """A row of large numbers, each after its name."""
+    spans = (f"<span>{escape(name)} <b>{escape(str(v))}</b></span>" for name, v in values.items())
+    aside = f'<span class="fc-text fc-small">{escape(aside)}</span>'
+    st.html(f'<div class="fc-figures">{"".join(spans)}{aside}</div>')
+
+
+def table(rows: Rows) -> None:
+    """A column named "Color" is drawn in the colors that it numbers."""
+    if not rows:
+        return
+    head = "".join(f"<th>{escape(column)}</th>" for column in rows[0])
+    body = "".join(
+        f"<tr>{''.join(f'<td>{_cell(column, value)}</td>' for column, value in row.items())}</tr>"
+        for row in rows[:_MOST_ROWS]
+    )
+    st.html(f'<div class="fc-scroll"><table class="fc-table"><tr>{head}</tr>{body}</table></div>')
+    if len(rows) > _MOST_ROWS:
+        say(f"These are the first {_MOST_ROWS} of {len(rows):,} rows.")
+
+
+def _cell(column: str, value: object) -> str:
+    if column == "Color" and isinstance(value, int):
+        return f'<span class="fc-chip" style="background:{palette.fill(value - 1)}">{value}</span>'
+    return "–" if value is None else escape(str(value))
