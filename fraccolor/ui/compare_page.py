@@ -1,0 +1,95 @@
+"""The main area of the Compare page."""
+
+from dataclasses import replace
+
+import streamlit as st
+
+from fraccolor.figures.charts import comparison_chart
+from fraccolor.figures.sheets import as_csv
+from fraccolor.solving.options import Options
+from fraccolor.ui import components, status
+from fraccolor.ui.comparison import COLUMNS, Comparison, what_differed
+from fraccolor.ui.downloads import download
+from fraccolor.ui.session import Session
+from fraccolor.ui.sources import describe
+from fraccolor.ui.text import say, table
+
+
+def main_area(session: Session) -> None:
+    comparison = session.activity(
+        "comparison", lambda: Comparison(session.work.problem, session.owner)
+    )
+    _buttons(session, comparison)
+    with st.container():
+        say(_sentence(comparison), "status")
+        say(
+            f"{describe(session)}. A solid line is a run's bound, and a dotted one its best coloring."
+        )
+        if session.message:
+            say(session.message, "error")
+    results = {
+        name: result for name, attempt in comparison.named().items() if (result := attempt.result())
+    }
+    curves = {name: (result.history, result.seconds) for name, result in results.items()}
+    components.chart(comparison_chart(curves), "comparison", 370)
+    rows = comparison.rows()
+    table(rows)
+    for name, attempt in comparison.named().items():
+        if trouble := attempt.refusal or (attempt.run and attempt.run.error):
+            say(f"{name}: {trouble}", "notice")
+    if rows:
+        download("Table as CSV", "comparison.csv", lambda: as_csv(COLUMNS, rows))
+
+
+def _buttons(session: Session, comparison: Comparison) -> None:
+    def add(*runs: Options) -> None:
+        comparison.queue += runs[: comparison.room]
+        comparison.advance()
+
+    def cuts_off_and_on() -> None:
+        if not comparison.running:
+            pairs = replace(session.settings.options, method="pairs")
+            add(replace(pairs, cuts=False), replace(pairs, cuts=True))
+
+    earlier = [
+        attempt
+        for attempt in session.attempts
+        if attempt.problem.is_same_as(session.work.problem) and attempt not in comparison.attempts
+    ]
+    with st.container(horizontal=True, gap="xsmall"):
+        st.button(
+            "Cuts off against cuts on",
+            type="primary",
+            disabled=comparison.room < 2,
+            on_click=cuts_off_and_on,
+        )
+        st.button(
+            "Add a run",
+            help="Run the method and settings that the sidebar shows.",
+            disabled=comparison.room < 1,
+            on_click=lambda: add(session.settings.options),
+        )
+        st.button(
+            "Keep earlier runs",
+            help="Add this graph's runs from the Solve page.",
+            disabled=not earlier or comparison.room < 1,
+            on_click=lambda: comparison.attempts.extend(earlier[: comparison.room]),
+        )
+        st.button("Stop", disabled=not comparison.running, on_click=comparison.stop)
+        st.button("Clear", disabled=not comparison.attempts, on_click=comparison.clear)
+
+
+def _sentence(comparison: Comparison) -> str:
+    finished = []
+    for i, attempt in enumerate(comparison.attempts, 1):
+        if result := attempt.result():
+            if attempt.running:
+                return f"Run {i}. {status.running_sentence(attempt, result)}"
+            finished.append((i, result))
+    if len(finished) > 1:
+        return what_differed(finished)
+    return (
+        "Add another run to compare."
+        if comparison.attempts
+        else "What do the cuts buy on this graph?"
+    )

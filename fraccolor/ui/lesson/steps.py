@@ -1,0 +1,53 @@
+"""The table of steps, and the way between them."""
+
+import streamlit as st
+
+from fraccolor.ui.controls import bound
+from fraccolor.ui.lesson import bounds, counting, partition
+from fraccolor.ui.session import Session
+from fraccolor.ui.sources import describe
+from fraccolor.ui.text import say
+
+STEPS = (
+    ("Pairs", "A coloring is a clique partition of the complement", partition.pairs),
+    ("Triangles", "Triangle inequalities keep the pairs consistent", partition.triangles),
+    ("Fractions", "Counting colors with fractions", counting.fractions),
+    ("Chords", "Making it linear", counting.linear),
+    ("Cuts", "Independent-set cuts", counting.cuts),
+    ("Relaxation", "What the LP relaxation knows", bounds.relaxation),
+    ("Density", "Why dense graphs suit it", bounds.density),
+)
+_NUMBERS = [str(number) for number in range(1, len(STEPS) + 1)]
+
+
+def main_area(session: Session) -> None:
+    """The address names the step, so that a link can open any of them."""
+    linked = st.query_params.get("step")
+    step = st.session_state.setdefault("step", linked if linked in _NUMBERS else "1")
+    if linked != step:
+        st.query_params["step"] = step
+    st.segmented_control(
+        "Step",
+        _NUMBERS,
+        format_func=lambda number: f"{number} · {STEPS[int(number) - 1][0]}",
+        required=True,
+        label_visibility="collapsed",
+        width="stretch",
+        **bound("step-control", step, lambda new: st.session_state.update(step=new)),
+    )
+    _, heading, draw = STEPS[int(step) - 1]
+    with st.container():
+        say(heading, "status")
+        say(describe(session))
+        if session.work.problem.same or session.work.problem.apart:
+            say("The lesson is about the graph alone, so it leaves your rules out.", "notice")
+        if session.message:
+            say(session.message, "error")
+    if len(session.work.problem.graph) < 3:
+        say(
+            "The lesson needs a graph of three vertices or more. Choose one in the sidebar.",
+            "insight",
+        )
+        return
+    with st.container(key=f"step-{step}"):
+        draw(session, *st.columns([4, 5], gap="medium"))

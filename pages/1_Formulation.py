@@ -1,0 +1,11 @@
+"""The Formulation page."""
+
+import streamlit as st
+
+from fraccolor.ui import shell, sources
+from fraccolor.ui.lesson import steps
+
+with shell.page("Formulation", sample="exams") as session:
+    with st.sidebar:
+        sources.graph_source(session)
+    shell.live(session, steps.main_area)
