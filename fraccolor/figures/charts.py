@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from fraccolor.figures import palette
+from fraccolor.solving.messages import round_up
 from fraccolor.solving.result import Event
 
 Figure = dict[str, Any]
@@ -44,7 +45,16 @@ def progress_chart(history: Sequence[Event], until: float, shown: int | None = N
     bound, incumbent = _curves(events, end, palette.BOUND, palette.INCUMBENT)
     bound["name"] = "Proved bound"
     incumbent |= {"name": "Best coloring", "fill": "tonexty", "fillcolor": "rgba(135,147,165,0.16)"}
-    return _over_time([bound, incumbent], [history], until)
+    rounded = {
+        **bound,
+        "name": "Bound, rounded up",
+        "mode": "lines",
+        "y": [round_up(value) for value in bound["y"]],
+        "line": {**bound["line"], "dash": "dot", "width": 2},
+        "hovertemplate": "",
+        "hoverinfo": "skip",
+    }
+    return _over_time([bound, incumbent, rounded], [history], until)
 
 
 def comparison_chart(runs: Mapping[str, tuple[Sequence[Event], float]]) -> Figure:

@@ -137,18 +137,19 @@ class Pool:
         for ticket in self._line():
             free = self.slots + 1 - len(self._running)
             express = free == 1
-            if free == 0 or (self._warming and not self._idle):
+            # Where workers are kept warm, a job waits for one, off its own clock.
+            if free == 0 or (self._spares and not self._idle):
                 break
             if express and ticket.had_express_turn:
                 continue
-            self._idle.sort(key=lambda worker: worker.is_warm)
             ticket.worker = self._idle.pop() if self._idle else WorkerProcess()
             ticket.express = express
             ticket.had_express_turn |= express
             self._waiting.remove(ticket)
             self._running.append(ticket)
         room = self.slots + 1 - len(self._running)
-        while len(self._idle) + len(self._warming) < min(self._spares, room):
+        wanted = self._spares and max(self._spares, len(self._waiting))
+        while len(self._idle) + len(self._warming) < min(wanted, room):
             self._warming.append(WorkerProcess())
             threading.Thread(target=self._warm, args=(self._warming[-1],), daemon=True).start()
         self._changed.notify_all()
@@ -156,7 +157,6 @@ class Pool:
     def _warm(self, worker: WorkerProcess) -> None:
         worker.start(warm_up, ())
         _wait_for_end(worker, 120)
-        worker.is_warm = True
         with self._changed:
             if not worker.is_alive:
                 self._spares = max(

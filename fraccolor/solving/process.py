@@ -23,7 +23,6 @@ class WorkerProcess:
     """Neither sending nor receiving blocks, so the caller can always keep to its deadline."""
 
     def __init__(self) -> None:
-        self.is_warm = False
         self._process = subprocess.Popen(
             # -P keeps the files of the user's directory from shadowing modules.
             [sys.executable, "-P", "-m", "fraccolor.solving.worker"],

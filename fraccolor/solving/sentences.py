@@ -10,7 +10,7 @@ def counted(number: int, noun: str, plural: str | None = None) -> str:
 
 
 def duration(seconds: float) -> str:
-    return f"{seconds:.2f} s" if seconds < 1 else f"{seconds:.1f} s"
+    return f"{seconds:.{3 if seconds < 0.01 else 2 if seconds < 1 else 1}f} s"
 
 
 def between(lower: int, upper: int) -> str:

@@ -75,7 +75,9 @@ def _sweep() -> Plan:
     sizes = st.text_input(
         "Vertices n", "20, 30, 40", key="n", help="Separate them by commas.", **_KEPT
     )
-    chances = st.text_input("Edge chances p", "0.5, 0.7, 0.9", key="p", help="From 0 to 1.", **_KEPT)
+    chances = st.text_input(
+        "Edge chances p", "0.5, 0.7, 0.9", key="p", help="From 0 to 1.", **_KEPT
+    )
     cuts = st.toggle("Independent-set cuts", True, key="cuts", **_KEPT)
     return plans.sweep(_numbers(sizes, int), _numbers(chances, float), cuts)
 

@@ -21,7 +21,7 @@ def message_pane(title: str, message: str) -> str:
 
 
 def matrix_pane(problem: Problem, colors: Colors) -> str:
-    title = "The graph as a matrix" + (": each class is an empty block" if colors else "")
+    title = "The graph as a matrix" + (", sorted by class" if colors else "")
     figure = matrix_chart(problem.names, problem.adjacency, colors, ticks=12)
     rows = [problem.names[v] for v in class_order(problem.names, colors)]
     return _pane(title, figure=json.dumps(figure), rows=rows)

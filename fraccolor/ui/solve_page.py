@@ -26,7 +26,7 @@ def main_area(session: Session) -> None:
             _headline(session, status.sentence(session, result, step), running)
             status.key_figures(session, result, step)
             status.remarks(session, result)
-            _change(session)
+            _last_edit(session)
             highlight = what_if.answer(session)
         else:
             highlight = what_if.clashes(session.work.problem, painted)
@@ -63,10 +63,12 @@ def _headline(session: Session, sentence: str, running: bool) -> None:
             say(sentence, "status")
 
 
-def _change(session: Session) -> None:
+def _last_edit(session: Session) -> None:
     """While drawing, the line is always there, so that the canvas never moves under the pointer."""
     change = status.change_sentence(session)
-    if session.solves_edits:
+    if session.message:
+        say(session.message, "error")
+    elif session.solves_edits:
         say(f'{change} Solving as you edit, with "Fastest proof".'.strip(), "insight")
     elif change:
         say(change, "insight")

@@ -26,6 +26,10 @@ def sentence(session: Session, result: Result | None, step: int | None) -> str:
         return "How few colors will do? Press Solve."
     if result is None:
         return "Not solved: the model is too large."
+    if attempt.running:
+        return running_sentence(attempt, result)
+    if is_outdated(session, attempt):
+        return f"Outdated: the settings have changed since this run ({attempt.options.title})."
     if step is not None:
         event = result.history[step]
         news = (
@@ -34,10 +38,6 @@ def sentence(session: Session, result: Result | None, step: int | None) -> str:
             else f"a bound of {event.bound:.5g}"
         )
         return f"Step {step + 1} of {len(result.history)}: {news}, from {event.source}."
-    if attempt.running:
-        return running_sentence(attempt, result)
-    if is_outdated(session, attempt):
-        return f"Outdated: the settings have changed since this run ({attempt.options.title})."
     return status_sentence(result)
 
 
@@ -72,10 +72,8 @@ def key_figures(session: Session, result: Result | None, step: int | None) -> No
 
 
 def remarks(session: Session, result: Result | None) -> None:
-    """What went wrong, what an edit changed, and what to try next."""
+    """What went wrong in the solve, and what to try next."""
     attempt = session.attempt
-    if session.message:
-        say(session.message, "error")
     if attempt is None:
         return
     from_the_file = attempt.problem.graph.graph.get("notices", ())
@@ -120,7 +118,7 @@ def _why_stuck(attempt: Attempt, result: Result | None) -> str:
             f"The pair model is weak on sparse graphs: {1 - density:.0%} of the pairs may share a "
             "color here, so the model is large and its bound is loose."
         )
-    return "The pair model has not closed the gap: each node of its search solves a large LP."
+    return "The pair model has not closed the gap: on this many vertices, each LP is slow."
 
 
 def _switch_to_auto(session: Session) -> None:

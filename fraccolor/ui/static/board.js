@@ -4,6 +4,7 @@ import { Outbox, freeName, hasEdge, previewed } from "./edits.js";
 import { Pane, idOf } from "./pane.js";
 import { Toolbar } from "./toolbar.js";
 
+const RETRY_MILLISECONDS = 1200;
 const outbox = new Outbox();
 
 class Board {
@@ -61,8 +62,17 @@ class Board {
 
   send(edit) {
     if (["undo", "redo", "clear"].includes(edit.kind)) this.selected = null;
-    this.setStateValue("outbox", outbox.add(edit, this.data.epoch));
+    outbox.add(edit, this.data.epoch);
+    this.transmit();
     this.refresh();
+  }
+
+  // Streamlit can drop a value that crosses a rerun, so it is sent until it is acknowledged.
+  transmit() {
+    clearTimeout(this.retry);
+    if (!outbox.pending.length || !this.node.isConnected) return;
+    this.setStateValue("outbox", outbox.message());
+    this.retry = setTimeout(() => this.transmit(), RETRY_MILLISECONDS);
   }
 
   select(name) {

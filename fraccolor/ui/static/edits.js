@@ -7,10 +7,13 @@ export class Outbox {
   serial = 0;
   pending = [];
 
-  // The whole queue is sent each time, because Streamlit keeps only the latest value.
   add(edit, epoch) {
     this.pending.push({ ...edit, epoch, serial: ++this.serial });
-    return { client: this.client, edits: [...this.pending] };
+  }
+
+  // The whole queue is sent each time, because Streamlit keeps only the latest value.
+  message() {
+    return { client: this.client, edits: [...this.pending], sent: Date.now() };
   }
 
   acknowledge([client, serial]) {

@@ -115,7 +115,9 @@ def _stands_out(cells: list[str], rest: list[list[str]]) -> bool:
     if len(cells) == 1:
         names_have_spaces = any(" " in cell for row in tail for cell in row)
         spaces = cells[0].count(" ")
-        return max(widths) > 1 and (spaces > (2 if names_have_spaces else 0) or cells[0][-1] == ":")
+        return max(map(len, rest)) > 1 and (
+            spaces > (2 if names_have_spaces else 0) or cells[0][-1] == ":"
+        )
     if widths == {len(cells)}:  # "x,y,weight" above weighted edges
         return (
             not is_number(cells[-1]) and all(is_number(row[-1]) for row in rest) and len(cells) > 2

@@ -1,0 +1,30 @@
+"""``python -m tests.benchmarks [SECTION...]`` prints the tables of docs/benchmarks.md."""
+
+import argparse
+import os
+
+from tests.benchmarks import browser, classroom, sizes, solvers
+
+SECTIONS = {
+    "paper": solvers.paper_graphs,
+    "families": solvers.families,
+    "methods": solvers.methods,
+    "suite": solvers.suite,
+    "stretch": solvers.stretch,
+    "reading": sizes.reading,
+    "models": sizes.largest_models,
+    "clicks": browser.clicks,
+    "classroom": classroom.classroom,
+}
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("sections", nargs="*", help=f"of {', '.join(SECTIONS)} (default: all)")
+    parser.add_argument("--limit", type=float, default=60, help="seconds for each run")
+    arguments = parser.parse_args()
+    if unknown := set(arguments.sections) - set(SECTIONS):
+        parser.error(f"there is no section {', '.join(unknown)}")
+    os.environ["OPENBLAS_NUM_THREADS"] = "1"
+    for name in arguments.sections or SECTIONS:
+        print(f"\n## {name}: {SECTIONS[name].__doc__}\n", flush=True)
+        SECTIONS[name](arguments.limit)

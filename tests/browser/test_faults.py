@@ -1,0 +1,61 @@
+import time
+
+import psutil
+
+from tests.browser import driving
+from tests.waiting import is_gone, until
+
+
+def start_stubborn_solve(app):
+    app.visit().choose("Sample graph", "Sparse and stubborn")
+    app.shows(23, 71)
+    app.page.get_by_role("button", name="Solve", exact=True).dblclick()
+    app.sees("Branching")
+
+
+def busy_workers(server):
+    def work_done():
+        return {child: child.cpu_times().user for child in psutil.Process(server.pid).children()}
+
+    try:
+        before = work_done()
+        time.sleep(0.4)
+        return [child for child, now in work_done().items() if now - before.get(child, 0) > 0.05]
+    except psutil.NoSuchProcess:
+        return busy_workers(server)
+
+
+def test_a_double_click_runs_one_solver_and_a_closed_tab_ends_it(new_tab, server):
+    app, other = new_tab(), new_tab()
+    start_stubborn_solve(app)
+    assert until(lambda: len(busy_workers(server)) == 1, seconds=20)
+    other.visit().shows(11, 27)
+    other.says("How few colors")
+    app.page.close()
+    assert until(lambda: not busy_workers(server), seconds=20)
+
+
+def test_a_killed_solver_is_reported_and_the_next_solve_works(app, server):
+    start_stubborn_solve(app)
+    for worker in until(lambda: busy_workers(server)):
+        worker.kill()
+    app.says("The solver failed: the answer lies between")
+    app.sees("crashed or was killed")
+    app.choose("Sample graph", "Wheel")
+    app.shows(8, 14)
+    app.press("Solve")
+    app.says("Optimal: 4 colors")
+
+
+def test_a_server_listens_on_loopback_and_its_workers_die_with_it(new_tab):
+    with driving.server("--max-time", "50") as server:
+        app = new_tab(server.url)
+        start_stubborn_solve(app)
+        app.sees("This server ends each solve after 50 s")
+        process = psutil.Process(server.pid)
+        workers = process.children()
+        assert {c.laddr.ip for c in process.net_connections() if c.status == "LISTEN"} == {
+            "127.0.0.1"
+        }
+    assert workers
+    assert until(lambda: all(is_gone(worker.pid) for worker in workers), seconds=20)

@@ -1,0 +1,54 @@
+from playwright.sync_api import expect
+
+from tests.outside import data_file
+
+
+def test_the_lesson_from_a_cold_link(app):
+    app.visit("/Formulation?step=2").sees("A row is broken")
+    app.page.get_by_test_id("stCheckbox").nth(1).click()
+    app.sees("Every row holds")
+    for step, text in (
+        ("1 · Pairs", "7,920"),
+        ("3 · Fractions", "1/3"),
+        ("4 · Chords", "0.417"),
+        ("5 · Cuts", "The cut removes every"),
+        ("7 · Density", "This graph: 116"),
+    ):
+        app.toggle(step)
+        expect(app.page.get_by_test_id("stMain")).to_contain_text(text)
+
+
+def test_the_ladder_of_dsjc125_9(app):
+    app.visit("/Formulation?step=6").upload("g.col", data_file("dimacs/DSJC125.9.col").read_bytes())
+    bars = app.page.locator(".st-key-lesson-ladder .bartext")
+    expect(bars).to_contain_text(["18.11", "40.08", "42.73", "44"])
+
+
+def test_compare_from_a_cold_link_with_a_run_kept_from_solve(app):
+    app.visit("/Compare").press("Cuts off against cuts on")
+    app.says("13.08 in run 2")
+    app.go("Solve")
+    app.says("Press Solve")
+    app.choose("Method", "Cover model")
+    app.press("Solve")
+    app.says("Optimal: 14 colors")
+    app.go("Compare")
+    app.press("Keep earlier runs")
+    app.sees("3. Cover model")
+    rows = app.download("Table as CSV").decode().splitlines()
+    assert rows[1].startswith('"1. Pair model, cuts off",Optimal,14,14')
+    assert len(rows) == 4
+
+
+def test_a_sweep_from_a_cold_link_survives_a_reload(app):
+    app.visit("/Experiments").says("90 runs")
+    app.toggle("Custom sweep")
+    app.page.get_by_label("Vertices n", exact=True).fill("8, 10")
+    app.page.keyboard.press("Enter")
+    app.says("30 runs")
+    app.press("Run")
+    app.says("Finished: all 30 runs")
+    app.page.reload()
+    app.says("Finished: all 30 runs")
+    expect(app.page.locator(".st-key-heat-time .heatmap-label")).to_have_count(6)
+    assert app.download("Results file").count(b'"optimal"') == 30

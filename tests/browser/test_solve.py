@@ -1,0 +1,103 @@
+import json
+
+from playwright.sync_api import expect
+
+from fraccolor.graphs.reading import parse_graph
+from tests.outside import data_file
+from tests.waiting import until
+
+CHART = "document.querySelector('.st-key-progress .fc-chart')"
+MARKUP = b"from,to\n<a href=x>A</a>,=1+1\n=1+1,**b** $x$ :red[c]\n"
+
+
+def test_upload_r125_and_read_optimal(app):
+    app.visit().upload("r125.1c.col", data_file("dimacs/r125.1c.col").read_bytes())
+    app.sees("125 vertices, 7,501 edges")
+    app.press("Solve")
+    app.says("Optimal: 46 colors")
+    until(lambda: app.board("board.panes[1].picture?.boxes.length") == 46)
+
+
+def test_the_chart_moves_in_place_and_stop_keeps_a_coloring(app):
+    app.visit().choose("Sample graph", "Sparse and stubborn")
+    app.shows(23, 71)
+    app.press("Solve")
+    app.says("Solving: the answer lies between")
+    end = until(lambda: app.page.evaluate(f"{CHART}.data?.[1].x.at(-1)"))
+    app.page.evaluate(f"{CHART}.marked = true")
+    until(lambda: app.page.evaluate(f"{CHART}.data[1].x.at(-1)") > end)
+    app.press("Stop")
+    app.says("Stopped: the answer lies between")
+    assert app.page.evaluate(f"{CHART}.marked")
+    expect(app.page.locator(".fc-chip")).to_have_count(5)
+    app.sees("weak on sparse graphs")
+    app.press("Fastest proof")
+    app.says("Optimal: 5 colors")
+
+
+def test_replay_selection_and_outdated_results(app):
+    app.visit().press("Solve")
+    app.says("Optimal: 4 colors")
+    until(lambda: app.board("board.panes[1].picture?.boxes.length") == 4)
+    app.click_vertices("Physics")
+    app.sees("|Iᵥ| = 3")
+    assert app.board("board.panes.map((pane) => pane.selected)") == ["Physics"] * 2
+    app.press("Replay")
+    app.says("Step 1 of 4: 11 colors, from the trivial coloring")
+    app.press("Next")
+    app.says("5 colors, from DSATUR")
+    expect(app.page.locator(".fc-chip")).to_have_count(5)
+    app.toggle("Independent-set cuts")
+    app.says("Outdated")
+    app.source("Generate")
+    app.press("Make graph")
+    app.says("The graph has changed")
+    expect(app.page.locator(".fc-chip")).to_have_count(0)
+
+
+def test_names_stay_text_and_downloads_hold_the_result(app):
+    app.visit().upload("markup.csv", MARKUP)
+    app.shows(3, 2)
+    app.press("Solve")
+    app.says("Optimal: 2 colors")
+    app.sees("<a href=x>A</a>, **b** $x$ :red[c]")
+    expect(app.page.locator("a[href=x]")).to_have_count(0)
+
+    app.upload("bad.col", b"p edge 3 1\ne 1 7\n")
+    app.sees("Line 2: there is no vertex 7")
+    app.says("Optimal: 2 colors")
+
+    app.tab("Download")
+    assert b"'=1+1," in app.download("Coloring as CSV")
+    assert json.loads(app.download("Result as JSON"))["colors"] == 2
+    assert list(parse_graph(app.download("GraphML with colors"))) == list(parse_graph(MARKUP))
+    assert b"Minimize" in app.download("Model as LP")
+    assert b"&lt;a href=x&gt;" in app.download("Report as HTML")
+    assert app.download("Complement as SVG").startswith(b"<svg")
+    saved = app.download("Save work")
+    app.upload("other.txt", b"a b\n")
+    app.shows(2, 1)
+    app.upload("work.json", saved)
+    app.shows(3, 2)
+
+
+def test_pasted_text_that_is_ambiguous_is_asked_about(app):
+    app.visit().source("Upload")
+    app.press("Paste text")
+    app.page.get_by_label("Graph as text").fill("Ann,A,B\nBo,B,C\nCy,A\n")
+    app.press("Read text")
+    app.sees("can be read in more than one way")
+    app.page.keyboard.press("Escape")
+    app.press("Membership table, member first")
+    app.shows(3, 2)
+    app.choose("Read as", "Adjacency list")
+    app.shows(6, 5)
+
+
+def test_a_model_too_large_offers_the_fastest_proof(app):
+    app.visit().upload("ring.txt", "".join(f"{i} {(i + 1) % 2001}\n" for i in range(2001)).encode())
+    app.sees("too large for a link")
+    app.press("Solve")
+    app.sees("1,998,999 pair variables")
+    app.press("Fastest proof")
+    app.says("Optimal: 3 colors")

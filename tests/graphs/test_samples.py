@@ -1,0 +1,37 @@
+"""Each sample teaches what its line says."""
+
+import networkx as nx
+
+import fraccolor
+from fraccolor.graphs.samples import samples
+
+
+def solve(name, **settings):
+    return fraccolor.solve(samples()[name].graph(), **settings)
+
+
+def test_every_sample_is_clean_and_has_a_lesson():
+    assert len(samples()) == 10
+    for sample in samples().values():
+        assert sample.lesson.endswith(".")
+        assert sample.graph().graph["notices"] == []
+
+
+def test_the_cuts_alone_close_the_gap():
+    on, off = solve("cuts"), solve("cuts", cuts=False)
+    assert "LP relaxation" in on.proved_by
+    assert off.statistics.lp_bound < on.statistics.lp_bound - 2.5
+
+
+def test_dsatur_falls_into_the_greedy_trap():
+    result = solve("greedy-trap")
+    assert (result.history[1].source, result.history[1].incumbent, result.colors) == (
+        "DSATUR",
+        4,
+        3,
+    )
+
+
+def test_the_groetzsch_graph_has_no_triangle():
+    assert not any(nx.triangles(samples()["groetzsch"].graph()).values())
+    assert solve("groetzsch").colors == 4

@@ -1,0 +1,104 @@
+import networkx as nx
+
+from fraccolor.graphs.samples import samples
+from fraccolor.ui.attempt import matched
+from fraccolor.ui.session import Change, Session
+from fraccolor.ui.work import Settings, Work
+from tests.waiting import until
+
+
+def session_on(sample, **settings):
+    return Session(Work.of(samples()[sample].graph()), Settings(**settings))
+
+
+def test_each_edit_undoes_and_redoes():
+    session = session_on("five-cycle")
+    states = [session.work]
+    for edit in (
+        {"kind": "add", "name": "F", "x": 1, "y": 2, "joined": True},
+        {"kind": "edge", "u": "A", "v": "F", "present": False},
+        {"kind": "rule", "u": "A", "v": "F", "rule": "same"},
+        {"kind": "rename", "name": "F", "to": "Hub"},
+        {"kind": "move", "name": "Hub", "x": 30, "y": 40},
+    ):
+        session.edit(**edit)
+        states.append(session.work)
+    assert session.work.problem.same == (("A", "Hub"),)
+    assert (session.work.problem.edge_count, session.work.positions["Hub"]) == (9, (30, 40))
+    for state in states[-2::-1]:
+        session.edit("undo")
+        assert session.work is state
+    for state in states[1:]:
+        session.edit("redo")
+        assert session.work is state
+    session.edit("delete", name="Hub")
+    assert session.work.problem.is_same_as(states[0].problem)
+
+
+def test_a_refused_edit_changes_nothing_and_says_why():
+    session = session_on("five-cycle")
+    session.edit("rule", u="A", v="C", rule="same")
+    before = session.work
+    for edit, cause in (
+        ({"kind": "rule", "u": "C", "v": "E", "rule": "same"}, "A = C = E"),
+        ({"kind": "edge", "u": "A", "v": "C", "present": True}, "joined by an edge"),
+        ({"kind": "rename", "name": "A", "to": "B"}, "already"),
+        ({"kind": "table", "rows": [("A", "A")]}, "twice"),
+    ):
+        session.edit(**edit)
+        assert session.work is before
+        assert cause in session.message
+
+
+def test_the_edge_table_adds_and_removes_and_keeps_positions():
+    session = session_on("five-cycle")
+    before = session.work.positions
+    session.edit("table", rows=[("A", "B"), (" B ", "new"), ("lone", ""), ("", "")])
+    graph = session.work.problem.graph
+    assert list(graph) == [*"ABCDE", "new", "lone"]
+    assert list(graph.edges) == [("A", "B"), ("B", "new")]
+    assert before.items() < session.work.positions.items()
+
+
+def test_a_replaced_drawing_can_come_back():
+    session = session_on("five-cycle")
+    session.edit("delete", name="A")
+    drawing = session.work
+    for _ in range(3):
+        session.open(Work.of(nx.path_graph("xy")))
+    assert session.shelf == [drawing]
+
+
+def test_a_changed_graph_stops_its_solve_and_never_gets_its_result():
+    session = session_on("sparse")
+    session.solve()
+    session.solve()
+    (attempt,) = session.attempts
+    session.edit("move", name="1", x=0, y=0)
+    assert attempt.running
+    assert session.attempt is attempt
+    session.edit("delete", name="1")
+    assert not attempt.running
+    assert session.attempt is None
+
+
+def test_solving_as_one_edits_starts_from_the_last_coloring():
+    session = session_on("five-cycle", drawing=True)
+    session.solve_if_edited()
+    assert until(lambda: session.optimum) == 3
+    session.edit("edge", u="A", v="B", present=False)
+    session.solve_if_edited()
+    assert until(lambda: session.optimum) == 2
+    assert session.change == Change("Removing A-B", 3)
+    assert session.attempt.result().history[1].source == "the last coloring"
+
+
+def test_classes_keep_their_colors_where_they_can():
+    before = {"a": 2, "b": 2, "c": 0, "d": 1, "e": 3}
+    assert matched({"a": 0, "b": 0, "c": 1, "d": 1, "e": 2}, before) == {
+        "a": 2,
+        "b": 2,
+        "c": 0,
+        "d": 0,
+        "e": 1,
+    }
