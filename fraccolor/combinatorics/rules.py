@@ -103,7 +103,7 @@ def _refuse_conflicts(
     for u, v in splits:
         if u == v:
             raise InputError(f"{u} cannot have a different color from itself. Remove that rule.")
-    joined = ((u, v) for u, v in graph.edges(list(groups)) if u != v)
+    joined = ((u, v) for u, v in graph.edges(list(ties)) if u != v)
     for pairs, reason in (
         (joined, "are joined by an edge"),
         (splits, "must have different colors"),

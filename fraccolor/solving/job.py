@@ -66,7 +66,7 @@ class Job:
 
     @property
     def seconds(self) -> float:
-        """Time spent with a worker. Waiting in line does not count."""
+        """Time spent working. Waiting in line does not count."""
         with self._lock:
             since = self._running_since
             return self._seconds_before + (0 if since is None else time.monotonic() - since)
@@ -97,6 +97,10 @@ class Job:
                 self.error, self.ending = error, ending
                 self._ended.set()
 
+    def _start_clock(self) -> None:
+        with self._lock:
+            self._running_since = None if self.ending else time.monotonic()
+
     def _pause_clock(self) -> None:
         with self._lock:
             self._seconds_before, self._running_since = self.seconds, None
@@ -123,8 +127,7 @@ class Job:
     def _watch(self, worker: WorkerProcess) -> bool:
         """Follow the task until the job ends or must give up its slot. True if the task ended."""
         started = checked = time.monotonic()
-        with self._lock:
-            self._running_since = None if self.ending else started
+        self._start_clock()
         worker.start(self._task, self._next_arguments())
         while self.ending is None:
             message = worker.receive(min(_POLL_SECONDS, self.seconds_allowed - self.seconds))

@@ -35,6 +35,7 @@ class Run(Job):
         pool: Pool | None = None,
     ) -> None:
         super().__init__(search, seconds_allowed=options.seconds_allowed, owner=owner, pool=pool)
+        self._start_clock()  # on a large graph, the steps below take a good part of a second
         graph, self._notices = simplified(graph)
         if self._pool.most_seconds and self.seconds_allowed < options.seconds_allowed:
             self._notices.append(f"This server ends each solve after {self.seconds_allowed:g} s.")
@@ -53,6 +54,7 @@ class Run(Job):
         if options.warm_start or options.method == "auto":
             self._take(Found(dsatur(adjacency), "DSATUR"))
         METHODS[options.method].check_size(adjacency, self._events[-1].incumbent)
+        self._pause_clock()
 
     def result(self) -> Result:
         """The result, or for a solve that is still going, the result that Stop would give."""

@@ -1,5 +1,6 @@
 """Controls whose value lives in the session, so that it survives a page switch and a link."""
 
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
@@ -7,65 +8,88 @@ from typing import Any
 import streamlit as st
 
 from fraccolor.solving.methods import METHODS
-from fraccolor.solving.options import MOST_SEED, Options
+from fraccolor.solving.options import MOST_SEED
 from fraccolor.ui.session import Session
 
 _MOST_SECONDS = 86_400.0
 
 
-def bound(key: str, value: Any, change: Callable[[Any], None]) -> dict[str, Any]:
-    """The arguments for a widget that shows ``value`` and reports a new one to ``change``."""
-    st.session_state[key] = value
-    return {"key": key, "on_change": lambda: change(st.session_state[key])}
+def bound(
+    widget: Callable[..., Any],
+    label: str,
+    value: Any,
+    change: Callable[[Any], None],
+    **arguments: Any,
+) -> None:
+    """A widget that shows ``value``, and reports a new one to ``change``.
 
-
-def option_controls(options: Options, change: Callable[[Options], None], key: str) -> None:
-    # Several widgets can report in one rerun, and each builds on the one before.
-    latest = [options]
-
-    def field(name: str, value: Any = None) -> dict[str, Any]:
-        def changed(new: Any) -> None:
-            latest[0] = replace(latest[0], **{name: new})
-            change(latest[0])
-
-        return bound(f"{key}-{name}", getattr(options, name) if value is None else value, changed)
-
-    st.toggle(
-        "Independent-set cuts",
-        help="Tell the pair model how large each vertex's class can be. This lifts the LP bound.",
-        disabled=options.method != "pairs",
-        **field("cuts"),
-    )
-    st.toggle(
-        "Warm start",
-        help="Find a good coloring first (DSATUR, tabu search), so that CBC need only beat it.",
-        disabled=options.method == "auto",
-        **field("warm_start"),
-    )
-    st.selectbox(
-        "Method",
-        list(METHODS),
-        format_func=lambda name: METHODS[name].title,
-        help=METHODS[options.method].summary,
-        **field("method"),
-    )
-    with st.container(horizontal=True, wrap=False):
-        st.number_input(
-            "Time limit (s)",
-            0.1,
-            _MOST_SECONDS,
-            step=10.0,
-            format="%g",
-            help="When it runs out, the best coloring and bound are kept.",
-            **field("time_limit", min(max(options.seconds_allowed, 0.1), _MOST_SECONDS)),
-        )
-        st.number_input(
-            "Seed", 0, MOST_SEED, help="For the search's random choices.", **field("seed")
-        )
+    When the program changes the value, the widget is replaced. Were it only set, a request already
+    on its way from the browser would bring the old value back as if the user had chosen it.
+    """
+    state = st.session_state
+    generations = state.setdefault("generations", Counter())
+    generations[label] += state.get(f"{label}-{generations[label]}", value) != value
+    current = f"{label}-{generations[label]}"
+    if widget is st.selectbox:
+        arguments["index"] = None if value is None else arguments["options"].index(value)
+    else:
+        arguments["default" if widget is st.segmented_control else "value"] = value
+    widget(label, key=current, on_change=lambda: change(state[current]), **arguments)
 
 
 def solver_settings(session: Session) -> None:
-    def change(options: Options) -> None:
-        session.settings = replace(session.settings, options=options)
+    options = session.settings.options
 
-    option_controls(session.settings.options, change, "solver")
+    def setter(name: str) -> Callable[[Any], None]:
+        def change(value: Any) -> None:
+            changed = replace(session.settings.options, **{name: value})
+            session.settings = replace(session.settings, options=changed)
+
+        return change
+
+    bound(
+        st.toggle,
+        "Independent-set cuts",
+        options.cuts,
+        setter("cuts"),
+        help="Tell the pair model how large each vertex's class can be. This lifts the LP bound.",
+        disabled=options.method != "pairs",
+    )
+    bound(
+        st.toggle,
+        "Warm start",
+        options.warm_start,
+        setter("warm_start"),
+        help="Find a good coloring first (DSATUR, tabu search), so that CBC need only beat it.",
+        disabled=options.method == "auto",
+    )
+    bound(
+        st.selectbox,
+        "Method",
+        options.method,
+        setter("method"),
+        options=list(METHODS),
+        format_func=lambda name: METHODS[name].title,
+        help=METHODS[options.method].summary,
+    )
+    with st.container(horizontal=True, wrap=False):
+        bound(
+            st.number_input,
+            "Time limit (s)",
+            min(max(options.seconds_allowed, 0.1), _MOST_SECONDS),
+            setter("time_limit"),
+            min_value=0.1,
+            max_value=_MOST_SECONDS,
+            step=10.0,
+            format="%g",
+            help="When it runs out, the best coloring and bound are kept.",
+        )
+        bound(
+            st.number_input,
+            "Seed",
+            options.seed,
+            setter("seed"),
+            min_value=0,
+            max_value=MOST_SEED,
+            help="For the search's random choices.",
+        )

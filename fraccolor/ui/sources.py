@@ -35,13 +35,15 @@ def graph_source(session: Session, can_draw: bool = False) -> None:
         if source != "Draw":
             st.session_state.source = source
 
-    st.segmented_control(
+    bound(
+        st.segmented_control,
         "Graph source",
-        list(sources),
+        chosen,
+        choose,
+        options=list(sources),
         required=True,
         label_visibility="collapsed",
         width="stretch",
-        **bound("source-control", chosen, choose),
     )
     sources[chosen](session)
     for notice in session.work.problem.graph.graph.get("notices", ()):
@@ -60,13 +62,15 @@ def _sample(session: Session) -> None:
     shown = next(
         (name for name, sample in samples().items() if sample.title == problem.title), None
     )
-    st.selectbox(
+    bound(
+        st.selectbox,
         "Sample graph",
-        list(samples()),
+        shown,
+        lambda name: name and _open(session, samples()[name].graph),
+        options=list(samples()),
         format_func=lambda name: samples()[name].title,
         placeholder="Choose a sample",
         label_visibility="collapsed",
-        **bound("sample", shown, lambda name: name and _open(session, samples()[name].graph)),
     )
     if lesson := problem.graph.graph.get("lesson"):
         say(lesson)
@@ -118,10 +122,12 @@ def _draw(session: Session) -> None:
     def change(on: bool) -> None:
         session.settings = replace(session.settings, solve_as_i_edit=on)
 
-    st.toggle(
+    bound(
+        st.toggle,
         "Solve as I edit",
+        session.settings.solve_as_i_edit,
+        change,
         help='Each change starts a new solve with "Fastest proof", from the last coloring.',
-        **bound("solve-as-i-edit", session.settings.solve_as_i_edit, change),
     )
 
 

@@ -87,13 +87,15 @@ def _reading(session: Session, upload: Upload) -> None:
 
     for format in upload.choices:
         st.button(TITLES[format], on_click=read_as, args=(format,), type="primary", width="stretch")
-    st.selectbox(
+    bound(
+        st.selectbox,
         "Read as",
-        list(TITLES),
+        upload.format,
+        read_as,
+        options=list(TITLES),
         format_func=TITLES.__getitem__,
         placeholder="Choose a format",
         help="How the file was understood. Choose another way if the graph looks wrong.",
-        **bound("format", upload.format, read_as),
     )
 
 

@@ -50,11 +50,13 @@ def question_controls(session: Session) -> None:
             on_click=ask,
             args=(question,),
         )
-    st.toggle(
+    bound(
+        st.toggle,
         "Try it yourself",
+        session.painted is not None,
+        try_it,
         help="Color the vertices by hand, and compare with the optimum.",
         disabled=not session.work.editable,
-        **bound("try-it", session.painted is not None, try_it),
     )
 
 

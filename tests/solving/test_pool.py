@@ -70,6 +70,8 @@ def test_an_owner_with_a_job_stands_behind_one_without(pool, monkeypatch):
     monkeypatch.setattr(pool_module, "EXPRESS_SECONDS", 1000)
     runs = [hard(pool, owner) for owner in "aaab"]
     assert [run.place_in_line for run in runs] == [None, None, 2, 1]
-    assert runs[2].seconds == 0
+    waited = runs[2].seconds
+    until(lambda: runs[0].seconds > 0.2)
+    assert runs[2].seconds == waited
     for run in runs[::-1]:
         run.stop()

@@ -26,14 +26,16 @@ def main_area(session: Session) -> None:
     step = st.session_state.setdefault("step", linked if linked in _NUMBERS else "1")
     if linked != step:
         st.query_params["step"] = step
-    st.segmented_control(
+    bound(
+        st.segmented_control,
         "Step",
-        _NUMBERS,
+        step,
+        lambda new: st.session_state.update(step=new),
+        options=_NUMBERS,
         format_func=lambda number: f"{number} · {STEPS[int(number) - 1][0]}",
         required=True,
         label_visibility="collapsed",
         width="stretch",
-        **bound("step-control", step, lambda new: st.session_state.update(step=new)),
     )
     _, heading, draw = STEPS[int(step) - 1]
     with st.container():
