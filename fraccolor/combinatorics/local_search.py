@@ -18,6 +18,7 @@ class LocalSearch:
     def __init__(self, adjacency: Adjacency, seed: int) -> None:
         self.adjacency = adjacency
         self.colors = 0
+        self.last_used = ""
         self._rng = random.Random(seed)
         n = len(adjacency)
         self._first = np.cumsum([0, *degrees(adjacency)]).astype(np.int32)
@@ -38,12 +39,14 @@ class LocalSearch:
         n, k = len(self.adjacency), self.colors
         degree = len(self._neighbors) // n
         graph = self._first, self._neighbors
+        self.last_used = "eviction search"
         moves = min(_WORK_A_TURN // (2 * degree + k + 20), moves_at_most)
         scratch = np.empty(k, dtype=np.int32), np.empty(n, dtype=np.int32)
         if kernels.eviction_moves(
             *graph, self._partial, self._evictions, *scratch, moves, self._state()
         ):
             return self._partial.tolist()
+        self.last_used = "tabu search"
         moves = min(_WORK_A_TURN // (n + degree + 6 * k), moves_at_most)
         if kernels.tabu_moves(
             *graph, self._full, self._seen, self._tabu_until, self._clock, moves, self._state()

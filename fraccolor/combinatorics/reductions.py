@@ -29,7 +29,7 @@ class Core:
 
 
 def core(adjacency: Adjacency, colors: int) -> Core:
-    """Remove dominated vertices, and those with fewer than ``colors`` neighbors, until none is left.
+    """Remove dominated vertices, and those with fewer than ``colors`` neighbors, repeatedly.
 
     The graph can be colored with k >= ``colors`` colors exactly when its core can.
     """

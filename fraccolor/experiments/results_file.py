@@ -1,4 +1,4 @@
-"""Finished runs, one JSON line each, so that an interrupted experiment loses and repeats nothing."""
+"""Finished runs, one JSON line each, so that an interrupted experiment can resume."""
 
 import json
 import os

@@ -51,10 +51,8 @@ def tables(plan: Plan, records: Records) -> dict[str, list[dict[str, str]]]:
         ours, random = summarize(plan, cell, records), cell.graph == "gnp"
         second, show = ("Gap %", _gap) if random else ("Bounds", _bounds)
         row = {"n": str(cell.n), "p": f"{cell.p:g}"} if random else {"Graph": cell.graph}
-        row["Time"] = (
-            ", ".join(filter(None, [ours.figures and _time(ours.figures), ours.remark]))
-            or "not run"
-        )
+        time = _time(ours.figures) if ours.figures else ""
+        row["Time"] = ", ".join(filter(None, [time, ours.remark])) or "not run"
         row[second] = show(ours.figures)
         if cell.published:
             row |= {

@@ -1,4 +1,4 @@
-"""Plotly charts of a solve. Figures are plain dictionaries, which are quick to make at each tick."""
+"""Plotly charts of a solve. Figures are plain dictionaries: quick to make at each tick."""
 
 import html
 from collections.abc import Mapping, Sequence

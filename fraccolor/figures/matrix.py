@@ -39,7 +39,11 @@ def matrix_chart(names: Sequence[str], adjacency: Adjacency, colors: Colors, tic
     step = n / len(z)
     trace = {
         "type": "heatmap",
-        "z": {"dtype": "u1", "bdata": base64.b64encode(z).decode(), "shape": f"{len(z)},{len(z)}"},
+        "z": {
+            "dtype": "u1",
+            "bdata": base64.b64encode(z.tobytes()).decode(),
+            "shape": f"{len(z)},{len(z)}",
+        },
         "colorscale": [[0, "rgba(0,0,0,0)"], [1, "rgba(125,138,158,0.55)"]],
         "zmin": 0,
         "zmax": 1,

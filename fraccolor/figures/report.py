@@ -9,7 +9,7 @@ from fraccolor.solving.result import Result
 from fraccolor.solving.sentences import status_sentence
 
 _STYLE = """
-body { font: 16px/1.5 sans-serif; color: #16202e; max-width: 60rem; margin: 2rem auto; padding: 0 1rem }
+body { font: 16px/1.5 sans-serif; color: #16202e; max-width: 60rem; margin: auto; padding: 1rem }
 .pictures { display: flex; flex-wrap: wrap; gap: 1rem }
 figure { flex: 1 1 22rem; margin: 0 }
 figure svg { max-height: 26rem; width: 100% }

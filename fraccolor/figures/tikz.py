@@ -24,7 +24,8 @@ def picture(scene: Scene) -> str:
     lines = [
         rf"\begin{{tikzpicture}}[x={_POINTS_A_UNIT}pt, y=-{_POINTS_A_UNIT}pt,",
         rf"  vertex/.style={{draw=gray, rounded corners={radius:.1f}pt, inner sep=1.5pt,",
-        rf"    minimum size={2 * radius:.1f}pt, font=\sffamily\fontsize{{{font:.0f}}}{{0}}\selectfont}},",
+        rf"    minimum size={2 * radius:.1f}pt,",
+        rf"    font=\sffamily\fontsize{{{font:.0f}}}{{0}}\selectfont}},",
         r"  class/.style={font=\sffamily\tiny, inner sep=1pt}]",
         *(rf"\definecolor{{c{color[1:]}}}{{HTML}}{{{color[1:].upper()}}}" for color in used),
     ]

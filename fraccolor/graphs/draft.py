@@ -1,5 +1,6 @@
 """A graph while it is being read: every reader fills one, and it keeps the limits and notices."""
 
+import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
@@ -91,7 +92,7 @@ class Draft:
         for u, v in ends:
             self.named_edge(u, v)
         if declared and len(self.index) > declared:
-            added = _some(list(self.index)[declared:])
+            added = some_of(list(self.index)[declared:])
             self.notices.append(f"Edges name undeclared vertices, which were added: {added}.")
 
     def expect_edges(self, declared: int, found: int) -> None:
@@ -110,7 +111,7 @@ class Draft:
 
     def finish(self) -> nx.Graph:
         names = self._names()
-        graph = nx.Graph(notices=[*self.notices, *self._losses(names)])
+        graph = nx.Graph(notices=[*self.notices, *self._losses(names), *_lookalikes(names)])
         graph.add_nodes_from(names)
         graph.add_edges_from((names[key >> 16], names[key & 0xFFFF]) for key in self._edges)
         for v, point in self._positions.items():
@@ -130,7 +131,7 @@ class Draft:
             names.append(name.encode("utf-8", "replace").decode("utf-8"))
         if shared := [name for name, count in uses.items() if count > 1]:
             self.notices.append(
-                f"Several vertices share a label ({_some(shared)}), so their ids were added to it."
+                f"Several vertices share a label ({some_of(shared)}), so their ids were added to it."
             )
         if len(set(names)) < len(names):
             raise InputError("Two vertex names differ only in characters that are not valid text.")
@@ -144,7 +145,7 @@ class Draft:
             losses.append("Edge weights were dropped.")
         if self._loops:
             losses.append(
-                f"Loops were dropped, at {_some([names[v] for v in self._loops])}: "
+                f"Loops were dropped, at {some_of([names[v] for v in self._loops])}: "
                 "no vertex can differ from itself."
             )
         if self._repeats:
@@ -152,6 +153,16 @@ class Draft:
         return losses
 
 
-def _some(names: list[str]) -> str:
+def _lookalikes(names: list[str]) -> list[str]:
+    """Names stay as typed, so a slip of case, spacing or accent form makes two vertices."""
+    first: dict[str, str] = {}
+    for name in names:
+        plain = " ".join(unicodedata.normalize("NFKC", name).casefold().rstrip(".").split())
+        if len(plain) > 1 and first.setdefault(plain, name) != name:
+            return [f"{quoted(first[plain])} and {quoted(name)} look alike, but are two vertices."]
+    return []
+
+
+def some_of(names: list[str]) -> str:
     more = f" and {len(names) - 3:,} more" if len(names) > 3 else ""
     return ", ".join(quoted(name) for name in names[:3]) + more

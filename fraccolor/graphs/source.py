@@ -21,6 +21,10 @@ _MARKS = (
 )
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,200}encoding=["']([\w.-]+)["']""")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f]")
+_WINDOWS_1252 = {
+    0xDC00 + byte: bytes([byte]).decode("cp1252", errors="ignore") or chr(byte)
+    for byte in range(128, 256)
+}
 
 
 class Source:
@@ -36,6 +40,8 @@ class Source:
         """With "\\n" for every kind of line end."""
         text = self._decoded().replace("\r\n", "\n").replace("\r", "\n")
         text = text.lstrip("\ufeff").rstrip("\x1a\x00")
+        if text.lstrip().startswith("```"):  # pasted with its Markdown fence
+            text = re.sub(r"(?m)^ *```\w* *$", "", text)
         if control := _CONTROL.search(text):
             line = text.count("\n", 0, control.start()) + 1
             raise InputError(
@@ -63,11 +69,13 @@ class Source:
         except (UnicodeError, LookupError) as error:
             if encoding:
                 raise InputError(f"The file says it is {encoding} text, but it is not.") from error
-        text = self.data.decode("cp1252", errors="replace")
-        if "\ufffd" in text:
-            text = self.data.decode("latin-1")
+        # In a file that is mostly UTF-8, only the stray bytes are read another way.
+        text = self.data.decode("utf-8", errors="surrogateescape")
+        if _non_ascii(self.data.decode("utf-8", errors="ignore")) < _non_ascii(text) / 2:
+            text = self.data.decode("ascii", errors="surrogateescape")
+        text = text.translate(_WINDOWS_1252)
         self.notices.append(
-            "The file is not UTF-8, so it was read as Windows-1252. "
+            "Text that is not UTF-8 was read as Windows-1252. "
             "If names look wrong, save it as UTF-8."
         )
         return text
@@ -84,6 +92,10 @@ class Source:
         if declared and not declared[1].lower().startswith(b"utf"):
             return declared[1].decode()
         return None
+
+
+def _non_ascii(text: str) -> int:
+    return len(text) - len(text.encode("ascii", errors="ignore"))
 
 
 def _unzipped(data: bytes) -> bytes:

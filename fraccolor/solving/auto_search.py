@@ -1,4 +1,4 @@
-""" "Fastest proof": split the graph, then settle each piece on two cores with shared bounds.
+"""The method "Fastest proof": split the graph, then settle each piece on two cores.
 
 One thread runs an exact method, chosen by the piece's structure: the cover model on CBC where the
 maximal independent sets are few enough to list, and CaDiCaL otherwise. The other thread runs the
@@ -123,7 +123,7 @@ class _PieceSearch:
             clique = largest_clique(board.adjacency, _LONG_CLIQUE_STEPS, board.colors).vertices
             board.proved(len(clique), "a clique")
             self._sat = _SatLane(Piece(board, max(clique, self._sat.clique, key=len), True))
-        board.doing("Asking the SAT solver" if self._sat.usable else "Tabu search")
+        board.doing("Asking the SAT solver" if self._sat.usable else "Local search")
         while not (board.settled or helper_ended()):
             self._sat.run(slices=1)
             # Lets the other thread take the interpreter lock between slices.

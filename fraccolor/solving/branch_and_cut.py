@@ -103,7 +103,8 @@ class _Tree:
     def _fixings(self, node: _Node | None) -> dict[int, int]:
         """The branchings, and x = 0 between a joined pair and the neighbors of either end."""
         adjacency, column = self._board.adjacency, self._cuts.column
-        implied, branched = {}, {}
+        implied: dict[int, int] = {}
+        branched: dict[int, int] = {}
         while node:
             branched[node.column] = node.value
             if node.value == 1:

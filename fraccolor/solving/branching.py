@@ -15,7 +15,7 @@ _COARSE = "This CBC has no progress callback, so the history is coarser: no boun
 def branch_until_settled(
     board: Scoreboard, program_for: Callable[[int], Program | None], heuristics: bool, seed: int
 ) -> None:
-    """Ask CBC for one color fewer than the incumbent, again and again, until there is no such thing.
+    """Ask CBC for one color fewer than the incumbent, again and again, until there is none.
 
     ``program_for(k)`` holds every coloring with at most k colors. It is None if there is none.
     """

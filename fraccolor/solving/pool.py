@@ -54,7 +54,7 @@ class Pool:
         self._spares = 0
 
     def keep_warm(self, spares: int) -> None:
-        """From now on, hold at least this many idle workers with everything loaded, room permitting."""
+        """From now on, hold at least this many idle workers fully loaded, room permitting."""
         with self._changed:
             self._spares = max(self._spares, spares)
             self._dispatch()
@@ -179,4 +179,8 @@ def _wait_for_end(worker: WorkerProcess, seconds: float) -> bool:
 def shared_pool() -> Pool:
     pool = Pool(core_count())
     atexit.register(pool.close)
+    if hasattr(os, "register_at_fork"):
+        # A forked child has the workers' pipes but not the threads that serve them.
+        os.register_at_fork(after_in_child=shared_pool.cache_clear)
+        os.register_at_fork(after_in_child=lambda: atexit.unregister(pool.close))
     return pool

@@ -40,7 +40,7 @@ class Run(Job):
         if self._pool.most_seconds and self.seconds_allowed < options.seconds_allowed:
             self._notices.append(f"This server ends each solve after {self.seconds_allowed:g} s.")
         self.options = options
-        self._graph = apply_rules(graph, same, apart)
+        self._graph = apply_rules(graph, same or (), apart or ())
         self._events: list[Event] = []
         self._statistics = Statistics()
         self._proved_by = "the trivial bound"

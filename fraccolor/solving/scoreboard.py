@@ -19,7 +19,7 @@ from fraccolor.solving.messages import (
 
 
 class Scoreboard:
-    """Keeps what improves, and passes it on: to the parent process, or to a larger graph's board."""
+    """Keeps what improves, and passes it on to the parent process or to a larger graph's board."""
 
     def __init__(
         self,

@@ -14,12 +14,12 @@ class Improver:
     def before_the_lp(self) -> None:
         """A small graph's LP is quick, and its bound may make the search needless."""
         if len(self._board.adjacency) > 40:
-            self._board.doing("Tabu search")
+            self._board.doing("Local search")
             self.run(patience=2)
 
     def before_branching(self) -> None:
         """Branching costs far more on a larger graph, so a longer search before it pays."""
-        self._board.doing("Tabu search")
+        self._board.doing("Local search")
         self.run(patience=min(2 + len(self._board.adjacency) ** 3 // 400_000, 200))
 
     def run(self, patience: int) -> None:
@@ -34,5 +34,5 @@ class Improver:
                 search.aim_below(board.coloring)
             turns_left -= 1
             if coloring := search.take_turn(moves):
-                board.found(coloring, "tabu search")
+                board.found(coloring, search.last_used)
                 turns_left = patience

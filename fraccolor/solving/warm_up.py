@@ -1,4 +1,4 @@
-"""A task that loads everything a solve needs, so that no click waits for an import or a compiler."""
+"""A task that loads all that a solve needs, so that no click waits for an import or a compiler."""
 
 from importlib import import_module
 

@@ -48,7 +48,7 @@ def _pictures(session: Session, colors: Colors, highlight: Highlight, mode: str)
         left = panes.scene_pane("The graph", picture.marking(highlight.edges, HIGHLIGHT), view)
     if by_hand or not colors:
         return [left, panes.complement_pane(work, colors, view, always=by_hand)]
-    return [left, panes.partition_pane(work.problem, colors)]
+    return [left, panes.partition_pane(work.problem, colors, highlight.vertices)]
 
 
 def _detail(session: Session, colors: Colors) -> tuple[str, str] | None:

@@ -22,9 +22,7 @@ def main_area(session: Session) -> None:
     _buttons(session, comparison)
     with st.container():
         say(_sentence(comparison), "status")
-        say(
-            f"{describe(session)}. A solid line is a run's bound, and a dotted one its best coloring."
-        )
+        say(f"{describe(session)}. Solid lines are bounds, and dotted lines are best colorings.")
         if session.message:
             say(session.message, "error")
     results = {

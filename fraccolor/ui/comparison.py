@@ -70,7 +70,7 @@ def _row(name: str, attempt: Attempt) -> dict[str, object]:
     values = (
         name, "Running" if attempt.running else _STATUS[result.status], result.colors,
         result.lower_bound, round(100 * result.gap, 1), known.variables, known.rows,
-        _rounded(known.lp_bound), _rounded(result.seconds), _rounded(known.set_seconds), known.nodes,
+        *map(_rounded, (known.lp_bound, result.seconds, known.set_seconds)), known.nodes,
     )  # fmt: skip
     return dict(zip(COLUMNS, values, strict=True))
 
@@ -83,14 +83,15 @@ def what_differed(runs: Sequence[tuple[int, Result]]) -> str:
     """One sentence on the best and the worst of some numbered runs."""
     ranked = sorted(runs, key=lambda run: (run[1].gap, run[1].seconds))
     (i, best), (j, worst) = ranked[0], ranked[-1]
+    proved = f"Run {i} proved {best.colors} in {duration(best.seconds)}"
     if best.gap:
-        outcome = f"No run proved the optimum: run {i} left a gap of {best.gap:.1%} and run {j} of {worst.gap:.1%}"
+        outcome = f"Run {i} left a gap of {best.gap:.1%} and run {j} of {worst.gap:.1%}"
     elif worst.gap:
-        outcome = f"Run {i} proved {best.colors} in {duration(best.seconds)}, while run {j} left a gap of {worst.gap:.1%}"
+        outcome = f"{proved}, while run {j} left a gap of {worst.gap:.1%}"
     elif worst.seconds < 1.3 * best.seconds + 0.01:
         outcome = f"Each run proved {best.colors} in about the same time"
     else:
-        outcome = f"Run {i} proved {best.colors} in {duration(best.seconds)} and run {j} in {duration(worst.seconds)}"
+        outcome = f"{proved} and run {j} in {duration(worst.seconds)}"
     first, second = best.statistics.lp_bound, worst.statistics.lp_bound
     if first is None or second is None:
         return f"{outcome}."

@@ -94,7 +94,7 @@ def _result_files(
         (
             "Result as JSON",
             "result.json",
-            lambda r: json.dumps(replace(r, coloring={**colors}).to_dict()),
+            lambda r: json.dumps(replace(r, coloring=dict(colors.items())).to_dict()),
         ),
         ("History as CSV", "history.csv", sheets.history_csv),
         (

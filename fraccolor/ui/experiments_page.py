@@ -66,9 +66,13 @@ def sidebar(session: Session) -> None:
     if preset != "sweep":
         _dimacs_upload(session)
     st.file_uploader(
-        "Results file to resume", key="results-upload", max_upload_size=10,
-        help="From this page's download, or from the command.", on_change=_take_results, args=(session,),
-    )  # fmt: skip
+        "Results file to resume",
+        key="results-upload",
+        max_upload_size=10,
+        help="From this page's download, or from the command.",
+        on_change=_take_results,
+        args=(session,),
+    )
 
 
 def _sweep() -> Plan:

@@ -65,7 +65,7 @@ def _pair_form(session: Session) -> None:
         u = st.selectbox("First vertex", names, key="pair-u")
         v = st.selectbox("Second vertex", names, index=1 if len(names) > 1 else 0, key="pair-v")
     joined = graph.has_edge(u, v)
-    edits = {
+    edits: dict[str, dict[str, object]] = {
         "Remove edge" if joined else "Add edge": {"kind": "edge", "present": not joined},
         "Must share a color": {"kind": "rule", "rule": "same"},
         "Must differ": {"kind": "rule", "rule": "apart"},

@@ -1,6 +1,8 @@
 """Which picture a graph gets, as the JSON that the board component takes."""
 
 import json
+from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from fraccolor.figures import scene
@@ -41,14 +43,15 @@ def partition_picture(problem: Problem, colors: Colors) -> Scene | None:
     return scene.partition_scene(problem.graph, colors) if fits else None
 
 
-def partition_pane(problem: Problem, colors: Colors) -> str:
+def partition_pane(problem: Problem, colors: Colors, ringed: Sequence[str] = ()) -> str:
     picture = partition_picture(problem, colors)
     title = "Its complement: each class is a clique"
     if picture is None:
         return message_pane(title, f"Pictures stop at {MOST_DRAWN_VERTICES:,} vertices.")
     if not scene.can_draw_complement(problem.graph):
         title += " (other edges left out)"
-    return scene_pane(title, picture, f"{picture.boxes[0]}{picture.boxes[-1]}", complement=True)
+    view = f"{picture.boxes[0]}{picture.boxes[-1]}"
+    return scene_pane(title, replace(picture, ringed=ringed), view, complement=True)
 
 
 def complement_pane(work: Work, colors: Colors, view: str, always: bool = False) -> str:

@@ -49,6 +49,7 @@ class Session:
         self.started = 0  # counts activities that were still running when they were first drawn
         self.message = ""  # why the last action was refused
         self.attempts: list[Attempt] = []
+        self.options_when_solved = settings.options
         self.change: Change | None = None
         self.shelf: list[Work] = []  # drawings that another graph replaced
         self.undo_steps: deque[Work] = deque(maxlen=_UNDO_STEPS)
@@ -58,6 +59,7 @@ class Session:
         self.question: str | None = None
         self.painted: dict[str, int] | None = None  # the student's own coloring
         self.activities: dict[Hashable, Any] = {}  # about the current problem
+        self.page = ""
         self.experiment: Batch | None = None
         self._memos: dict[str, tuple[tuple[Any, ...], Any]] = {}
 
@@ -93,6 +95,7 @@ class Session:
             return  # a double click
         self.stop()
         self.message = ""
+        self.options_when_solved = self.settings.options
         earlier = last.colors() if last and (last is self.attempt or resume) else None
         attempt = Attempt(self.work.problem, options, self.owner, earlier, resume)
         kept = [old for old in self.attempts if old.problem.is_same_as(attempt.problem)]
@@ -111,6 +114,14 @@ class Session:
     def close(self) -> None:
         for activity in self._everything():
             activity.stop()
+
+    def visit(self, page: str) -> None:
+        """Tasks that another page left unfinished would only keep the workers from this one."""
+        if page != self.page:
+            self.page = page
+            for key, activity in list(self.activities.items()):
+                if isinstance(activity, Job | Attempt) and activity.running:
+                    self.activities.pop(key).stop()
 
     def open(self, work: Work) -> None:
         """Replace the graph. A drawing goes to the shelf, from where it can come back."""
@@ -169,7 +180,8 @@ class Session:
         return self._memos[name][1]
 
     def _everything(self) -> list[Activity]:
-        return [*filter(None, (self.last_attempt, self.experiment)), *self.activities.values()]
+        every = (self.last_attempt, self.experiment, *self.activities.values())
+        return [activity for activity in every if activity]
 
     def _remember(self) -> None:
         steps = self.undo_steps

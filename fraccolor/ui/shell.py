@@ -37,6 +37,7 @@ def page(title: str, sample: str) -> Iterator[Session]:
             st.session_state.session = _first_session(sample)
         session: Session = st.session_state.session
         _end_with_the_tab(session)
+        session.visit(title)
         _navigation(title)
         yield session
 

@@ -66,7 +66,7 @@ def _sample(session: Session) -> None:
         st.selectbox,
         "Sample graph",
         shown,
-        lambda name: name and _open(session, samples()[name].graph),
+        lambda name: _open(session, samples()[name].graph) if name else None,
         options=list(samples()),
         format_func=lambda name: samples()[name].title,
         placeholder="Choose a sample",

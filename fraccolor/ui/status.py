@@ -28,7 +28,7 @@ def sentence(session: Session, result: Result | None, step: int | None) -> str:
         return "Not solved: the model is too large."
     if attempt.running:
         return running_sentence(attempt, result)
-    if is_outdated(session, attempt):
+    if session.options_when_solved != session.settings.options:
         return f"Outdated: the settings have changed since this run ({attempt.options.title})."
     if step is not None:
         event = result.history[step]
@@ -45,13 +45,6 @@ def running_sentence(attempt: Attempt, result: Result) -> str:
     place = attempt.run.place_in_line if attempt.run else None
     start = f"Waiting for a solver, number {place} in line" if place else "Solving"
     return f"{start}: {between(result.lower_bound, result.colors)}."
-
-
-def is_outdated(session: Session, attempt: Attempt) -> bool:
-    """Solving as one edits uses "Fastest proof", whatever the method in the sidebar."""
-    chosen = session.settings.options
-    by_edit = session.settings.solve_as_i_edit and session.settings.drawing
-    return attempt.options not in (chosen, replace(chosen, method="auto") if by_edit else None)
 
 
 def key_figures(session: Session, result: Result | None, step: int | None) -> None:

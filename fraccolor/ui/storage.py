@@ -120,6 +120,7 @@ def _shared_content(work: Work, settings: Settings) -> dict[str, Any]:
     return {
         "title": problem.title,
         "lesson": problem.graph.graph.get("lesson", ""),
+        "drawn": work.drawn,
         "same": problem.same,
         "apart": problem.apart,
         "settings": asdict(settings),
@@ -149,9 +150,9 @@ def _restored(
         isinstance(flag, bool) for flag in (options.cuts, options.warm_start, *stored.values())
     ):
         raise ValueError("a toggle is neither on nor off")
-    return Work(problem, positions or tidy_positions(graph), drawn=True), Settings(
-        options, **stored
-    )
+    return Work(
+        problem, positions or tidy_positions(graph), drawn=bool(content["drawn"])
+    ), Settings(options, **stored)
 
 
 def _check_version(version: object, what: str) -> None:

@@ -105,7 +105,7 @@ def _why(session: Session, optimum: int) -> Highlight:
         "odd cycle": f"An odd cycle of {size}: two colors would have to alternate around it",
         "subgraph": f"These {size} vertices are the smallest part found that is as hard alone",
     }
-    vertices = tuple(name for name, v in problem.ruled.number.items() if v in chosen)
+    vertices = tuple(str(name) for name, v in problem.ruled.number.items() if v in chosen)
     listed = f" ({', '.join(vertices)})" if len(vertices) <= _MOST_NAMED else ""
     rules = " Vertices tied by a rule count as one." if len(vertices) > size else ""
     say(f"{words[reason.kind]}{listed}, so {optimum - 1} cannot do.{rules}", "insight")
@@ -132,7 +132,8 @@ def _edges(session: Session, optimum: int) -> Highlight:
         return Highlight()
     critical = tuple(alone[frozenset(edge)] for edge in verdicts.critical)
     if not job.running:
-        found = f"Removing any one of the marked edges ({len(critical)} of {problem.edge_count}) saves a color."
+        share = f"{len(critical)} of {problem.edge_count}"
+        found = f"Removing any one of the marked edges ({share}) saves a color."
         none = (
             "No edge was found to matter."
             if verdicts.undecided

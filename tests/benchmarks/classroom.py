@@ -90,5 +90,6 @@ def classroom(limit):
                 for _ in range(3):
                     list(threads.map(timed_solve, students, optima))
     print(
-        f"Peak memory: {max(samples):,.0f} MB. After 240, 330, 420 and 510 solves: {', '.join(totals)} MB."
+        f"Peak memory: {max(samples):,.0f} MB. "
+        f"After 240, 330, 420 and 510 solves: {', '.join(totals)} MB."
     )

@@ -25,7 +25,8 @@ FILES = {
     "</edges></graph></gexf>",
     "gml": 'graph [\nnode [ id 1 label "A" ] node [ id 2 label "B" ] node [ id 3 label "C" ]\n'
     'node [ id 4 label "D" ] edge [ source 1 target 2 ] edge [ source 2 target 3 ] ]',
-    "dot": '// a path\nstrict graph "g" {\nrankdir=LR; node [shape=box]\nB:n -- {A "C"} [label=<<b>x</b>>]\nD }',
+    "dot": '// a path\nstrict graph "g" {\nrankdir=LR; node [shape=box]\n'
+    'B:n -- {A "C"} [label=<<b>x</b>>]\n4 [label=D] }',
     "pajek": '*Vertices 4\n1 "A"\n2 B\n3 C\n4 D\n*Edgeslist\n2 1 3\n',
     "json": '{"nodes": [{"id": "A"}, {"id": "B"}, {"id": "C"}, {"id": "D"}],\n'
     '"links": [{"source": "A", "target": "B"}, {"source": "B", "target": "C"}]}',
@@ -37,6 +38,7 @@ FILES = {
 TABLES = [
     "A B\nB C\nD\n",
     "A\tB\nB\tC\nD\n",
+    "```csv\nA,B\nB,C\nD\n```\n",
     "A -- B\nB -- C\nD\n",
     '  "A" ;  "B" \n\n;\n"B";"C"\n"D"\n',
     "sep=|\nA|B\nB|C\nD\n",
@@ -114,6 +116,8 @@ def test_tables_as_people_write_them(text):
         ("Linear Algebra,Art History\n", ["Linear Algebra", "Art History"], 1),
         ("9:00,10:30\n10:30,12:00\n", ["9:00", "10:30", "12:00"], 2),
         ("u v\n1 2\n2 3\n3 4\n", ["1", "2", "3", "4"], 3),
+        ("u,v\nAnn,Bo\n", ["Ann", "Bo"], 1),
+        ("x,y,z\ny,x\nz,x\n", ["x", "y", "z"], 2),
         ("1 2\n2 3\n", ["1", "2", "3"], 2),
         ("[(1, 2), (2, 3)]", ["1", "2", "3"], 2),
         ("1 2 3\n2 1 3\n3 1 2\n", ["1", "2", "3"], 3),
@@ -137,12 +141,16 @@ def test_a_windows_code_page_is_read_with_a_notice():
     assert "Windows-1252" in graph.graph["notices"][0]
 
 
+def test_a_stray_byte_does_not_spoil_the_rest_of_a_utf8_file():
+    assert list(parse_graph("Zoë,Šárka\n".encode() + b"Zo\xeb,Bo\n")) == ["Zoë", "Šárka", "Bo"]
+
+
 def workbook_bytes():
     book = openpyxl.Workbook()
     for row in ([], [None, "Clashes"], [None, "From", "To"], [None, 7, "NA"], [None, 1.5, "=1+1"]):
         book.active.append(row)
     book.active["B4"].number_format = "000"
-    book.create_sheet("Notes")
+    book.create_sheet("Notes", 0).append(["Made in spring"])
     file = io.BytesIO()
     book.save(file)
     return file.getvalue()
@@ -182,6 +190,8 @@ def test_matrix_market_as_entries_and_as_an_array():
         ("p edge 3 3\ne 1 2\n", "Warning: the file declares 3 edges but holds only 1"),
         ("p edge 2 2\ne 1 1\ne 1 2\n", "Loops"),
         ("a b\nb a\n", "Repeated"),
+        ("Ann,Bo\nBO,Cy\n", "look alike"),
+        ("From,To\na,b\nTotal,\n", 'not an edge: "Total"'),
         ("digraph { a -> b }", "Directions"),
         ("a b 3\nb c 4\n", "weights"),
         ("graph { a } graph { b }", "holds 2 graphs"),
@@ -197,6 +207,7 @@ def test_whatever_is_lost_or_doubtful_is_named(text, word):
 @pytest.mark.parametrize(
     ("text", "choices"),
     [
+        ("a,b,red\nb,c,red\nc,a,blue\n", ("edges", "adjacency")),
         ("3 2\n1 2\n1 3\n", ("edges-counted", "edges")),
         ("Ann,A,B\nBo,B,C\nCy,A\n", ("adjacency", "membership")),
         ("1 2 3\n2 3 4\n4 1 2\n", ("edges", "adjacency")),

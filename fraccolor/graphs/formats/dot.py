@@ -1,6 +1,6 @@
 """DOT, the language of Graphviz: chains, subgraphs as edge ends, ports and attributes.
 
-A vertex is named by its id. Its ``label`` is decoration, often several lines of it.
+A vertex is named by its ``label`` where that is one line of plain text, and otherwise by its id.
 """
 
 import re
@@ -41,7 +41,7 @@ def read(source: Source) -> Draft:
 
 
 class _Parser:
-    """Recursive descent. ``kind`` is "id", "end", or a keyword or mark; ``value`` is an id's text."""
+    """Recursive descent. A token's ``kind`` is "id", "end", a keyword or a mark."""
 
     def __init__(self, text: str) -> None:
         self._text, self._at = text, 0
@@ -81,9 +81,11 @@ class _Parser:
         attributes = self._attributes()
         if len(chain) > 1:
             self._draft.weighted |= "weight" in attributes
-        elif len(chain[0]) == 1 and "pos" in attributes:
-            x, y, *_ = [*attributes["pos"].rstrip("!").split(","), ""]
+        elif len(chain[0]) == 1:
+            x, y, *_ = [*attributes.get("pos", "").rstrip("!").split(","), ""]
             self._draft.place(chain[0][0], x, y, upward=True)
+            if not re.search(r"[\\<|\n]", label := attributes.get("label", "")):
+                self._draft.label(chain[0][0], label)
         return [v for end in chain for v in end]
 
     def _end(self, depth: int) -> list[int]:

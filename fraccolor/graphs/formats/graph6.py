@@ -65,7 +65,7 @@ def _size(line: str) -> tuple[int, str]:
 
 def _bits(body: str) -> NDArray[np.uint8]:
     values = np.frombuffer(body.encode(), dtype=np.uint8) - np.uint8(63)
-    return np.unpackbits((values << 2)[:, None], axis=1, count=6).ravel()
+    return np.unpackbits((values << np.uint8(2))[:, None], axis=1, count=6).ravel()
 
 
 def _read_dense(bits: NDArray[np.uint8], n: int, draft: Draft) -> None:

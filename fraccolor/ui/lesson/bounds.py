@@ -62,9 +62,7 @@ def _other_rungs(session: Session) -> dict[str, float | None]:
     attempt = waiting.solved(session)
     rungs["Optimum"] = attempt.optimum()
     if rungs["Optimum"] is None and (result := attempt.result()):
-        say(
-            f"Optimum: from {result.lower_bound} to {result.colors}{'…' if attempt.running else '.'}"
-        )
+        say(f"Optimum: not proved, from {result.lower_bound} to {result.colors}.")
     if clique := waiting.answer(session, "Clique number", relaxations.clique):
         rungs["Clique number" if clique.is_largest else "Largest clique found"] = len(
             clique.vertices

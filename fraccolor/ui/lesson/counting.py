@@ -59,7 +59,8 @@ def linear(session: Session, words: DeltaGenerator, picture: DeltaGenerator) -> 
         )
         i = lesson_charts.active_chord(d, most)
         st.latex(
-            rf"u_{{{i}}}({d:g}) = {chord(i, d):.3f}, \qquad \frac{{1}}{{1 + {d:g}}} = {1 / (1 + d):.3f}"
+            rf"u_{{{i}}}({d:g}) = {chord(i, d):.3f}, \qquad "
+            rf"\frac{{1}}{{1 + {d:g}}} = {1 / (1 + d):.3f}"
         )
         st.markdown(
             "Minimizing pushes $f_v$ down to the highest chord, which meets the curve at every "

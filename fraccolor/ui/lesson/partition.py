@@ -25,7 +25,8 @@ def pairs(session: Session, words: DeltaGenerator, picture: DeltaGenerator) -> N
     with words:
         st.markdown("Never ask which color a vertex has. Ask which vertices share one.")
         st.latex(
-            r"x_{uv} = \begin{cases} 1 & u, v \text{ share a color} \\ 0 & \text{otherwise} \end{cases}"
+            r"x_{uv} = \begin{cases} 1 & u, v \text{ share a color} \\ "
+            r"0 & \text{otherwise} \end{cases}"
         )
         st.markdown(
             "Only non-adjacent pairs need a variable, and those are the edges of the complement: "
@@ -76,9 +77,7 @@ def triangles(session: Session, words: DeltaGenerator, picture: DeltaGenerator) 
             verdict if broken else "Every row holds: these pairs can be part of a coloring.",
             "insight",
         )
-        say(
-            "A row is redundant when an edge holds one of its two added terms at 0. The model omits it."
-        )
+        say("A row is redundant if an edge fixes one of its added terms at 0. The model omits it.")
     with picture:
         components.board([_triangle_pane(trio, x, broken)], "lesson-triangle")
 

@@ -12,7 +12,7 @@ from fraccolor.ui.work import Problem
 
 
 def solved(session: Session) -> Attempt:
-    """The Solve page's proof, if it is of the graph alone, and otherwise one made for the lesson."""
+    """The Solve page's proof if it is of the graph alone, or else one made for the lesson."""
     problem = session.work.problem
     if session.attempt and session.optimum is not None and not (problem.same or problem.apart):
         return session.attempt

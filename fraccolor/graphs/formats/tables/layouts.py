@@ -43,8 +43,9 @@ def _as_matrix(table: Table) -> list[str]:
     n, rows = len(grid.rows), [cells for _, cells in grid.rows]
     values = {value_of(cell) for cells in rows[:200] for cell in set(cells)}
     if grid.row_labels and grid.column_labels:
-        corner_is_empty = not table.head[grid.counted][1][0]
-        return ["matrix"] if corner_is_empty or (None not in values and n > 1 and values) else []
+        corner = table.head[grid.counted][1][0]
+        numbers = None not in values and not any(corner in cells for cells in rows)
+        return ["matrix"] if not corner or (numbers and n > 1 and values) else []
     if None in values:
         return []
     if not grid.is_square:
@@ -101,11 +102,12 @@ def _as_list(rows: Rows) -> list[str]:
     if numeric and not all(map(is_number, ends)):
         return ["edges"]
     if len(widths - {1}) == 1 and max(widths) <= 4:
+        chained = any(cells[1] in owners for cells in rows[:100] if len(cells) > 1)
         if numeric and (any(len(set(cells)) < len(cells) for cells in rows) or not extras <= ends):
             return ["edges"]
         if not one_row_each and (numeric or not extras & ends):
             return ["edges"]
-        if numeric:
+        if numeric or (len(widths) == 1 and len(rows) > 2 and chained and not extras & ends):
             return ["edges", "adjacency"]
     if numeric and not all(cell.isdecimal() for cell in extras):
         return ["edges"]

@@ -3,7 +3,7 @@
 import re
 
 from fraccolor.errors import InputError
-from fraccolor.graphs.draft import Draft, whole_number
+from fraccolor.graphs.draft import Draft, some_of, whole_number
 from fraccolor.graphs.formats.tables.table import Table, is_number
 
 
@@ -19,6 +19,7 @@ def read_edges(table: Table, draft: Draft | None = None) -> Draft:
     draft = draft or Draft()
     first, second = table.header.columns[:2] if table.header else (0, 1)
     further = False
+    lone: dict[str, None] = {}
     for number, cells in table.rows():
         if len(cells) > 2:
             rest = [cell for i, cell in enumerate(cells) if cell and i not in (first, second)]
@@ -29,8 +30,13 @@ def read_edges(table: Table, draft: Draft | None = None) -> Draft:
             draft.named_edge(*ends)
         elif ends:
             draft.vertex(ends[0])
+            lone[ends[0]] = None
         else:
             raise InputError(f"Line {number}: the row names no vertex in its edge columns.")
+    if lone:
+        draft.notices.append(
+            f"A row with one name is a vertex, not an edge: {some_of(list(lone))}."
+        )
     if further and not draft.weighted:
         draft.notices.append("Columns beside the two ends of each edge were dropped.")
     return draft
@@ -44,8 +50,6 @@ def read_edges_below_header(table: Table) -> Draft:
 
 def read_counted_edges(table: Table) -> Draft:
     """The first row gives the number of vertices, and perhaps of edges."""
-    if not table.head:
-        raise InputError("The table has a header but no rows.")
     number, cells = table.head[0]
     counts = [whole_number(cell, f"Line {number}", "a count") for cell in cells]
     table.skip_first_row()

@@ -41,9 +41,9 @@ def grid_of(table: Table) -> Grid:
     words_aside = any(value_of(cell) is None for cell in side)
     # With the corner left out, numbers for labels cannot be told from a first row of values.
     for labels in (top[1:], top) if words_aside else (top[1:],):
-        if distinct and (sorted(labels) == sorted(side) or (not top[0] and words_aside)):
-            if words_aside or not is_number(top[0]):
-                return Grid(_without_labels(below), side, labels, counted)
+        matches = sorted(labels) == sorted(side) or (not top[0] and words_aside)
+        if distinct and matches and (words_aside or not is_number(top[0])):
+            return Grid(_without_labels(below), side, labels, counted)
     if below and not words_aside and all(value_of(cell) is None for cell in top[:2]):
         return Grid(below, None, top, counted)
     if words_aside:
@@ -58,8 +58,6 @@ def _without_labels(rows: list[Row]) -> list[Row]:
 
 
 def read(table: Table) -> Draft:
-    if not table.head:
-        raise InputError("The table has a header but no rows.")
     check_vertex_count(len(table.head) - 1)
     grid, draft = grid_of(table), Draft()
     n = len(grid.rows)

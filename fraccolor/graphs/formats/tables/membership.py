@@ -1,4 +1,4 @@
-"""Membership tables: the items, such as courses, are the vertices, and sharing a member is an edge."""
+"""Membership tables: items, such as courses, are vertices, and a shared member is an edge."""
 
 from collections.abc import Iterable
 

@@ -41,6 +41,8 @@ class Table:
         self._find_header()
         if not self.header:
             self._skip(self._title_rows())
+        if not self.head:
+            raise InputError("The table has a header but no rows.")
 
     def rows(self) -> Iterator[Row]:
         if self._is_whole:
@@ -112,6 +114,8 @@ def _stands_out(cells: list[str], rest: list[list[str]]) -> bool:
         words_below = any(not is_number(cell) for cell in rest[0] if cell)
         is_heading = len(cells) != len(rest[0]) or not words_below
         return not (labels_a_matrix or is_an_edge) and is_heading
+    if ",".join(cells[:2]).lower() in ("u,v", "i,j", "v1,v2", "n1,n2"):
+        return not any(re.fullmatch(r"\w\d*", cell) for row in rest for cell in row[:2])
     if len(cells) == 1:
         names_have_spaces = any(" " in cell for row in tail for cell in row)
         spaces = cells[0].count(" ")

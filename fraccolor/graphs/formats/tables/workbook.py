@@ -28,7 +28,7 @@ def read_rows(source: Source) -> list[Row]:
             check_byte_count(sum(entry.file_size for entry in archive.infolist()))
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles and extensions, which are not used
-            return _first_filled_sheet(source)
+            return _chosen_sheet(source)
     except FraccolorError:
         raise
     except Exception as error:  # openpyxl raises whatever its parsers raise
@@ -38,7 +38,7 @@ def read_rows(source: Source) -> list[Row]:
         ) from error
 
 
-def _first_filled_sheet(source: Source) -> list[Row]:
+def _chosen_sheet(source: Source) -> list[Row]:
     import openpyxl  # slow to import, and most files do not need it
 
     values, formulas = (
@@ -46,12 +46,18 @@ def _first_filled_sheet(source: Source) -> list[Row]:
         for only in (True, False)
     )
     names = [sheet.title for sheet in values.worksheets]
+    chosen, rows = "", list[Row]()
     for name in sorted(names, key=lambda name: name.strip().lower() != "edges"):
-        if rows := list(_rows(values[name], formulas[name])):
-            if len(names) > 1:
-                source.notices.append(f"Of {len(names)} sheets, only {quoted(name)} was read.")
-            return rows
-    return []
+        sheet = list(_rows(values[name], formulas[name]))
+        # A sheet of one column is a cover page or a list of names, and only a last resort.
+        is_table = any(sum(map(bool, cells)) > 1 for _, cells in sheet)
+        if is_table or not rows:
+            chosen, rows = name, sheet
+        if is_table:
+            break
+    if len(names) > 1:
+        source.notices.append(f"Of {len(names)} sheets, only {quoted(chosen)} was read.")
+    return rows
 
 
 def _rows(values: Any, formulas: Any) -> Iterator[Row]:

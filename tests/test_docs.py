@@ -1,0 +1,52 @@
+"""The manual's examples run, and its links lead somewhere."""
+
+import re
+import shlex
+from urllib.parse import parse_qs, urlsplit
+
+import pytest
+
+from fraccolor.cli import main
+from fraccolor.graphs.reading import TITLES
+from fraccolor.graphs.samples import samples
+from fraccolor.ui import storage
+from tests.outside import ROOT
+
+PAGES = {
+    path: path.read_text(encoding="utf-8") for path in [ROOT / "README.md", *ROOT.glob("docs/*.md")]
+}
+README = PAGES[ROOT / "README.md"]
+
+
+@pytest.mark.parametrize("name", ["README.md", "docs/reference.md"])
+def test_the_python_example_runs(name, monkeypatch):
+    monkeypatch.chdir(ROOT)
+    (example,) = re.findall(r"```python\n(.*?)```", PAGES[ROOT / name], re.S)
+    exec(example, variables := {})
+    assert variables["result"].status == "optimal"
+
+
+def test_the_readmes_commands_run(monkeypatch):
+    monkeypatch.chdir(ROOT)
+    commands = re.findall(r"^fraccolor ((?:solve|info) .*)", README, re.M)
+    assert len(commands) >= 2
+    assert [main(shlex.split(command)) for command in commands] == [0] * len(commands)
+
+
+def test_the_lesson_plans_links_open_their_samples():
+    links = re.findall(r"^\[.+\]: (\S+)", PAGES[ROOT / "docs" / "lesson-plan.md"], re.M)
+    by_title = {sample.title: sample for sample in samples().values()}
+    assert len(links) == 8
+    for link in links:
+        problem = storage.from_link(parse_qs(urlsplit(link).query)["g"][0])[0].problem
+        assert problem.graph.adj == by_title[problem.title].graph().adj
+
+
+def test_relative_links_exist():
+    for path, text in PAGES.items():
+        for target in re.findall(r"\]\((?!http)([^)#]+)", text):
+            assert (path.parent / target).exists(), (path.name, target)
+
+
+def test_every_format_is_documented():
+    assert all(f"`{name}`" in PAGES[ROOT / "docs" / "formats.md"] for name in TITLES)
