@@ -2,7 +2,8 @@
 
 import streamlit as st
 
-from fraccolor.ui import controls, shell, solve_page, sources, what_if
+from fraccolor.ui import controls, shell, sources
+from fraccolor.ui.solve import page, what_if
 
 with shell.page("Solve", sample="exams") as session:
     with st.sidebar:
@@ -10,4 +11,4 @@ with shell.page("Solve", sample="exams") as session:
             sources.graph_source(session, can_draw=True)
         controls.solver_settings(session)
         what_if.question_controls(session)
-    shell.live(session, solve_page.main_area)
+    shell.live(session, page.main_area)

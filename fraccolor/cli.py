@@ -17,8 +17,8 @@ from typing import TYPE_CHECKING, Any
 from fraccolor.errors import FraccolorError, InputError
 from fraccolor.solving.methods import METHODS
 from fraccolor.solving.options import Options
-from fraccolor.solving.pool import shared_pool
 from fraccolor.solving.sentences import between, counted, status_sentence
+from fraccolor.solving.workers.pool import shared_pool
 
 if TYPE_CHECKING:
     from fraccolor.solving.result import Result
@@ -197,8 +197,8 @@ def _info(arguments: argparse.Namespace) -> int:
 def _lp_bounds(graph: Any) -> dict[str, float]:
     from fraccolor.combinatorics.rules import apply_rules
     from fraccolor.formulations.sizes import check_pairs
-    from fraccolor.solving.job import Job
-    from fraccolor.solving.relaxations import relax_pairs
+    from fraccolor.solving.tasks.relaxations import relax_pairs
+    from fraccolor.solving.workers.job import Job
 
     adjacency = apply_rules(graph).adjacency
     check_pairs(adjacency, len(adjacency))

@@ -1,7 +1,7 @@
 import pytest
 from hypothesis import settings
 
-from fraccolor.solving.pool import Pool
+from fraccolor.solving.workers.pool import Pool
 
 pytest.register_assert_rewrite("tests.oracle")
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)

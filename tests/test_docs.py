@@ -9,7 +9,7 @@ import pytest
 from fraccolor.cli import main
 from fraccolor.graphs.reading import TITLES
 from fraccolor.graphs.samples import samples
-from fraccolor.ui import storage
+from fraccolor.ui.state import storage
 from tests.outside import ROOT
 
 PAGES = {

@@ -13,7 +13,7 @@ from fraccolor.experiments import paper
 from fraccolor.experiments.plans import Plan, Trial
 from fraccolor.experiments.results_file import ResultsFile
 from fraccolor.experiments.trials import dask_executor, local_executor, run_trial
-from fraccolor.solving.pool import shared_pool
+from fraccolor.solving.workers.pool import shared_pool
 
 
 class Batch:

@@ -12,8 +12,8 @@ import networkx as nx
 from fraccolor.errors import InputError, SolverError, TooLargeError
 from fraccolor.experiments.plans import Trial
 from fraccolor.experiments.results_file import Record
-from fraccolor.solving.pool import shared_pool
 from fraccolor.solving.run import Run
+from fraccolor.solving.workers.pool import shared_pool
 
 Stopped = Callable[[], bool]
 _POLL_SECONDS = 0.2

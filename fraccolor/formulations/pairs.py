@@ -14,6 +14,9 @@ from fraccolor.combinatorics.bitsets import Adjacency, complement, edges
 from fraccolor.formulations.chords import chord
 from fraccolor.formulations.program import Instance, Program, is_one, new_model
 
+# CBC's preprocessing and its dense two-step cuts cost more time here than they save.
+_SETTINGS = {"preprocess": "off", "twoMirCuts": "off", "lpMethod": "dual"}
+
 
 def open_pairs(adjacency: Adjacency) -> list[tuple[int, int]]:
     """The pairs that have a variable, in the order of the model's first columns."""
@@ -50,7 +53,7 @@ def build(instance: Instance, triangle_rows: bool = True) -> Program:
     else:
         add_independent_set_cuts(pairs, instance.largest_set)
         add_chords(pairs, [size - 1 for size in instance.largest_set])
-    return Program(pairs.model, pairs.read_coloring, {"preprocess": "off"})
+    return Program(pairs.model, pairs.read_coloring, _SETTINGS)
 
 
 def add_triangle_rows(pairs: PairModel) -> None:

@@ -131,7 +131,7 @@ class Draft:
             names.append(name.encode("utf-8", "replace").decode("utf-8"))
         if shared := [name for name, count in uses.items() if count > 1]:
             self.notices.append(
-                f"Several vertices share a label ({some_of(shared)}), so their ids were added to it."
+                f"Several vertices share a label ({some_of(shared)}), so their ids were added."
             )
         if len(set(names)) < len(names):
             raise InputError("Two vertex names differ only in characters that are not valid text.")

@@ -18,7 +18,7 @@ class Method:
     check_size: Callable[[Adjacency, int], None] = lambda adjacency, colors: None
 
 
-_ONE_MODEL = "fraccolor.solving.model_search"
+_ONE_MODEL = "fraccolor.solving.searches.one_model"
 
 METHODS = {
     "pairs": Method(
@@ -45,14 +45,14 @@ METHODS = {
     "cover": Method(
         "Cover model",
         "One variable for each maximal independent set. The tightest LP bound of the four.",
-        "fraccolor.solving.cover_search",
+        "fraccolor.solving.searches.cover",
         "fraccolor.formulations.cover",
         sizes.check_cover,
     ),
     "auto": Method(
         "Fastest proof",
         "Reductions, a clique bound, local search, then CBC or a SAT solver, as suits the graph.",
-        "fraccolor.solving.auto_search",
+        "fraccolor.solving.searches.auto",
         None,
     ),
 }

@@ -10,13 +10,13 @@ from fraccolor.combinatorics.colorings import Coloring, color_count, dsatur, ren
 from fraccolor.combinatorics.rules import apply_rules
 from fraccolor.errors import InputError, SolverError
 from fraccolor.graphs.simple import simplified
-from fraccolor.solving.job import Job
-from fraccolor.solving.messages import TOLERANCE, Found, Measured, Notice, Proved, round_up
 from fraccolor.solving.methods import METHODS
 from fraccolor.solving.options import Options
-from fraccolor.solving.pool import Pool
 from fraccolor.solving.result import Event, Result, Statistics, Status
-from fraccolor.solving.search import search
+from fraccolor.solving.searches.entry import search
+from fraccolor.solving.workers.job import Job
+from fraccolor.solving.workers.messages import TOLERANCE, Found, Measured, Notice, Proved, round_up
+from fraccolor.solving.workers.pool import Pool
 
 Rules = Iterable[Sequence[Any]]
 

@@ -7,11 +7,12 @@ import streamlit as st
 from fraccolor.figures.charts import comparison_chart
 from fraccolor.figures.sheets import as_csv
 from fraccolor.solving.options import Options
-from fraccolor.ui import components, status
-from fraccolor.ui.comparison import COLUMNS, Comparison, what_differed
-from fraccolor.ui.downloads import download
-from fraccolor.ui.session import Session
+from fraccolor.ui import components
+from fraccolor.ui.controls import download
+from fraccolor.ui.solve import status
 from fraccolor.ui.sources import describe
+from fraccolor.ui.state.comparison import COLUMNS, Comparison, what_differed
+from fraccolor.ui.state.session import Session
 from fraccolor.ui.text import say, table
 
 

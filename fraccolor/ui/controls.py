@@ -1,4 +1,4 @@
-"""Controls whose value lives in the session, so that it survives a page switch and a link."""
+"""Controls that several pages use. Their values live in the session, not in the widgets."""
 
 from collections import Counter
 from collections.abc import Callable
@@ -9,9 +9,16 @@ import streamlit as st
 
 from fraccolor.solving.methods import METHODS
 from fraccolor.solving.options import MOST_SEED
-from fraccolor.ui.session import Session
+from fraccolor.ui.state.session import Session
 
 _MOST_SECONDS = 86_400.0
+Maker = Callable[[], str | bytes]
+_TYPES = {
+    "csv": "text/csv",
+    "json": "application/json",
+    "svg": "image/svg+xml",
+    "html": "text/html",
+}
 
 
 def bound(
@@ -35,6 +42,19 @@ def bound(
     else:
         arguments["default" if widget is st.segmented_control else "value"] = value
     widget(label, key=current, on_change=lambda: change(state[current]), **arguments)
+
+
+def download(label: str, name: str, make: Maker | None) -> None:
+    """A button that makes its file only when pressed. Without ``make`` it is disabled."""
+
+    def data() -> bytes:
+        made = make() if make else b""
+        # Excel reads a CSV file as UTF-8 only if it has a byte-order mark.
+        encoding = "utf-8-sig" if name.endswith(".csv") and not made.isascii() else "utf-8"
+        return made.encode(encoding) if isinstance(made, str) else made
+
+    mime = _TYPES.get(name.rpartition(".")[2], "text/plain")
+    st.download_button(label, data, name, mime, key=name, disabled=make is None, on_click="ignore")
 
 
 def solver_settings(session: Session) -> None:

@@ -24,9 +24,9 @@ from fraccolor.figures.heat_map import heat_maps
 from fraccolor.graphs.reading import parse_graph
 from fraccolor.solving.methods import METHODS
 from fraccolor.ui import components
-from fraccolor.ui.downloads import download
+from fraccolor.ui.controls import download
 from fraccolor.ui.server import OPERATOR
-from fraccolor.ui.session import Session
+from fraccolor.ui.state.session import Session
 from fraccolor.ui.text import say, table
 
 _PRESETS = {

@@ -10,7 +10,7 @@ from fraccolor.figures.layout import MOST_DRAWN_VERTICES
 from fraccolor.figures.matrix import class_order, matrix_chart
 from fraccolor.figures.network import pane_data
 from fraccolor.figures.scene import Colors, Scene
-from fraccolor.ui.work import Problem, Work
+from fraccolor.ui.state.work import Problem, Work
 
 
 def scene_pane(title: str, picture: Scene, view: str, complement: bool = False) -> str:

@@ -10,8 +10,9 @@ from typing import Any
 
 from fraccolor.errors import InputError
 from fraccolor.locations import APP_ROOT
-from fraccolor.solving.pool import shared_pool
+from fraccolor.solving.workers.pool import shared_pool
 
+WARM_WORKERS = 2
 _PORTS = range(8501, 8601)
 
 
@@ -28,13 +29,15 @@ OPERATOR = Operator()
 
 def serve(address: str, port: int | None, open_browser: bool) -> None:
     port = _free_port(address, port)
-    # Both cores load while the server does, so that the first page and the first click are quick.
-    shared_pool().keep_warm(1)
+    # Everything loads before the server listens, so that the first page and click are quick.
+    print("Loading the solver…", flush=True)
+    shared_pool().keep_warm(WARM_WORKERS)
     from streamlit.web import bootstrap
 
-    for module in ("fraccolor.ui.solve_page", "fraccolor.ui.sources", "pandas"):
+    for module in ("fraccolor.ui.solve.page", "streamlit.emojis"):
         importlib.import_module(module)
     gc.freeze()
+    shared_pool().wait_until_warm()
 
     config = tomllib.loads((APP_ROOT / ".streamlit" / "config.toml").read_text(encoding="utf-8"))
     options = dict(_flattened(config)) | {

@@ -9,12 +9,13 @@ import streamlit as st
 
 from fraccolor.errors import FraccolorError
 from fraccolor.graphs.samples import samples
-from fraccolor.solving.pool import shared_pool
-from fraccolor.ui import storage
+from fraccolor.solving.workers.pool import shared_pool
 from fraccolor.ui.components import STATIC
-from fraccolor.ui.session import Session
+from fraccolor.ui.server import WARM_WORKERS
+from fraccolor.ui.state import storage
+from fraccolor.ui.state.session import Session
+from fraccolor.ui.state.work import Settings, Work
 from fraccolor.ui.text import say
-from fraccolor.ui.work import Settings, Work
 
 _PAGES = {
     "Solve": "app.py",
@@ -23,7 +24,6 @@ _PAGES = {
     "Experiments": "pages/3_Experiments.py",
 }
 _TICK_SECONDS = 0.25
-WARM_WORKERS = 2
 
 
 @contextlib.contextmanager

@@ -12,12 +12,13 @@ from fraccolor.errors import InputError
 from fraccolor.graphs import generators
 from fraccolor.graphs.samples import samples
 from fraccolor.solving.sentences import counted
-from fraccolor.ui import shell, storage
+from fraccolor.ui import shell
 from fraccolor.ui.controls import bound
-from fraccolor.ui.session import Session
+from fraccolor.ui.state import storage
+from fraccolor.ui.state.session import Session
+from fraccolor.ui.state.work import MOST_EDITED_VERTICES, Work
 from fraccolor.ui.text import say
 from fraccolor.ui.upload import upload_controls
-from fraccolor.ui.work import MOST_EDITED_VERTICES, Work
 
 
 def graph_source(session: Session, can_draw: bool = False) -> None:

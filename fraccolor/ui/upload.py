@@ -8,11 +8,11 @@ import streamlit as st
 from fraccolor.errors import AmbiguousError, InputError
 from fraccolor.graphs.reading import TITLES, parse_graph
 from fraccolor.graphs.source import Source
-from fraccolor.ui import storage
 from fraccolor.ui.controls import bound
-from fraccolor.ui.session import Session
+from fraccolor.ui.state import storage
+from fraccolor.ui.state.session import Session
+from fraccolor.ui.state.work import Problem, Work
 from fraccolor.ui.text import say, table
-from fraccolor.ui.work import Problem, Work
 
 _PREVIEW_LINES = 8
 

@@ -4,8 +4,8 @@ import time
 from statistics import median
 
 from fraccolor.graphs.generators import generate
-from fraccolor.ui import storage
-from fraccolor.ui.work import Settings, Work
+from fraccolor.ui.state import storage
+from fraccolor.ui.state.work import Settings, Work
 from tests.benchmarks.measuring import print_table
 from tests.browser import driving
 

@@ -12,7 +12,7 @@ from statistics import fmean
 import psutil
 
 import fraccolor
-from fraccolor.solving.pool import shared_pool
+from fraccolor.solving.workers.pool import shared_pool
 from tests.benchmarks.peers import PEERS
 
 SHIFT = 0.1

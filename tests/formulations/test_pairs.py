@@ -8,8 +8,8 @@ from fraccolor.combinatorics.rules import apply_rules
 from fraccolor.formulations import pairs
 from fraccolor.formulations.program import Instance
 from fraccolor.formulations.sizes import check_pairs, pair_counts
-from fraccolor.solving.job import Job
-from fraccolor.solving.relaxations import fractional_chromatic_number, relax_pairs
+from fraccolor.solving.tasks.relaxations import fractional_chromatic_number, relax_pairs
+from fraccolor.solving.workers.job import Job
 from tests.outside import data_file, table
 
 GENERATED = {

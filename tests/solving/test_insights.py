@@ -1,8 +1,8 @@
 import networkx as nx
 
 from fraccolor.combinatorics.rules import apply_rules
-from fraccolor.solving import insights
-from fraccolor.solving.job import Job
+from fraccolor.solving.tasks import insights
+from fraccolor.solving.workers.job import Job
 from tests.oracle import chromatic_number, small_graph
 
 GRAPHS = [

@@ -3,9 +3,9 @@ import networkx as nx
 import pytest
 
 from fraccolor.combinatorics.rules import apply_rules
-from fraccolor.solving.job import Job
-from fraccolor.solving.model_files import write_model
 from fraccolor.solving.options import Options
+from fraccolor.solving.tasks.model_files import write_model
+from fraccolor.solving.workers.job import Job
 
 NAMES = ["Linear Algebra", "=1+1", "11", "Zoë", "日本", "a_b%", "ab"]
 

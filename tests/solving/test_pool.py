@@ -1,9 +1,9 @@
 import networkx as nx
 import psutil
 
-from fraccolor.solving import pool as pool_module
 from fraccolor.solving.options import Options
 from fraccolor.solving.run import Run
+from fraccolor.solving.workers import pool as pool_module
 from tests.oracle import assert_optimal, assert_sound
 from tests.waiting import is_gone, until
 

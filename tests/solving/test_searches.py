@@ -6,11 +6,12 @@ import pytest
 from fraccolor.combinatorics.independent_sets import largest_set_sizes
 from fraccolor.combinatorics.rules import apply_rules
 from fraccolor.formulations.program import Instance
-from fraccolor.solving import cbc, cover_search, model_search, sat
-from fraccolor.solving.branch_and_cut import branch_and_cut
-from fraccolor.solving.messages import Notice, Proved, round_up
+from fraccolor.solving import cbc
 from fraccolor.solving.options import Options
-from fraccolor.solving.scoreboard import Scoreboard
+from fraccolor.solving.searches import cover, one_model, sat
+from fraccolor.solving.searches.branch_and_cut import branch_and_cut
+from fraccolor.solving.searches.scoreboard import Scoreboard
+from fraccolor.solving.workers.messages import Notice, Proved, round_up
 from tests.oracle import assert_proper, chromatic_number, small_graph
 
 
@@ -44,11 +45,11 @@ def test_branch_and_cut_agrees_with_brute_force(cuts):
 
 
 def test_sifting_from_a_few_sets_agrees_with_brute_force(monkeypatch):
-    monkeypatch.setattr(cover_search, "_SETS_AT_ONCE", 1)
+    monkeypatch.setattr(cover, "_SETS_AT_ONCE", 1)
     for seed in range(25):
         graph = small_graph(seed, most=13)
         board = fresh_board(graph)
-        cover_search.search(board, Options("cover", warm_start=False))
+        cover.search(board, Options("cover", warm_start=False))
         assert_proved(board, chromatic_number(graph))
 
 
@@ -65,7 +66,7 @@ def test_sat_agrees_with_brute_force_on_each_side_of_the_optimum():
 
 def test_the_installed_cbc_reports_progress():
     board = fresh_board(nx.mycielski_graph(4))
-    model_search.search(board, Options(warm_start=False))
+    one_model.search(board, Options(warm_start=False))
     assert cbc.has_progress_callback()
     assert any("root cuts" in m.source for m in board.channel if isinstance(m, Proved))
 
@@ -74,6 +75,6 @@ def test_without_the_progress_callback_it_solves_with_a_notice(monkeypatch):
     monkeypatch.setattr(cbc, "has_progress_callback", lambda: False)
     monkeypatch.setattr(cbc, "_FIRST_SLICE_SECONDS", 0.01)
     board = fresh_board(nx.mycielski_graph(4))
-    model_search.search(board, Options(warm_start=False))
+    one_model.search(board, Options(warm_start=False))
     assert_proved(board, 4)
     assert any("coarser" in m.text for m in board.channel if isinstance(m, Notice))

@@ -1,9 +1,9 @@
 import networkx as nx
 
 from fraccolor.graphs.samples import samples
-from fraccolor.ui.attempt import matched
-from fraccolor.ui.session import Change, Session
-from fraccolor.ui.work import Settings, Work
+from fraccolor.ui.state.attempt import matched
+from fraccolor.ui.state.session import Change, Session
+from fraccolor.ui.state.work import Settings, Work
 from tests.waiting import until
 
 

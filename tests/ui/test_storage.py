@@ -12,8 +12,8 @@ from fraccolor.errors import InputError
 from fraccolor.graphs.generators import generate
 from fraccolor.graphs.reading import parse_graph
 from fraccolor.solving.options import Options
-from fraccolor.ui import storage
-from fraccolor.ui.work import Settings, Work
+from fraccolor.ui.state import storage
+from fraccolor.ui.state.work import Settings, Work
 
 # What version 1 wrote. These two files are never regenerated.
 LINK = (Path(__file__).parent / "stored" / "link-v1.txt").read_text().strip()

@@ -10,13 +10,13 @@ from fraccolor.combinatorics.bitsets import degrees
 from fraccolor.figures import lesson_charts, palette, scene
 from fraccolor.figures.layout import VertexSize
 from fraccolor.formulations.sizes import pair_counts
-from fraccolor.solving import relaxations
-from fraccolor.solving.relaxations import PairRelaxation
+from fraccolor.solving.tasks import relaxations
+from fraccolor.solving.tasks.relaxations import PairRelaxation
 from fraccolor.ui import components, panes
 from fraccolor.ui.lesson import waiting
-from fraccolor.ui.session import Session
+from fraccolor.ui.state.session import Session
+from fraccolor.ui.state.work import Work
 from fraccolor.ui.text import figures, say, table
-from fraccolor.ui.work import Work
 
 
 def relaxation(session: Session, words: DeltaGenerator, picture: DeltaGenerator) -> None:
@@ -59,7 +59,7 @@ def _other_rungs(session: Session) -> dict[str, float | None]:
             session, name, relaxations.fractional_chromatic_number
         )
     }
-    attempt = waiting.solved(session)
+    attempt = session.proof(with_rules=False)
     rungs["Optimum"] = attempt.optimum()
     if rungs["Optimum"] is None and (result := attempt.result()):
         say(f"Optimum: not proved, from {result.lower_bound} to {result.colors}.")

@@ -11,10 +11,10 @@ from fraccolor.combinatorics.cliques import Clique
 from fraccolor.figures import lesson_charts, palette, scene
 from fraccolor.figures.layout import MOST_DRAWN_VERTICES
 from fraccolor.formulations.chords import chord
-from fraccolor.solving.relaxations import independent_set
+from fraccolor.solving.tasks.relaxations import independent_set
 from fraccolor.ui import components, panes
 from fraccolor.ui.lesson import waiting
-from fraccolor.ui.session import Session
+from fraccolor.ui.state.session import Session
 from fraccolor.ui.text import say
 
 _MOST_CHORDS = 8

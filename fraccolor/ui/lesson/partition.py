@@ -13,7 +13,7 @@ from fraccolor.figures.layout import VertexSize
 from fraccolor.figures.scene import HIGHLIGHT, Scene, Stroke, open_pair_count
 from fraccolor.ui import components, panes
 from fraccolor.ui.lesson import waiting
-from fraccolor.ui.session import Session
+from fraccolor.ui.state.session import Session
 from fraccolor.ui.text import say, table
 
 _ROLES = "uvw"

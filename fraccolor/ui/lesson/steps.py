@@ -4,8 +4,8 @@ import streamlit as st
 
 from fraccolor.ui.controls import bound
 from fraccolor.ui.lesson import bounds, counting, partition
-from fraccolor.ui.session import Session
 from fraccolor.ui.sources import describe
+from fraccolor.ui.state.session import Session
 from fraccolor.ui.text import say
 
 STEPS = (

@@ -1,5 +1,5 @@
 // Edits on their way to the server. Each stays here until the server says it has it, and is shown
-// at once on top of the server's last picture. ui/edits.py applies the same edits for real.
+// at once on top of the server's last picture. ui/state/edits.py applies the same edits for real.
 import { idOf } from "./pane.js";
 
 export class Outbox {

@@ -1,0 +1,147 @@
+"""The method "Fastest proof": split the graph, then settle each piece on two cores.
+
+One thread runs an exact method, chosen by the piece's structure: the cover model on CBC where the
+maximal independent sets are few enough to list, and CaDiCaL otherwise. The other thread runs the
+local search, and shares its time with CaDiCaL while CBC branches on a sparse piece.
+"""
+
+import threading
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+
+from fraccolor.combinatorics.bitsets import density
+from fraccolor.combinatorics.cliques import largest_clique
+from fraccolor.errors import TooLargeError
+from fraccolor.solving.options import Options
+from fraccolor.solving.searches import sat
+from fraccolor.solving.searches.branching import branch_until_settled
+from fraccolor.solving.searches.cover import PricedSets
+from fraccolor.solving.searches.pieces import Piece, split
+from fraccolor.solving.searches.scoreboard import Scoreboard
+from fraccolor.solving.searches.warm_start import Improver
+from fraccolor.solving.workers.messages import round_up
+
+# CaDiCaL keeps the interpreter lock while it works, so a slice must be short.
+_CONFLICTS_A_SLICE = 600
+_SPARSE = 0.42
+_SMALL = 30
+_MOST_BRANCHING_SETS = 30_000
+_LONG_CLIQUE_STEPS = 2_000_000
+
+
+def search(board: Scoreboard, options: Options) -> None:
+    board.doing("Reducing the graph")
+    pieces = sorted(split(board), key=lambda piece: -piece.board.colors)
+    if len(pieces) > 1:
+        # One hard piece must not leave the others with their first coloring.
+        for piece in pieces:
+            if len(piece.board.adjacency) > _SMALL:
+                Improver(piece.board, options.seed).run(patience=1)
+            else:
+                _SatLane(piece).run(slices=2)
+    for piece in pieces:
+        if not piece.board.settled:
+            _PieceSearch(piece, options.seed).run()
+
+
+class _SatLane:
+    """Keeps two questions open: one color below the incumbent, and the lower bound itself."""
+
+    def __init__(self, piece: Piece) -> None:
+        self._board, self.clique = piece.board, piece.clique
+        self._questions: dict[int, sat.Question] = {}
+
+    @property
+    def usable(self) -> bool:
+        return sat.fits(self._board.adjacency, self._board.goal)
+
+    def run(self, slices: int) -> None:
+        board = self._board
+        for _ in range(slices):
+            if board.settled:
+                return
+            low, high = board.goal, board.colors - 1
+            self._questions = {k: q for k, q in self._questions.items() if low <= k <= high}
+            self._ask(low)
+            if low == board.goal < high == board.colors - 1 and self._questions.get(low):
+                self._ask(high)
+
+    def _ask(self, k: int) -> None:
+        board = self._board
+        if k not in self._questions:
+            if not sat.fits(board.adjacency, k):
+                return
+            if len(self._questions) > 1:
+                del self._questions[max(self._questions)]
+            self._questions[k] = sat.Question(board.adjacency, k, self.clique)
+        answer = self._questions[k].ask(_CONFLICTS_A_SLICE)
+        if answer:
+            board.found(self._questions[k].coloring(), "CaDiCaL")
+        elif answer is False:
+            board.proved(k + 1, "the SAT solver CaDiCaL")
+
+
+class _PieceSearch:
+    def __init__(self, piece: Piece, seed: int) -> None:
+        self._piece, self._board, self._seed = piece, piece.board, seed
+        self._sat = _SatLane(piece)
+        self._sparse = density(piece.board.adjacency) < _SPARSE
+        self._cbc_is_branching = False
+        self._over = threading.Event()
+
+    def run(self) -> None:
+        if len(self._board.adjacency) <= _SMALL:
+            self._sat.run(slices=3)
+        if self._board.settled:
+            return
+        with ThreadPoolExecutor(1) as second_core:
+            helper = second_core.submit(self._search_locally)
+            try:
+                self._search_exactly(helper.done)
+            finally:
+                self._over.set()
+            helper.result()
+
+    def _search_locally(self) -> None:
+        improver = Improver(self._board, self._seed)
+        while not (self._over.is_set() or self._board.settled):
+            improver.run(patience=1)
+            if self._cbc_is_branching and self._sparse:
+                self._sat.run(slices=3)
+            elif self._board.colors <= 3:
+                self._over.wait(0.02)
+
+    def _search_exactly(self, helper_ended: Callable[[], bool]) -> None:
+        board = self._board
+        if self._sparse:
+            board.doing("Asking the SAT solver")
+            self._sat.run(slices=8)
+        if not board.settled:
+            self._try_cover()
+        if not (board.settled or self._piece.clique_is_largest):
+            board.doing("Looking for a larger clique")
+            clique = largest_clique(board.adjacency, _LONG_CLIQUE_STEPS, board.colors).vertices
+            board.proved(len(clique), "a clique")
+            self._sat = _SatLane(Piece(board, max(clique, self._sat.clique, key=len), True))
+        board.doing("Asking the SAT solver" if self._sat.usable else "Local search")
+        while not (board.settled or helper_ended()):
+            self._sat.run(slices=1)
+            # Lets the other thread take the interpreter lock between slices.
+            self._over.wait(0.0005 if self._sat.usable else 0.05)
+
+    def _try_cover(self) -> None:
+        board = self._board
+        board.doing("Listing the maximal independent sets")
+        try:
+            priced = PricedSets(board.adjacency)
+        except TooLargeError:
+            return
+        board.doing("Solving the LP relaxation")
+        priced.solve_lp(board.coloring, lambda b: board.settled or round_up(b) >= board.colors)
+        board.proved(priced.bound, "the LP relaxation of the cover model")
+        while not board.settled and len(priced.useful(board.colors - 1)) > _MOST_BRANCHING_SETS:
+            # Too many sets to branch on, until the other thread finds a better coloring.
+            self._sat.run(slices=1)
+            self._over.wait(0.0005 if self._sat.usable else 0.05)
+        self._cbc_is_branching = True
+        branch_until_settled(board, priced.program_for, heuristics=False, seed=self._seed)

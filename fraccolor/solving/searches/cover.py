@@ -1,0 +1,99 @@
+"""Solve the cover model without ever giving CBC all of its columns.
+
+The LP is solved by sifting: over a few sets first, adding those that its prices favor. The final
+prices then rule out most sets, and CBC branches on the rest.
+"""
+
+from collections.abc import Callable
+
+import numpy as np
+from numpy.typing import NDArray
+
+from fraccolor.combinatorics.bitsets import Adjacency, matrix
+from fraccolor.combinatorics.colorings import Coloring, class_masks
+from fraccolor.formulations import cover
+from fraccolor.formulations.program import Instance, Program
+from fraccolor.solving import cbc
+from fraccolor.solving.options import Options
+from fraccolor.solving.searches.branching import branch_until_settled
+from fraccolor.solving.searches.scoreboard import Scoreboard
+from fraccolor.solving.searches.warm_start import Improver
+from fraccolor.solving.workers.messages import TOLERANCE
+
+_SETS_AT_ONCE = 1500
+
+
+class PricedSets:
+    """All maximal independent sets of a graph, priced by the dual of the cover LP."""
+
+    def __init__(self, adjacency: Adjacency) -> None:
+        self._instance = Instance(adjacency, len(adjacency))
+        self.sets = cover.all_sets(adjacency)
+        n, step = len(adjacency), 20_000
+        # Row by row, the vertices of every set: set i owns _vertices[_first[i]:_first[i + 1]].
+        self._vertices = np.concatenate(
+            [
+                matrix(self.sets[i : i + step], n).nonzero()[1].astype(np.int32)
+                for i in range(0, len(self.sets), step)
+            ]
+        )
+        self._first = np.cumsum([0, *(s.bit_count() for s in self.sets[:-1])])
+        self.bound = 0.0
+        self._reduced_cost = np.zeros(len(self.sets))
+
+    def solve_lp(self, coloring: Coloring, enough: Callable[[float], bool]) -> bool:
+        """Raise `bound` to the LP's value, or until it is ``enough``. True in the first case."""
+        n = len(self._instance.adjacency)
+        # Equal prices give the bound n / (largest set), and put the large sets first.
+        worth = self._reprice(np.ones(n))
+        chosen = np.argsort(-worth, kind="stable")[:_SETS_AT_ONCE].tolist()
+        while not enough(self.bound):
+            working = [self.sets[i] for i in chosen] + class_masks(coloring)
+            prices = cbc.relax(cover.build_over(self._instance, working, for_prices=True)).prices
+            worth = self._reprice(np.maximum(prices, 0))
+            worth[chosen] = 0
+            wanted = np.flatnonzero(worth > 1 + 1e-7)
+            if not len(wanted):
+                return True
+            chosen += wanted[np.argsort(-worth[wanted])][: 2 * n].tolist()
+        return False
+
+    def _reprice(self, prices: NDArray[np.float64]) -> NDArray[np.float64]:
+        """Scaled until no set is worth more than 1, any prices are a dual solution: a bound."""
+        worth = np.add.reduceat(prices[self._vertices], self._first)
+        if prices.sum() / worth.max() > self.bound:
+            self.bound = float(prices.sum() / worth.max())
+            self._reduced_cost = 1 - worth / worth.max()
+        return worth
+
+    def useful(self, at_most: int) -> list[int]:
+        """A cover that uses a set has at least `bound` plus that set's reduced cost colors."""
+        keep = np.flatnonzero(self._reduced_cost <= at_most - self.bound + TOLERANCE)
+        return [self.sets[i] for i in keep]
+
+    def program_for(self, at_most: int) -> Program | None:
+        sets = self.useful(at_most)
+        covered = 0
+        for independent_set in sets:
+            covered |= independent_set
+        if covered.bit_count() < len(self._instance.adjacency):
+            return None
+        return cover.build_over(self._instance, sets)
+
+
+def search(board: Scoreboard, options: Options) -> None:
+    board.doing("Listing the maximal independent sets")
+    priced = PricedSets(board.adjacency)
+    board.measured(variables=len(priced.sets), rows=len(board.adjacency), nodes=0)
+    improver = Improver(board, options.seed)
+    if options.warm_start:
+        improver.before_the_lp()
+
+    board.doing("Solving the LP relaxation")
+    if priced.solve_lp(board.coloring, enough=lambda _: board.settled):
+        board.measured(lp_bound=priced.bound)
+    board.proved(priced.bound, "the LP relaxation of the cover model", True)
+
+    if options.warm_start:
+        improver.before_branching(sum(s.bit_count() for s in priced.sets))
+    branch_until_settled(board, priced.program_for, not options.warm_start, options.seed)

@@ -1,0 +1,74 @@
+"""The best coloring and bound that a search knows, shared by all of its threads."""
+
+import threading
+from collections.abc import Callable
+from typing import Any
+
+from fraccolor.combinatorics.bitsets import Adjacency
+from fraccolor.combinatorics.colorings import Coloring, color_count, is_proper, renumbered
+from fraccolor.errors import SolverError
+from fraccolor.solving.workers.messages import (
+    Cancelled,
+    Channel,
+    Found,
+    Measured,
+    Progress,
+    Proved,
+    round_up,
+)
+
+
+class Scoreboard:
+    """Keeps what improves, and passes it on to the parent process or to a larger graph's board."""
+
+    def __init__(
+        self,
+        adjacency: Adjacency,
+        coloring: Coloring,
+        channel: Channel,
+        report: Callable[[Found | Proved], None] | None = None,
+        within: "Scoreboard | None" = None,
+        floor: Callable[[], int] = lambda: 0,
+    ) -> None:
+        self.adjacency = adjacency
+        self.coloring = renumbered(coloring)
+        self.colors = color_count(coloring)
+        self.bound = float(min(len(adjacency), 1))
+        self.channel = channel
+        self._report = report or channel.send
+        self._within = within
+        self._floor = floor
+        self.lock: threading.RLock = within.lock if within else threading.RLock()
+
+    @property
+    def goal(self) -> int:
+        """Fewer colors than this are impossible here, or of no use to the larger graph."""
+        return max(round_up(self.bound), self._floor())
+
+    @property
+    def settled(self) -> bool:
+        """Nothing is left to do. Searches ask often, so this is also where they are cancelled."""
+        if self.channel.cancelled:
+            raise Cancelled
+        return self.colors <= self.goal or (self._within is not None and self._within.settled)
+
+    def found(self, coloring: Coloring, source: str) -> None:
+        with self.lock:
+            if color_count(coloring) >= self.colors:
+                return
+            if not is_proper(self.adjacency, coloring):
+                raise SolverError(f"A coloring from {source} failed its check, and was not used.")
+            self.coloring, self.colors = renumbered(coloring), color_count(coloring)
+            self._report(Found(self.coloring, source))
+
+    def proved(self, bound: float, source: str, always_shown: bool = False) -> None:
+        with self.lock:
+            if bound > self.bound or always_shown:
+                self.bound = max(self.bound, bound)
+                self._report(Proved(bound, source, always_shown))
+
+    def doing(self, activity: str) -> None:
+        self.channel.send(Progress(activity))
+
+    def measured(self, **values: Any) -> None:
+        self.channel.send(Measured(values))

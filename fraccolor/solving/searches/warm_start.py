@@ -1,0 +1,40 @@
+"""Better colorings before, or beside, an exact search."""
+
+from fraccolor.combinatorics.local_search import LocalSearch
+from fraccolor.solving.searches.scoreboard import Scoreboard
+
+
+class Improver:
+    """Runs the local search against a scoreboard, and takes it up where it paused."""
+
+    def __init__(self, board: Scoreboard, seed: int) -> None:
+        self._board = board
+        self._search = LocalSearch(board.adjacency, seed)
+
+    def before_the_lp(self) -> None:
+        """A small graph's LP is quick, and its bound may make the search needless."""
+        n = len(self._board.adjacency)
+        if n > 40:
+            self._board.doing("Local search")
+            self.run(patience=1 + n // 150, moves=n * n // 8)
+
+    def before_branching(self, model_size: int) -> None:
+        """Branching costs far more on a larger model, so a longer search before it pays."""
+        self._board.doing("Local search")
+        patience = min((model_size // 4000) ** 2, 200)
+        self.run(max(patience, 1), moves=None if patience else 2000)
+
+    def run(self, patience: int, moves: int | None = None) -> None:
+        """Go on until ``patience`` turns in a row find nothing. Turns, not seconds: runs repeat."""
+        board, search = self._board, self._search
+        # A small graph has few colorings to try.
+        moves = moves or 4 * len(board.adjacency) ** 2
+        turns_left = patience
+        # DSATUR is exact on graphs that need two colors, so three can be left alone.
+        while turns_left > 0 and board.colors > 3 and not board.settled:
+            if search.colors != board.colors - 1:
+                search.aim_below(board.coloring)
+            turns_left -= 1
+            if coloring := search.take_turn(moves):
+                board.found(coloring, search.last_used)
+                turns_left = patience

@@ -1,0 +1,50 @@
+"""Tasks that bound a graph without solving it."""
+
+from dataclasses import dataclass
+
+from fraccolor.combinatorics.bitsets import Adjacency
+from fraccolor.combinatorics.cliques import largest_clique
+from fraccolor.combinatorics.colorings import dsatur
+from fraccolor.combinatorics.independent_sets import largest_set_through
+from fraccolor.formulations.pairs import open_pairs
+from fraccolor.solving import cbc
+from fraccolor.solving.options import Options
+from fraccolor.solving.searches.cover import PricedSets
+from fraccolor.solving.searches.one_model import build_as_toggled
+from fraccolor.solving.workers.messages import Answer, Channel, Progress
+
+_CLIQUE_STEPS = 6_000_000
+
+
+@dataclass(frozen=True)
+class PairRelaxation:
+    value: float
+    x: dict[tuple[int, int], float]  # the pairs above zero
+
+
+def relax_pairs(channel: Channel, adjacency: Adjacency, cuts: bool) -> None:
+    """The LP of the paper's model, with or without the independent-set cuts."""
+    if not adjacency:
+        channel.send(Answer(PairRelaxation(0.0, {})))
+        return
+    channel.send(Progress("Solving the LP relaxation"))
+    relaxation = cbc.relax(build_as_toggled(Options(cuts=cuts), adjacency, len(adjacency)))
+    values = zip(open_pairs(adjacency), relaxation.solution, strict=False)
+    channel.send(Answer(PairRelaxation(relaxation.value, {p: x for p, x in values if x > 1e-6})))
+
+
+def fractional_chromatic_number(channel: Channel, adjacency: Adjacency) -> None:
+    channel.send(Progress("Solving the cover LP"))
+    priced = PricedSets(adjacency)
+    priced.solve_lp(dsatur(adjacency), enough=lambda _: channel.cancelled)
+    channel.send(Answer(priced.bound))
+
+
+def clique(channel: Channel, adjacency: Adjacency) -> None:
+    channel.send(Progress("Looking for the largest clique"))
+    channel.send(Answer(largest_clique(adjacency, _CLIQUE_STEPS)))
+
+
+def independent_set(channel: Channel, adjacency: Adjacency, v: int) -> None:
+    channel.send(Progress("Looking for the largest independent set"))
+    channel.send(Answer(largest_set_through(adjacency, v)))

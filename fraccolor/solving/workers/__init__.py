@@ -1,0 +1,1 @@
+"""Tasks in child processes that can be killed, and the pool that they share."""

@@ -1,0 +1,93 @@
+"""The Solve page's two pictures, and what comes back from clicks on them."""
+
+from dataclasses import replace
+from typing import Any
+
+import streamlit as st
+
+from fraccolor.combinatorics.independent_sets import largest_set_through
+from fraccolor.figures import palette
+from fraccolor.figures.layout import MOST_DRAWN_VERTICES
+from fraccolor.figures.scene import HIGHLIGHT, Colors
+from fraccolor.ui import components, panes
+from fraccolor.ui.solve.what_if import Highlight
+from fraccolor.ui.state.session import Session
+
+_KEY = "canvas"
+_QUICK_STEPS = 60_000  # some 30 ms, so |I_v| can be found without a worker
+
+
+def canvas(session: Session, colors: Colors, highlight: Highlight) -> None:
+    mode = "paint" if session.painted is not None else "edit" if session.editing else "view"
+    inputs = (session.work, colors, highlight, mode, session.layouts)
+    pictures = session.memo("canvas", inputs, lambda: _pictures(session, colors, highlight, mode))
+    swatches = max(max(colors.values(), default=0) + 2, 6) if mode == "paint" else 0
+    inputs_of_detail = (session.work.problem, colors, session.selected)
+    components.board(
+        pictures,
+        _KEY,
+        lambda: _receive(session),
+        mode=mode,
+        epoch=session.epoch,
+        acknowledged=session.acknowledged,
+        fills=[palette.fill(color) for color in range(swatches)],
+        enabled={"undo": bool(session.undo_steps), "redo": bool(session.redo_steps)},
+        detail=session.memo("detail", inputs_of_detail, lambda: _detail(session, colors)),
+    )
+
+
+def _pictures(session: Session, colors: Colors, highlight: Highlight, mode: str) -> list[str]:
+    work, view = session.work, f"{session.epoch}-{session.layouts}"
+    by_hand = mode != "view"
+    picture = panes.graph_picture(work, colors, always=by_hand)
+    if picture is None:
+        left = panes.matrix_pane(work.problem, colors)
+    else:
+        if highlight.vertices or highlight.edges:
+            picture = replace(picture.faded(), ringed=highlight.vertices)
+        left = panes.scene_pane("The graph", picture.marking(highlight.edges, HIGHLIGHT), view)
+    if by_hand or not colors:
+        return [left, panes.complement_pane(work, colors, view, always=by_hand)]
+    return [left, panes.partition_pane(work.problem, colors, highlight.vertices)]
+
+
+def _detail(session: Session, colors: Colors) -> tuple[str, str] | None:
+    name, problem = session.selected, session.work.problem
+    if name is None or name not in problem.graph:
+        return None
+    parts = []
+    if name in colors:
+        size = sum(color == colors[name] for color in colors.values())
+        parts += [f"color {colors[name] + 1}", f"d = {size - 1}", f"fᵥ = 1/{size}"]
+    if len(problem.graph) <= MOST_DRAWN_VERTICES:
+        found = largest_set_through(problem.adjacency, problem.names.index(name), _QUICK_STEPS)
+        at_least = "" if found.is_largest else f"{len(found.vertices)} to "
+        parts.append(f"|Iᵥ| = {at_least}{found.at_most}")
+    return name, f"{name}: {',  '.join(parts)}"
+
+
+def _receive(session: Session) -> None:
+    """Apply, once each and in order, the edits that the browser has queued."""
+    outbox = st.session_state[_KEY].get("outbox")
+    if not outbox:
+        return
+    client, done = session.acknowledged
+    done = done if client == outbox["client"] else 0
+    for edit in map(dict, outbox["edits"]):
+        serial, epoch = edit.pop("serial"), edit.pop("epoch")
+        if serial > done:
+            done = serial
+            session.acknowledged = outbox["client"], done
+            if epoch == session.epoch:
+                _apply(session, edit)
+
+
+def _apply(session: Session, edit: dict[str, Any]) -> None:
+    kind, painted = edit["kind"], session.painted
+    if kind == "select":
+        session.selected = edit["name"]
+    elif kind not in ("paint", "wash"):
+        session.edit(**edit)
+    elif painted is not None:
+        painted = {**painted, edit["name"]: edit["color"]} if kind == "paint" else {}
+        session.painted = {name: color for name, color in painted.items() if color is not None}

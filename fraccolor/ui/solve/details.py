@@ -1,0 +1,79 @@
+"""The tabs below the chart. Only the open one is computed."""
+
+import json
+
+import streamlit as st
+
+from fraccolor.combinatorics.bitsets import degrees
+from fraccolor.figures.matrix import matrix_chart
+from fraccolor.figures.scene import Colors
+from fraccolor.figures.sheets import class_rows
+from fraccolor.formulations.sizes import pair_counts
+from fraccolor.solving.result import Result
+from fraccolor.ui import components
+from fraccolor.ui.solve.downloads import downloads
+from fraccolor.ui.solve.keyboard import keyboard_edits
+from fraccolor.ui.state.session import Session
+from fraccolor.ui.text import say, table
+
+
+def details(session: Session, result: Result | None, colors: Colors) -> None:
+    contents = {
+        "Classes": lambda: _classes(colors),
+        "Matrix": lambda: _matrix(session, colors),
+        "Model": lambda: _model(session, result),
+        "Edges and rules": lambda: keyboard_edits(session),
+        "Download": lambda: downloads(session, result),
+    }
+    tabs = st.tabs(list(contents), key="details", on_change="rerun")
+    for tab, draw in zip(tabs, contents.values(), strict=True):
+        if tab.open:
+            with tab:
+                draw()
+
+
+def _classes(colors: Colors) -> None:
+    if not colors:
+        say("The color classes appear here, each with its terms fᵥ adding up to 1.")
+    table([row for row in class_rows(colors) if row["Size"]])
+
+
+def _matrix(session: Session, colors: Colors) -> None:
+    problem = session.work.problem
+    say("A gray cell is an edge. Sorted by class, each class is an empty block on the diagonal.")
+    if problem.graph:
+        figure = session.memo(
+            "matrix",
+            (problem, colors),
+            lambda: json.dumps(matrix_chart(problem.names, problem.adjacency, colors, ticks=30)),
+        )
+        components.chart(figure, "matrix", 380 if len(problem.graph) <= 20 else 660)
+
+
+def _model(session: Session, result: Result | None) -> None:
+    counts = pair_counts(degrees(session.work.problem.ruled.adjacency))
+    facts: dict[str, object] = {
+        "Pair variables": f"{counts.pair_variables:,}",
+        "Triangle rows": f"{counts.triangle_rows:,}",
+    }
+    if result and session.attempt:
+        known = result.statistics
+        facts |= {
+            "Solved with": session.attempt.options.title,
+            "All variables": known.variables,
+            "All rows": known.rows,
+            "LP bound": None if known.lp_bound is None else f"{known.lp_bound:.4f}",
+            "Nodes": known.nodes,
+        }
+    table([facts])
+    table(
+        [
+            {
+                "Seconds": f"{e.seconds:.3f}",
+                "Colors": e.incumbent,
+                "Bound": f"{e.bound:.4f}",
+                "Source": e.source,
+            }
+            for e in (result.history if result else ())
+        ]
+    )

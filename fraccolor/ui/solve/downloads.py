@@ -1,0 +1,142 @@
+"""Everything that can be taken away. It is always of the final result, also in a replay."""
+
+import json
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+import networkx as nx
+import streamlit as st
+
+from fraccolor.combinatorics.colorings import color_count, dsatur
+from fraccolor.errors import TooLargeError
+from fraccolor.figures import palette, sheets, svg, tikz
+from fraccolor.figures.report import report
+from fraccolor.figures.scene import Colors, Scene
+from fraccolor.graphs.formats import dimacs, graphml
+from fraccolor.solving.methods import METHODS
+from fraccolor.solving.options import Options
+from fraccolor.solving.result import Result
+from fraccolor.solving.tasks.model_files import write_model
+from fraccolor.solving.workers.job import Job
+from fraccolor.ui import panes
+from fraccolor.ui.controls import Maker, download
+from fraccolor.ui.sources import describe, save_button
+from fraccolor.ui.state.session import Session
+from fraccolor.ui.state.work import Work
+from fraccolor.ui.text import say
+
+
+def downloads(session: Session, result: Result | None) -> None:
+    work, attempt = session.work, session.attempt
+    colors = attempt.colors(len(result.history) - 1) if attempt and result else {}
+    scenes = session.memo("scenes", (work, colors), lambda: _scenes(work, colors))
+    groups: dict[str, list[tuple[str, str, Maker | None]]] = {
+        "Result": _result_files(session, result, colors, scenes),
+        "Graph": [
+            ("DIMACS", "graph.col", lambda: dimacs.write(_placed(work))),
+            ("GraphML with colors", "graph.graphml", lambda: _graphml(work, colors)),
+        ],
+        "Picture": [
+            (
+                f"{name} as {kind}",
+                f"{name.lower()}.{suffix}",
+                partial(draw, scenes[name]) if name in scenes else None,
+            )
+            for name in ("Graph", "Complement")
+            for kind, suffix, draw in (("SVG", "svg", svg.picture), ("TikZ", "tex", tikz.picture))
+        ],
+    }
+    for title, files in groups.items():
+        with _row(title):
+            for file in files:
+                download(*file)
+    with _row("Model"):
+        _model_files(session)
+    with _row("Work"):
+        save_button(session, "save")
+        say("The address bar holds the same work, for a graph that fits a link.")
+
+
+def _row(title: str) -> st.delta_generator.DeltaGenerator:
+    row = st.container(horizontal=True, vertical_alignment="center", gap="xsmall")
+    row.markdown(f"**{title}**", width=70)
+    return row
+
+
+def _result_files(
+    session: Session, result: Result | None, colors: Colors, scenes: dict[str, Scene]
+) -> list[tuple[str, str, Maker | None]]:
+    problem, attempt = session.work.problem, session.attempt
+    rules = [f"{u} = {v}" for u, v in problem.same] + [f"{u} ≠ {v}" for u, v in problem.apart]
+    facts = f"{describe(session)}. {attempt.options.title if attempt else ''}."
+    facts += f" Rules: {'; '.join(rules)}." * bool(rules)
+    makers: list[tuple[str, str, Callable[[Result], str]]] = [
+        ("Coloring as CSV", "coloring.csv", lambda _: sheets.coloring_csv(colors)),
+        (
+            "Result as JSON",
+            "result.json",
+            lambda r: json.dumps(replace(r, coloring=dict(colors.items())).to_dict()),
+        ),
+        ("History as CSV", "history.csv", sheets.history_csv),
+        (
+            "Report as HTML",
+            "report.html",
+            lambda r: report(problem.title, facts, r, colors, scenes),
+        ),
+    ]
+    return [
+        (label, name, partial(make, result) if result else None) for label, name, make in makers
+    ]
+
+
+def _model_files(session: Session) -> None:
+    """The model of the chosen method. "Fastest proof" has none, so it gets the pair model."""
+    ruled, options = session.work.problem.ruled, session.settings.options
+    if not METHODS[options.method].formulation:
+        options = replace(options, method="pairs")
+    problem = session.work.problem
+    refusal = session.memo("model-size", (problem, options), lambda: _refusal(session, options))
+
+    def write(suffix: str) -> bytes:
+        job = Job(write_model, ruled.adjacency, ruled.labels, options, suffix, owner=session.owner)
+        return job.start().outcome()
+
+    for suffix in ("lp", "mps"):
+        download(
+            f"Model as {suffix.upper()}",
+            f"model.{suffix}",
+            None if refusal else partial(write, suffix),
+        )
+    say(refusal or options.title)
+
+
+def _refusal(session: Session, options: Options) -> str:
+    adjacency = session.work.problem.ruled.adjacency
+    if not adjacency:
+        return "An empty graph has no model."
+    colors = color_count(dsatur(adjacency)) if options.warm_start else len(adjacency)
+    try:
+        METHODS[options.method].check_size(adjacency, colors)
+    except TooLargeError as error:
+        return str(error)
+    return ""
+
+
+def _scenes(work: Work, colors: Colors) -> dict[str, Scene]:
+    scenes = {
+        "Graph": panes.graph_picture(work, colors, always=work.editable),
+        "Complement": panes.partition_picture(work.problem, colors),
+    }
+    return {name: scene for name, scene in scenes.items() if scene}
+
+
+def _placed(work: Work) -> nx.Graph:
+    graph = work.problem.graph.copy()
+    nx.set_node_attributes(graph, dict(work.positions), "pos")
+    return graph
+
+
+def _graphml(work: Work, colors: Colors) -> str:
+    fills = {color + 1: palette.fill(color) for color in colors.values()}
+    return graphml.write(_placed(work), {name: color + 1 for name, color in colors.items()}, fills)

@@ -1,0 +1,121 @@
+"""The top of the Solve page: the status sentence, its figures, and the way out of a stall."""
+
+from dataclasses import replace
+
+import networkx as nx
+import streamlit as st
+
+from fraccolor.solving.methods import METHODS
+from fraccolor.solving.result import Result, gap
+from fraccolor.solving.sentences import between, counted, duration, status_sentence
+from fraccolor.ui.sources import describe
+from fraccolor.ui.state.attempt import Attempt
+from fraccolor.ui.state.session import Session
+from fraccolor.ui.text import figures, say
+
+_STALL_SECONDS = 8
+
+
+def sentence(session: Session, result: Result | None, step: int | None) -> str:
+    attempt = session.attempt
+    if not session.work.problem.graph and session.editing:
+        return "Click the canvas to add a vertex."
+    if attempt is None:
+        if session.last_attempt:
+            return "The graph has changed, so the last result is outdated. Press Solve."
+        return "How few colors will do? Press Solve."
+    if result is None:
+        return "Not solved: the model is too large."
+    if attempt.running:
+        return running_sentence(attempt, result)
+    if session.options_when_solved != session.settings.options:
+        return f"Outdated: the settings have changed since this run ({attempt.options.title})."
+    if step is not None:
+        event = result.history[step]
+        news = (
+            f"{counted(event.incumbent, 'color')}"
+            if event.kind == "incumbent"
+            else f"a bound of {event.bound:.5g}"
+        )
+        return f"Step {step + 1} of {len(result.history)}: {news}, from {event.source}."
+    return status_sentence(result)
+
+
+def running_sentence(attempt: Attempt, result: Result) -> str:
+    place = attempt.run.place_in_line if attempt.run else None
+    start = f"Waiting for a solver, number {place} in line" if place else "Solving"
+    return f"{start}: {between(result.lower_bound, result.colors)}."
+
+
+def key_figures(session: Session, result: Result | None, step: int | None) -> None:
+    attempt, aside = session.attempt, describe(session)
+    values = dict.fromkeys(("Colors", "Lower bound", "Gap", "Time"), "–")
+    if attempt and result:
+        event = result.history[-1 if step is None else step]
+        values = {
+            "Colors": str(event.incumbent),
+            "Lower bound": str(event.lower_bound),
+            "Gap": f"{gap(event.incumbent, event.lower_bound):.0%}",
+            "Time": duration(result.seconds if step is None else event.seconds),
+        }
+        if attempt.run and attempt.running:
+            nodes = result.statistics.nodes
+            aside = attempt.run.progress.activity + (f", {counted(nodes, 'node')}" if nodes else "")
+    figures(values, aside)
+
+
+def remarks(session: Session, result: Result | None) -> None:
+    """What went wrong in the solve, and what to try next."""
+    attempt = session.attempt
+    if attempt is None:
+        return
+    from_the_file = attempt.problem.graph.graph.get("notices", ())
+    for notice in result.notices if result else ():
+        if notice not in from_the_file:
+            say(notice, "error" if result and result.status == "failed" else "notice")
+    if why := _why_stuck(attempt, result):
+        with st.container(horizontal=True, vertical_alignment="center"):
+            say(why, "insight")
+            st.button(
+                "Fastest proof",
+                help="Go on from the best coloring so far, with whatever method suits the graph.",
+                on_click=_switch_to_auto,
+                args=(session,),
+            )
+
+
+def change_sentence(session: Session) -> str:
+    change, now = session.change, session.optimum
+    if change is None or now is None:
+        return ""
+    if change.optimum_before == now:
+        return f"{change.words} left the optimum at {now}."
+    return f"{change.words} took the optimum from {change.optimum_before} to {now}."
+
+
+def _why_stuck(attempt: Attempt, result: Result | None) -> str:
+    if result is None:
+        return attempt.refusal
+    moved = [e.seconds for before, e in zip(result.history, result.history[1:], strict=False)
+             if (e.incumbent, e.lower_bound) != (before.incumbent, before.lower_bound)]  # fmt: skip
+    stalled = result.seconds - max(moved, default=0) > _STALL_SECONDS
+    if result.method == "auto" or result.status == "optimal" or (attempt.running and not stalled):
+        return ""
+    if result.status == "failed":
+        return "Another method may get further."
+    if result.method != "pairs":
+        return f"The {METHODS[result.method].title.lower()} has not closed the gap."
+    density = nx.density(attempt.problem.graph)
+    if density < 0.6:
+        return (
+            f"The pair model is weak on sparse graphs: {1 - density:.0%} of the pairs may share a "
+            "color here, so the model is large and its bound is loose."
+        )
+    return "The pair model has not closed the gap: on this many vertices, each LP is slow."
+
+
+def _switch_to_auto(session: Session) -> None:
+    options = replace(session.settings.options, method="auto")
+    session.settings = replace(session.settings, options=options)
+    session.solve(resume=True)
+    st.session_state.sidebar_is_stale = True

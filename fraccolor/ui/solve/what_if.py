@@ -1,0 +1,189 @@
+"""Questions about the optimum, and coloring by hand. Their answers are marked on the graph."""
+
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import combinations
+
+import streamlit as st
+
+from fraccolor.figures.scene import Colors, classes_of
+from fraccolor.solving.sentences import counted
+from fraccolor.solving.tasks import insights
+from fraccolor.solving.workers.job import Job
+from fraccolor.ui.controls import bound
+from fraccolor.ui.state.session import Session
+from fraccolor.ui.state.work import Problem
+from fraccolor.ui.text import figures, say
+
+_REASON_SECONDS = 15
+_EDGE_SECONDS = 60
+_MOST_TRIED_EDGES = 600
+_MOST_NAMED = 12
+
+
+@dataclass(frozen=True)
+class Highlight:
+    vertices: tuple[str, ...] = ()
+    edges: tuple[tuple[str, str], ...] = ()
+
+
+def question_controls(session: Session) -> None:
+    def ask(question: str) -> None:
+        session.question = None if session.question == question else question
+        session.painted = None
+
+    def try_it(on: bool) -> None:
+        session.question, session.painted = None, {} if on else None
+
+    for question, label, help in (
+        ("why", "Why not fewer colors?", "Mark a part of the graph that needs as many colors."),
+        ("edges", "Which edges matter?", "Mark the edges whose removal saves a color."),
+    ):
+        st.button(
+            label,
+            help=help,
+            type="primary" if session.question == question else "secondary",
+            width="stretch",
+            on_click=ask,
+            args=(question,),
+        )
+    bound(
+        st.toggle,
+        "Try it yourself",
+        session.painted is not None,
+        try_it,
+        help="Color the vertices by hand, and compare with the optimum.",
+        disabled=not session.work.editable,
+    )
+
+
+def answer(session: Session) -> Highlight:
+    """Write the answer to the open question, and give what to mark."""
+    if session.question is None:
+        return Highlight()
+    solved = session.proof(with_rules=True)
+    optimum = solved.optimum()
+    if solved.running:
+        say("Proving the optimum first…", "insight")
+    elif optimum is None:
+        say(
+            "This question needs a proved optimum, and none was found in the time limit.", "insight"
+        )
+    elif optimum < 2:
+        say("With no edge there is nothing to explain.", "insight")
+    else:
+        return (_why if session.question == "why" else _edges)(session, optimum)
+    return Highlight()
+
+
+def _why(session: Session, optimum: int) -> Highlight:
+    problem = session.work.problem
+    job = _job(session, insights.why_not_fewer, _REASON_SECONDS, optimum)
+    reason: insights.Reason | None = job.answer
+    if reason is None:
+        if not job.running:
+            say(
+                f"No reason was found within {_REASON_SECONDS} s: there is no clique of {optimum} "
+                "in sight, and no subgraph could be checked in time.",
+                "insight",
+            )
+        return Highlight()
+    size, chosen = len(reason.vertices), set(reason.vertices)
+    words = {
+        "clique": f"A clique of {size}: every two of these vertices conflict",
+        "odd cycle": f"An odd cycle of {size}: two colors would have to alternate around it",
+        "subgraph": f"These {size} vertices are the smallest part found that is as hard alone",
+    }
+    vertices = tuple(str(name) for name, v in problem.ruled.number.items() if v in chosen)
+    listed = f" ({', '.join(vertices)})" if len(vertices) <= _MOST_NAMED else ""
+    rules = " Vertices tied by a rule count as one." if len(vertices) > size else ""
+    say(f"{words[reason.kind]}{listed}, so {optimum - 1} cannot do.{rules}", "insight")
+    named = _named_edges(problem)
+    return Highlight(vertices, tuple(pair for e in reason.edges for pair in named[frozenset(e)]))
+
+
+def _edges(session: Session, optimum: int) -> Highlight:
+    problem = session.work.problem
+    if problem.edge_count > _MOST_TRIED_EDGES:
+        say(
+            f"Each edge takes a solve, so this works on up to {_MOST_TRIED_EDGES} edges.", "insight"
+        )
+        return Highlight()
+    # Where a rule or a second edge keeps the same pair apart, removing one edge changes nothing.
+    alone = {
+        ends: pairs[0]
+        for ends, pairs in _named_edges(problem).items()
+        if len(pairs) == 1 and problem.graph.has_edge(*pairs[0])
+    }
+    job = _job(session, insights.critical_edges, _EDGE_SECONDS, optimum, tuple(map(tuple, alone)))
+    verdicts: insights.EdgeVerdicts | None = job.answer
+    if verdicts is None:
+        return Highlight()
+    critical = tuple(alone[frozenset(edge)] for edge in verdicts.critical)
+    if not job.running:
+        share = f"{len(critical)} of {problem.edge_count}"
+        found = f"Removing any one of the marked edges ({share}) saves a color."
+        none = (
+            "No edge was found to matter."
+            if verdicts.undecided
+            else "No single edge matters: without any one, the optimum stays."
+        )
+        unsure = f" {counted(verdicts.undecided, 'edge')} could not be decided in time."
+        say((found if critical else none) + unsure * bool(verdicts.undecided), "insight")
+    return Highlight(edges=critical)
+
+
+def _job(session: Session, task: Callable[..., None], seconds: float, *arguments: object) -> Job:
+    job = session.job(task, *arguments, seconds=seconds, with_rules=True)
+    if job.running:
+        st.progress(job.progress.share or 0.0, job.progress.activity)
+    elif job.error:
+        say(str(job.error), "error")
+    return job
+
+
+def _named_edges(problem: Problem) -> dict[frozenset[int], list[tuple[str, str]]]:
+    """For each edge that the solver sees, the edges and rules behind it."""
+    number = problem.ruled.number
+    named: dict[frozenset[int], list[tuple[str, str]]] = {}
+    for u, v in (*problem.graph.edges, *problem.apart):
+        named.setdefault(frozenset((number[u], number[v])), []).append((u, v))
+    return named
+
+
+def clashes(problem: Problem, painted: Colors) -> Highlight:
+    """The edges and rules that a coloring by hand breaks."""
+    within = (pair for members in classes_of(painted) for pair in combinations(members, 2))
+    apart = set(map(frozenset, problem.apart))
+    broken = [pair for pair in within if problem.graph.has_edge(*pair) or frozenset(pair) in apart]
+    broken += [
+        (u, v) for u, v in problem.same if {u, v} <= painted.keys() and painted[u] != painted[v]
+    ]
+    return Highlight(edges=tuple(broken))
+
+
+def hand_verdict(session: Session, painted: Colors, conflicts: int) -> str:
+    left, used = len(session.work.problem.graph) - len(painted), len(set(painted.values()))
+    solved = session.proof(with_rules=True)
+    optimum = solved.optimum()
+    if conflicts:
+        return f"{counted(conflicts, 'conflict')}, marked in red."
+    if left:
+        return f"Your turn: {counted(left, 'vertex', 'vertices')} left to color."
+    proper = f"A proper coloring with {counted(used, 'color')}."
+    if optimum is None:
+        return f"{proper} The optimum is {'still being proved' if solved.running else 'not known'}."
+    return f"{proper} {'That is the optimum!' if used == optimum else f'The optimum is {optimum}.'}"
+
+
+def hand_figures(problem: Problem, painted: Colors, conflicts: int) -> None:
+    """An uncolored vertex is a class of its own, as it is in the model with its x at 0."""
+    sizes = Counter(painted.values())
+    total = sum(Fraction(1, sizes[painted[v]]) if v in painted else 1 for v in problem.graph)
+    terms = [f"{k} × 1/{k}" for _, k in sorted(sizes.items())][:_MOST_NAMED]
+    terms += ["…"] * (len(sizes) > _MOST_NAMED)
+    left = len(problem.graph) - len(painted)
+    terms += [f"{left} uncolored × 1"] * bool(left)
+    figures({"Colors": len(sizes), "Conflicts": conflicts, "Sum of fᵥ": total}, " + ".join(terms))

@@ -1,0 +1,1 @@
+"""One tab's work and what it has started. Nothing here draws."""

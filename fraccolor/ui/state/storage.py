@@ -1,0 +1,171 @@
+"""Work as a link and as a file. docs/formats.md specifies both; each carries a version."""
+
+import base64
+import binascii
+import itertools
+import json
+import re
+import zlib
+from collections.abc import Iterable
+from dataclasses import asdict
+from typing import Any
+
+import networkx as nx
+
+from fraccolor.errors import InputError, TooLargeError
+from fraccolor.figures.layout import MOST_DRAWN_VERTICES, tidy_positions
+from fraccolor.graphs.formats.node_link import parse_json
+from fraccolor.graphs.limits import check_edge_count, check_vertex_count
+from fraccolor.graphs.source import Source
+from fraccolor.solving.options import Options
+from fraccolor.ui.state.work import Problem, Settings, Work
+
+VERSION = 1
+_KIND = "fraccolor work"
+# Many proxies and mail programs break addresses of 8,000 characters and more.
+MOST_LINK_CHARACTERS = 7000
+_MOST_LINK_BYTES = 1_000_000
+
+
+def to_link(work: Work, settings: Settings) -> str | None:
+    """The value of the address's ``g`` parameter, or None if the work is too large for it."""
+    problem = work.problem
+    if len(problem.graph) > MOST_DRAWN_VERTICES or problem.edge_count > _MOST_LINK_BYTES // 4:
+        return None
+    number = {name: v for v, name in enumerate(problem.names)}
+    # Each vertex lists the steps to its later neighbors: small numbers, which compress well.
+    later = (
+        [v, *sorted(number[u] for u in problem.graph[name] if number[u] > v)]
+        for name, v in number.items()
+    )
+    content = {
+        **_shared_content(work, settings),
+        "names": problem.names,
+        "steps": [[b - a for a, b in itertools.pairwise(ends)] for ends in later],
+        "positions": [work.positions[name] for name in problem.names],
+    }
+    packed = zlib.compress(json.dumps(content, separators=(",", ":")).encode())
+    link = f"{VERSION}.{base64.urlsafe_b64encode(packed).decode().rstrip('=')}"
+    return link if len(link) <= MOST_LINK_CHARACTERS else None
+
+
+def from_link(link: str) -> tuple[Work, Settings]:
+    if len(link) > 4 * MOST_LINK_CHARACTERS:
+        raise TooLargeError("The link is too long to be one that fraccolor made.")
+    version, _, body = link.partition(".")
+    _check_version(int(version) if re.fullmatch(r"[0-9]{1,6}", version) else None, "link")
+    try:
+        unpacker = zlib.decompressobj()
+        text = unpacker.decompress(base64.urlsafe_b64decode(body + "=="), _MOST_LINK_BYTES)
+        if unpacker.unconsumed_tail:
+            raise TooLargeError("The link unpacks to more than a link may hold.")
+        if not unpacker.eof:
+            raise ValueError("cut short")
+        content = parse_json(text.decode())
+        names = content["names"]
+        edges = (
+            (names[v], names[u])
+            for v, steps in enumerate(content["steps"])
+            for u in list(itertools.accumulate(steps, initial=v))[1:]
+        )
+        return _restored(content, names, edges, content["positions"])
+    except InputError:
+        raise
+    except (binascii.Error, zlib.error, ValueError, LookupError, TypeError) as error:
+        raise _damaged("link") from error
+
+
+def to_file(work: Work, settings: Settings) -> str:
+    """Also valid node-link JSON, so the command and networkx can read its graph."""
+    at = work.positions
+    content = {
+        "kind": _KIND,
+        "version": VERSION,
+        **_shared_content(work, settings),
+        "nodes": [{"id": name, **({"pos": at[name]} if at else {})} for name in work.problem.names],
+        "edges": [{"source": u, "target": v} for u, v in work.problem.graph.edges],
+    }
+    text = json.dumps(content, separators=(",", ":"))
+    if len(text) > 10 * _MOST_LINK_BYTES:  # keeps the largest graphs within the file size limit
+        number = {name: v for v, name in enumerate(work.problem.names)}
+        content["edges"] = [(number[u], number[v]) for u, v in work.problem.graph.edges]
+        text = json.dumps(content, separators=(",", ":"))
+    return text
+
+
+def is_saved_work(data: bytes) -> bool:
+    return bool(re.search(rb'"kind"\s*:\s*"%s"' % _KIND.encode(), data))
+
+
+def from_file(data: bytes) -> tuple[Work, Settings]:
+    content = parse_json(Source(data).text)
+    try:
+        _check_version(content["version"], "file")
+        names = [node["id"] for node in content["nodes"]]
+        positions = [node["pos"] for node in content["nodes"] if "pos" in node]
+        check_edge_count(len(content["edges"]))
+        edges = (
+            (e["source"], e["target"]) if isinstance(e, dict) else (names[e[0]], names[e[1]])
+            for e in content["edges"]
+        )
+        return _restored(content, names, edges, positions)
+    except InputError:
+        raise
+    except (ValueError, LookupError, TypeError) as error:
+        raise _damaged("file") from error
+
+
+def _shared_content(work: Work, settings: Settings) -> dict[str, Any]:
+    problem = work.problem
+    return {
+        "title": problem.title,
+        "lesson": problem.graph.graph.get("lesson", ""),
+        "drawn": work.drawn,
+        "same": problem.same,
+        "apart": problem.apart,
+        "settings": asdict(settings),
+    }
+
+
+def _restored(
+    content: dict[str, Any], names: list[str], edges: Iterable[tuple[str, str]], points: list[Any]
+) -> tuple[Work, Settings]:
+    check_vertex_count(len(names))
+    texts = [content["title"], content["lesson"], *names]
+    "".join(texts).encode()  # raises unless all are valid text
+    graph = nx.Graph(name=texts[0], lesson=texts[1])
+    graph.add_nodes_from(names)
+    graph.add_edges_from(edges)
+    if list(graph) != names or nx.number_of_selfloops(graph):
+        raise ValueError("the edges do not fit the names")
+    same, apart = (tuple((str(u), str(v)) for u, v in content[kind]) for kind in ("same", "apart"))
+    problem = Problem(graph, same, apart)
+    _ = problem.ruled
+    if not all(abs(x) < 1e6 and abs(y) < 1e6 for x, y in points):
+        raise ValueError("a position is off the canvas")
+    positions = {v: (x, y) for v, (x, y) in zip(names, points, strict=bool(points))}
+    stored = dict(content["settings"])
+    options = Options(**stored.pop("options"))
+    if not all(
+        isinstance(flag, bool) for flag in (options.cuts, options.warm_start, *stored.values())
+    ):
+        raise ValueError("a toggle is neither on nor off")
+    return Work(
+        problem, positions or tidy_positions(graph), drawn=bool(content["drawn"])
+    ), Settings(options, **stored)
+
+
+def _check_version(version: object, what: str) -> None:
+    if not isinstance(version, int) or version < 1:
+        raise _damaged(what)
+    if version > VERSION:
+        raise InputError(
+            f"This {what} was made by a newer fraccolor (format {version}; this one reads up to "
+            f"{VERSION}). Update fraccolor to open it."
+        )
+
+
+def _damaged(what: str) -> InputError:
+    return InputError(
+        f"The {what} is damaged or cut short, so it was not opened. Ask for it again."
+    )
