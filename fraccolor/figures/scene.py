@@ -96,7 +96,8 @@ def _with_cliques(scene: Scene, graph: nx.Graph) -> Scene:
         return scene
     marked = []
     for color, members in enumerate(classes):
-        stroke = Stroke(palette.fill(color), width=3.5 if len(members) < 7 else 1.5, opacity=1)
+        bold = len(members) < 7 and (scene.boxes or len(graph) <= 40)
+        stroke = Stroke(palette.fill(color), width=3.5 if bold else 1.5, opacity=1)
         pairs = itertools.combinations(members, 2)
         marked += [(u, v, stroke) for u, v in pairs if v not in graph[u]]
     return replace(scene, marked=marked)

@@ -169,7 +169,7 @@ def main_area(session: Session) -> None:
             on_click=start,
         )
         st.button("Stop", width=80, disabled=not running, on_click=batch.stop if batch else None)
-        with st.container():
+        with st.container(key="sentence"):
             say(_sentence(plan, done, len(trials), running), "status")
     with st.container():
         st.progress(done / max(len(trials), 1))

@@ -6,6 +6,7 @@ local search, and shares its time with CaDiCaL while CBC branches on a sparse pi
 """
 
 import threading
+import time
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 
@@ -24,7 +25,9 @@ from fraccolor.solving.workers.messages import round_up
 # CaDiCaL keeps the interpreter lock while it works, so a slice must be short.
 _CONFLICTS_A_SLICE = 600
 _SPARSE = 0.42
+_VERY_SPARSE = 0.28
 _SMALL = 30
+_SECONDS_A_CLAUSE = 2e-6
 _MOST_BRANCHING_SETS = 30_000
 _LONG_CLIQUE_STEPS = 2_000_000
 
@@ -85,7 +88,7 @@ class _PieceSearch:
     def __init__(self, piece: Piece, seed: int) -> None:
         self._piece, self._board, self._seed = piece, piece.board, seed
         self._sat = _SatLane(piece)
-        self._sparse = density(piece.board.adjacency) < _SPARSE
+        self._density = density(piece.board.adjacency)
         self._cbc_is_branching = False
         self._over = threading.Event()
 
@@ -106,16 +109,17 @@ class _PieceSearch:
         improver = Improver(self._board, self._seed)
         while not (self._over.is_set() or self._board.settled):
             improver.run(patience=1)
-            if self._cbc_is_branching and self._sparse:
+            if self._cbc_is_branching and self._density < _SPARSE:
                 self._sat.run(slices=3)
             elif self._board.colors <= 3:
                 self._over.wait(0.02)
 
     def _search_exactly(self, helper_ended: Callable[[], bool]) -> None:
         board = self._board
-        if self._sparse:
+        self._give_local_search_a_head_start()
+        if self._density < _SPARSE:
             board.doing("Asking the SAT solver")
-            self._sat.run(slices=8)
+            self._sat.run(slices=60 if self._density < _VERY_SPARSE else 2)
         if not board.settled:
             self._try_cover()
         if not (board.settled or self._piece.clique_is_largest):
@@ -128,6 +132,15 @@ class _PieceSearch:
             self._sat.run(slices=1)
             # Lets the other thread take the interpreter lock between slices.
             self._over.wait(0.0005 if self._sat.usable else 0.05)
+
+    def _give_local_search_a_head_start(self) -> None:
+        """Building a model keeps the interpreter lock from the local search, which often meets
+        the clique bound sooner. So wait for about as long as the building would take."""
+        board = self._board
+        wait = min(_SECONDS_A_CLAUSE * sat.clause_count(board.adjacency, board.goal), 0.25)
+        deadline = time.monotonic() + wait
+        while not board.settled and time.monotonic() < deadline:
+            time.sleep(0.002)
 
     def _try_cover(self) -> None:
         board = self._board

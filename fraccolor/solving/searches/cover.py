@@ -61,7 +61,8 @@ class PricedSets:
     def _reprice(self, prices: NDArray[np.float64]) -> NDArray[np.float64]:
         """Scaled until no set is worth more than 1, any prices are a dual solution: a bound."""
         worth = np.add.reduceat(prices[self._vertices], self._first)
-        if prices.sum() / worth.max() > self.bound:
+        # On a tie the earlier prices stay: they are spread more evenly, and rule out more sets.
+        if prices.sum() / worth.max() > self.bound + 1e-9:
             self.bound = float(prices.sum() / worth.max())
             self._reduced_cost = 1 - worth / worth.max()
         return worth

@@ -13,8 +13,12 @@ _MOST_CLAUSES = 4_000_000
 _ORDERED_VERTICES = 40
 
 
+def clause_count(adjacency: Adjacency, k: int) -> int:
+    return k * sum(degrees(adjacency)) // 2
+
+
 def fits(adjacency: Adjacency, k: int) -> bool:
-    return k * sum(degrees(adjacency)) // 2 <= _MOST_CLAUSES
+    return clause_count(adjacency, k) <= _MOST_CLAUSES
 
 
 class Question:
