@@ -14,7 +14,7 @@ from fraccolor.combinatorics.independent_sets import maximal_sets
 from fraccolor.formulations.program import Instance, Program, is_one, new_model
 from fraccolor.formulations.sizes import check_cover, most_sets, too_many_sets
 
-_SETTINGS = {"preprocess": "off", "cgraph": "off"}
+_SETTINGS = {"preprocess": "off", "cgraph": "off", "cutsOnOff": "off"}
 
 
 def all_sets(adjacency: Adjacency) -> list[int]:

@@ -37,10 +37,16 @@ def _timed(app, act):
 def clicks(limit):
     """First page, click to "Optimal", and edit to answer."""
     with driving.chromium() as browser, driving.server() as server:
+        app = driving.App(browser, server.url)
         started = time.perf_counter()
-        app = driving.App(browser, server.url).visit()
-        app.shows(11, 27)
-        waits = {"Server up to first picture": [time.perf_counter() - started]}
+        app.page.goto(server.url, wait_until="commit")
+        waits = {}
+        for part, selector in (
+            ("Solve button", ".fc-status"),
+            ("picture", ".fc-canvas[aria-label]"),
+        ):
+            app.page.wait_for_function(f"document.querySelector('{selector}')")
+            waits[f"Server up to first {part}"] = [time.perf_counter() - started]
         solves = waits["Solve to Optimal, G(20,0.8)"] = []
         for seed in range(1, 6):
             app.visit(f"/?g={link_to(20, 0.8, seed)}").page.locator(

@@ -42,6 +42,9 @@ def test_replay_selection_and_outdated_results(app):
     app.click_vertices("Physics")
     app.sees("|Iᵥ| = 3")
     assert app.board("board.panes.map((pane) => pane.selected)") == ["Physics"] * 2
+    app.press("Why not fewer colors?")
+    app.sees("A clique of 4")
+    app.says("Optimal: 4 colors")
     app.press("Replay")
     app.says("Step 1 of 4: 11 colors, from the trivial coloring")
     app.press("Next")

@@ -49,11 +49,11 @@ class PricedSets:
         chosen = np.argsort(-worth, kind="stable")[:_SETS_AT_ONCE].tolist()
         while not enough(self.bound):
             working = [self.sets[i] for i in chosen] + class_masks(coloring)
-            prices = cbc.relax(cover.build_over(self._instance, working, for_prices=True)).prices
-            worth = self._reprice(np.maximum(prices, 0))
+            relaxation = cbc.relax(cover.build_over(self._instance, working, for_prices=True))
+            worth = self._reprice(np.maximum(relaxation.prices, 0))
             worth[chosen] = 0
             wanted = np.flatnonzero(worth > 1 + 1e-7)
-            if not len(wanted):
+            if not len(wanted) or relaxation.value <= self.bound + 1e-7:
                 return True
             chosen += wanted[np.argsort(-worth[wanted])][: 2 * n].tolist()
         return False

@@ -78,7 +78,7 @@ def _fractional_pane(work: Work, solution: PairRelaxation | None, view: str) -> 
     if solution is None or not scene.can_draw(work.problem.graph, len(solution.x), 5000):
         return panes.message_pane(
             title,
-            "There is no LP solution to draw." if solution is None else "Too many pairs to draw.",
+            "The LP is not solved yet." if solution is None else "Too many pairs to draw.",
         )
     few = len(solution.x) <= 24
     marked = [

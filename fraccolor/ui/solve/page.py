@@ -3,12 +3,13 @@
 import streamlit as st
 
 from fraccolor.figures.charts import progress_chart
-from fraccolor.solving.result import Result
 from fraccolor.ui import components
+from fraccolor.ui.controls import bound
 from fraccolor.ui.solve import status, what_if
 from fraccolor.ui.solve.canvas import canvas
 from fraccolor.ui.solve.details import details
 from fraccolor.ui.solve.keyboard import rule_list
+from fraccolor.ui.state.attempt import Attempt
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.text import say
 
@@ -20,7 +21,7 @@ def main_area(session: Session) -> None:
     attempt, painted = session.attempt, session.painted
     running = bool(attempt and attempt.running)
     result = attempt.result() if attempt and painted is None else None
-    step = None if running else _replay_step(session, result)
+    step = attempt.step if attempt and result else None
 
     with st.container():
         if painted is None:
@@ -46,8 +47,8 @@ def main_area(session: Session) -> None:
         progress_chart(history, seconds, None if step is None else step + 1), "progress", 185
     )
     with st.container():
-        if result and not running:
-            _replay_controls(session, result)
+        if attempt and result and not running and len(result.history) > 1:
+            _replay_controls(attempt, len(result.history))
     details(session, result, colors)
 
 
@@ -75,28 +76,23 @@ def _last_edit(session: Session) -> None:
         say(change, "insight")
 
 
-def _replay_key(session: Session) -> str:
-    return f"replay-{session.attempt.serial if session.attempt else 0}"
-
-
-def _replay_step(session: Session, result: Result | None) -> int | None:
-    """The event on show, or None for the final state."""
-    steps = len(result.history) if result else 0
-    step = st.session_state.get(_replay_key(session), steps)
-    return step - 1 if step < steps else None
-
-
-def _replay_controls(session: Session, result: Result) -> None:
-    steps, key = len(result.history), _replay_key(session)
-    if steps < 2:
-        return
+def _replay_controls(attempt: Attempt, steps: int) -> None:
+    """The controls count steps from 1."""
 
     def go(step: int) -> None:
-        st.session_state[key] = step
+        attempt.step = step - 1 if step < steps else None
 
-    step = st.session_state.setdefault(key, steps)
-    with st.container(horizontal=True, vertical_alignment="center", key="replay"):
+    step = steps if attempt.step is None else attempt.step + 1
+    with st.container(horizontal=True, vertical_alignment="center"):
         st.button("Replay", help="Go back to the start of the run.", on_click=go, args=(1,))
         st.button("Back", disabled=step == 1, on_click=go, args=(step - 1,))
         st.button("Next", disabled=step == steps, on_click=go, args=(step + 1,))
-        st.slider("Step of the run", 1, steps, key=key, label_visibility="collapsed")
+        bound(
+            st.slider,
+            f"Step of run {attempt.serial}",
+            step,
+            go,
+            min_value=1,
+            max_value=steps,
+            label_visibility="collapsed",
+        )

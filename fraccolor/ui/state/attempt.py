@@ -29,6 +29,7 @@ class Attempt:
         """Classes keep the numbers they had in ``earlier``. To ``resume`` is to start from it."""
         self.problem, self.options = problem, options
         self.serial = next(_SERIALS)
+        self.step: int | None = None  # the event that a replay shows, or None for the end
         self.run: Run | None = None
         self._refusal = ""
         self._earlier = earlier or {}

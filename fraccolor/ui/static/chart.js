@@ -13,6 +13,8 @@ export class Chart {
   async show(figureText, urls) {
     if (figureText === this.figureText) return;
     this.figureText = figureText;
+    // Parsing plotly.js blocks the page for a moment, so the pictures are drawn first.
+    if (!window.Plotly) await new Promise((later) => setTimeout(later, 400));
     await loadScript(urls.plotly);
     this.draw();
   }
