@@ -41,7 +41,14 @@ def bound(
         arguments["index"] = None if value is None else arguments["options"].index(value)
     else:
         arguments["default" if widget is st.segmented_control else "value"] = value
-    widget(label, key=current, on_change=lambda: change(state[current]), **arguments)
+
+    def report() -> None:
+        # Streamlit also calls this when the browser repeats the value of a widget that has just
+        # left the page. That is no choice, and acting on it would undo a newer one.
+        if state.get(current, value) != value:
+            change(state[current])
+
+    widget(label, key=current, on_change=report, **arguments)
 
 
 def download(label: str, name: str, make: Maker | None) -> None:

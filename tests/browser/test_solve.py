@@ -104,3 +104,10 @@ def test_a_model_too_large_offers_the_fastest_proof(app):
     app.sees("1,998,999 pair variables")
     app.press("Fastest proof")
     app.says("Optimal: 3 colors")
+
+
+def test_each_file_replaces_the_one_before(app):
+    app.visit()
+    for edges in range(1, 7):
+        app.upload(f"{edges}.txt", "".join(f"v{i} v{i + 1}\n" for i in range(edges)).encode())
+        app.shows(edges + 1, edges)
