@@ -48,10 +48,10 @@ def upload_controls(session: Session) -> None:
 
 
 def _file_changed(session: Session) -> None:
-    file = st.session_state.file
-    if file is None:
-        st.session_state.upload = None
-    else:
+    """A file is read once. The browser can repeat it just after the uploader leaves the page."""
+    file = st.session_state.get("file")
+    if file and file.file_id != st.session_state.get("file-read"):
+        st.session_state["file-read"] = file.file_id
         _read(session, Upload(file.name, file.getvalue()))
 
 

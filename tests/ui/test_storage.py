@@ -41,6 +41,7 @@ def test_version_1_always_opens_whole(opened):
 def test_saved_work_is_a_graph_file_too():
     assert storage.is_saved_work(FILE)
     assert parse_graph(FILE).number_of_edges() == 3
+    assert "rules in this saved work were dropped" in parse_graph(FILE).graph["notices"][0]
 
 
 def test_a_graph_of_150_vertices_fits_a_link():
@@ -50,7 +51,9 @@ def test_a_graph_of_150_vertices_fits_a_link():
     assert back.positions == work.positions
 
 
-def test_a_graph_too_large_for_a_link_still_saves():
+@pytest.mark.parametrize("named_bytes", [10, 10**9])
+def test_a_graph_too_large_for_a_link_still_saves(named_bytes, monkeypatch):
+    monkeypatch.setattr(storage, "_MOST_NAMED_BYTES", named_bytes)
     work = Work.of(nx.relabel_nodes(nx.path_graph(3000), str))
     assert storage.to_link(work, Settings()) is None
     back, _ = storage.from_file(storage.to_file(work, Settings()).encode())

@@ -40,6 +40,8 @@ def read(source: Source) -> Draft:
     check_edge_count(len(links))
     draft = Draft()
     draft.directed = data.get("directed") is True
+    if data.get("same") or data.get("apart"):
+        draft.notices.append("The rules in this saved work were dropped. Only its graph was read.")
     for i, node in enumerate(nodes):
         facts = node if isinstance(node, dict) else {"id": node}
         v = draft.vertex(_name(facts.get("id", str(i)), f"Node {i + 1}"))

@@ -25,6 +25,8 @@ _KIND = "fraccolor work"
 # Many proxies and mail programs break addresses of 8,000 characters and more.
 MOST_LINK_CHARACTERS = 7000
 _MOST_LINK_BYTES = 1_000_000
+# Past this, a file lists its edges by number, so that any graph's file is small enough to open.
+_MOST_NAMED_BYTES = 40_000_000
 
 
 def to_link(work: Work, settings: Settings) -> str | None:
@@ -86,9 +88,10 @@ def to_file(work: Work, settings: Settings) -> str:
         "edges": [{"source": u, "target": v} for u, v in work.problem.graph.edges],
     }
     text = json.dumps(content, separators=(",", ":"))
-    if len(text) > 10 * _MOST_LINK_BYTES:  # keeps the largest graphs within the file size limit
+    if len(text) > _MOST_NAMED_BYTES:
         number = {name: v for v, name in enumerate(work.problem.names)}
-        content["edges"] = [(number[u], number[v]) for u, v in work.problem.graph.edges]
+        del content["edges"]
+        content["places"] = [(number[u], number[v]) for u, v in work.problem.graph.edges]
         text = json.dumps(content, separators=(",", ":"))
     return text
 
@@ -103,11 +106,11 @@ def from_file(data: bytes) -> tuple[Work, Settings]:
         _check_version(content["version"], "file")
         names = [node["id"] for node in content["nodes"]]
         positions = [node["pos"] for node in content["nodes"] if "pos" in node]
-        check_edge_count(len(content["edges"]))
-        edges = (
-            (e["source"], e["target"]) if isinstance(e, dict) else (names[e[0]], names[e[1]])
-            for e in content["edges"]
-        )
+        if "places" in content:
+            edges = [(names[u], names[v]) for u, v in content["places"]]
+        else:
+            edges = [(edge["source"], edge["target"]) for edge in content["edges"]]
+        check_edge_count(len(edges))
         return _restored(content, names, edges, positions)
     except InputError:
         raise
