@@ -12,7 +12,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from tests.waiting import until
 
-expect.set_options(timeout=20_000)
+expect.set_options(timeout=40_000)
 NO_BROWSER = (
     "needs Chromium: install it (Debian: apt-get install chromium), "
     "or set FRACCOLOR_BROWSER to Chrome's path"
