@@ -3,7 +3,7 @@
 import random
 from collections.abc import Iterator
 
-from fraccolor.combinatorics.bitsets import Adjacency, complement, everyone, members
+from fraccolor.combinatorics.bitsets import Adjacency, complement, edges, everyone, members
 from fraccolor.combinatorics.cliques import Clique, largest_clique_within
 
 # The steps that all vertices share when |I_v| is computed: about a second and a half.
@@ -21,6 +21,17 @@ def largest_set_sizes(adjacency: Adjacency) -> list[int]:
     others = complement(adjacency)
     steps = _STEPS // max(len(adjacency), 1)
     return [_largest_through(others, v, steps).at_most for v in range(len(adjacency))]
+
+
+def largest_pair_set_sizes(adjacency: Adjacency) -> dict[tuple[int, int], int]:
+    """|I_uv|, the same for each pair u < v that is not an edge."""
+    others = complement(adjacency)
+    pairs = list(edges(others))
+    steps = _STEPS // (4 * len(pairs) or 1)
+    return {
+        (u, v): 2 + largest_clique_within(others, others[u] & others[v], steps).at_most
+        for u, v in pairs
+    }
 
 
 def _largest_through(others: Adjacency, v: int, steps: int) -> Clique:

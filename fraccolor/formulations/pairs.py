@@ -14,8 +14,8 @@ from fraccolor.combinatorics.bitsets import Adjacency, complement, edges
 from fraccolor.formulations.chords import chord
 from fraccolor.formulations.program import Instance, Program, is_one, new_model
 
-# CBC's preprocessing and its dense two-step cuts cost more time here than they save.
-_SETTINGS = {"preprocess": "off", "twoMirCuts": "off", "lpMethod": "dual"}
+# CBC's preprocessing and its dense cuts cost more time here than they save.
+_SETTINGS = {"preprocess": "off", "twoMirCuts": "off", "gomoryCuts": "off", "lpMethod": "dual"}
 
 
 def open_pairs(adjacency: Adjacency) -> list[tuple[int, int]]:
@@ -23,8 +23,8 @@ def open_pairs(adjacency: Adjacency) -> list[tuple[int, int]]:
     return list(edges(complement(adjacency)))
 
 
-class PairModel:
-    """The variables, and the objective: minimize sum_v f_v."""
+class PairVariables:
+    """A model with its x, and nothing else yet."""
 
     def __init__(self, instance: Instance) -> None:
         self.model = new_model("pair")
@@ -33,7 +33,6 @@ class PairModel:
         for u, v in open_pairs(instance.adjacency):
             name = f"x_{names[u]}_{names[v]}"
             self.x[u][v] = self.x[v][u] = self.model.add_var(name, var_type=mip.BINARY)
-        self.f = [self.model.add_var(f"f_{name}", obj=1) for name in names]
 
     def classmates(self, v: int) -> mip.LinExpr:
         """d = sum_u x_uv."""
@@ -44,10 +43,29 @@ class PairModel:
         return [min([v, *(u for u in x if is_one(x[u]))]) for v, x in enumerate(self.x)]
 
 
-def build(instance: Instance, triangle_rows: bool = True) -> Program:
+class PairModel(PairVariables):
+    """The objective: minimize sum_v f_v."""
+
+    def __init__(self, instance: Instance) -> None:
+        super().__init__(instance)
+        self.f = [self.model.add_var(f"f_{name}", obj=1) for name in self.names]
+
+
+def build(instance: Instance) -> Program:
     pairs = PairModel(instance)
-    if triangle_rows:
-        add_triangle_rows(pairs)
+    add_triangle_rows(pairs)
+    return _with_chords(pairs, instance)
+
+
+def build_within_half(instance: Instance) -> Program:
+    """The part of the LP where every x_uv <= 1/2. There the triangle rows hold by themselves."""
+    pairs = PairModel(instance)
+    for u, v in open_pairs(instance.adjacency):
+        pairs.x[u][v].ub = 0.5
+    return _with_chords(pairs, instance)
+
+
+def _with_chords(pairs: PairModel, instance: Instance) -> Program:
     if instance.largest_set is None:
         add_chords(pairs, [len(x) for x in pairs.x])
     else:

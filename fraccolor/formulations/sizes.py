@@ -3,6 +3,7 @@
 Nothing here imports python-mip, so a refusal takes no start-up time.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from fraccolor.combinatorics.bitsets import Adjacency, degrees, density, everyone, members
@@ -42,15 +43,24 @@ def pair_counts(vertex_degrees: list[int]) -> PairCounts:
     return PairCounts(sum(others) // 2, sum(d * (d - 1) // 2 for d in others))
 
 
-def check_pairs(adjacency: Adjacency, colors: int) -> None:
-    """Chords are counted as with the cuts off, so the toggle never changes what is refused."""
-    n = len(adjacency)
+def pair_size(adjacency: Adjacency, largest_set: Sequence[int] | None = None) -> ModelSize:
+    """The whole model, with the cuts if ``largest_set`` is given. Nonzeros are overcounted."""
+    others = [len(adjacency) - 1 - degree for degree in degrees(adjacency)]
     counts = pair_counts(degrees(adjacency))
-    chords = [max(n - 1 - degree, 1) for degree in degrees(adjacency)]
-    nonzeros = 3 * counts.triangle_rows + sum(d * (d + 1) for d in chords)
-    size = ModelSize(counts.pair_variables + n, counts.triangle_rows + sum(chords), nonzeros)
+    # With the cuts, v has |I_v| - 1 chords and its cut, or one chord alone.
+    rows = [max(d, 1) for d in others] if largest_set is None else largest_set
+    in_chords = sum(k * (d + 1) for k, d in zip(rows, others, strict=True))
+    nonzeros = 3 * counts.triangle_rows + in_chords
+    return ModelSize(
+        counts.pair_variables + len(adjacency), counts.triangle_rows + sum(rows), nonzeros
+    )
+
+
+def check_pairs(adjacency: Adjacency, colors: int) -> None:
+    """Sized as with the cuts off, so the toggle never changes what is refused."""
+    counts = pair_counts(degrees(adjacency))
     _refuse_unless_fits(
-        size,
+        pair_size(adjacency),
         "pair",
         f"{counts.pair_variables:,} pair variables and {counts.triangle_rows:,} triangle rows",
     )

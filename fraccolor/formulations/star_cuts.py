@@ -9,7 +9,11 @@ this is a triangle row. Grötschel and Wakabayashi call them 2-partition inequal
 """
 
 from collections.abc import Iterator, Sequence
+from heapq import nlargest
 from itertools import combinations
+
+import numpy as np
+from numpy.typing import NDArray
 
 from fraccolor.combinatorics.bitsets import Adjacency, complement, members
 
@@ -22,23 +26,25 @@ Row = dict[int, int]  # column to coefficient; the right side is 1
 
 class StarCuts:
     def __init__(self, adjacency: Adjacency, pairs: Sequence[tuple[int, int]]) -> None:
-        self._adjacency, self._pairs = adjacency, pairs
+        self._adjacency, self._ends = adjacency, np.array(pairs).T
         self._others = complement(adjacency)
         self.column: list[dict[int, int]] = [{} for _ in adjacency]
         for j, (u, v) in enumerate(pairs):
             self.column[u][v] = self.column[v][u] = j
 
-    def violated(self, solution: Sequence[float]) -> list[Row]:
-        """Rows that cut this x off. There is one whenever x breaks a triangle row."""
-        x: list[dict[int, float]] = [{} for _ in self._adjacency]
-        for (u, v), value in zip(self._pairs, solution, strict=False):
-            if value > _ZERO:
-                x[u][v] = x[v][u] = value
-        rows = []
-        for v in range(len(x)):
-            stars = sorted(set(_greedy_stars(x, v)), reverse=True)[:_CUTS_A_CENTER]
-            rows += [self._row(v, star) for _, star in stars]
-        return rows
+    def violated(self, values: NDArray[np.float64]) -> list[Row]:
+        """Rows that cut off these values of x. There is one if they break a triangle row."""
+        n = len(self._adjacency)
+        x = np.zeros((n, n))
+        x[*self._ends] = x[*self._ends[::-1]] = values
+        stars: dict[int, dict[tuple[int, ...], float]] = {}
+        for v, star, total in _greedy_stars(x):
+            stars.setdefault(v, {})[star] = total
+        return [
+            self._row(v, star)
+            for v, totals in stars.items()
+            for star in nlargest(_CUTS_A_CENTER, totals, key=totals.__getitem__)
+        ]
 
     def _row(self, v: int, star: tuple[int, ...]) -> Row:
         column = self.column
@@ -55,16 +61,23 @@ class StarCuts:
         return row
 
 
-def _greedy_stars(x: list[dict[int, float]], v: int) -> Iterator[tuple[float, tuple[int, ...]]]:
-    """Grow S from each vertex in turn, always by the vertex that adds most to the left side."""
-    for u in x[v]:
-        gains, star, total = dict(x[v]), [], 0.0
-        while gains:
-            total += gains.pop(u)
-            star.append(u)
-            gains = {
-                w: rest for w, gain in gains.items() if (rest := gain - x[u].get(w, 0)) > _ZERO
-            }
-            u = max(gains, key=gains.__getitem__, default=u)
-        if total > _VIOLATED:
-            yield round(total, 6), tuple(sorted(star))
+def _greedy_stars(x: NDArray[np.float64]) -> Iterator[tuple[int, tuple[int, ...], float]]:
+    """The center, S and left side of each broken star found.
+
+    One star starts from each center and each of its partners. All grow at once, each by the
+    partner that adds most to its left side.
+    """
+    counts = (x > _ZERO).sum(axis=1)
+    centers, newest = np.nonzero(np.arange(counts.max()) < counts[:, None])
+    partners = np.argsort(-x, axis=1, kind="stable")[centers, : counts.max()]
+    gains = x[centers[:, None], partners]
+    chosen, totals = np.zeros(gains.shape, dtype=np.bool_), np.zeros(len(centers))
+    growing = np.arange(len(centers))
+    while len(growing):
+        totals[growing] += gains[growing, newest]
+        chosen[growing, newest], gains[growing, newest] = True, 0
+        gains[growing] -= x[partners[growing, newest][:, None], partners[growing]]
+        growing = growing[gains[growing].max(axis=1) > _ZERO]
+        newest = gains[growing].argmax(axis=1)
+    for i in np.flatnonzero(totals > _VIOLATED).tolist():
+        yield int(centers[i]), tuple(partners[i][chosen[i]].tolist()), float(totals[i])

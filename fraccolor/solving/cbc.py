@@ -11,8 +11,10 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
+import numpy as np
 from mip import LESS_OR_EQUAL, LinExpr, LP_Method, OptimizationStatus
 from mip.cbc import cbclib, ffi
+from numpy.typing import NDArray
 
 from fraccolor.errors import SolverError
 from fraccolor.formulations.program import Program
@@ -36,12 +38,19 @@ class Relaxation:
     program: Program
 
     @property
-    def prices(self) -> list[float]:
-        return [row.pi for row in self.program.model.constrs]
+    def prices(self) -> NDArray[np.float64]:
+        model = self.program.model
+        return _copy(cbclib.Cbc_getRowPrice(model.solver._model), model.num_rows)
 
     @property
-    def solution(self) -> list[float]:
-        return [variable.x for variable in self.program.model.vars]
+    def solution(self) -> NDArray[np.float64]:
+        model = self.program.model
+        return _copy(cbclib.Cbc_getColSolution(model.solver._model), model.num_cols)
+
+
+def _copy(doubles: Any, count: int) -> NDArray[np.float64]:
+    """python-mip reads one value a call, which takes as long as a small LP."""
+    return np.frombuffer(ffi.buffer(doubles, 8 * count)).copy()
 
 
 class ChangingLp:

@@ -24,7 +24,7 @@ METHODS = {
     "pairs": Method(
         "Pair model",
         "One variable for each pair that could share a color. Strong on dense graphs.",
-        _ONE_MODEL,
+        "fraccolor.solving.searches.pairs",
         "fraccolor.formulations.pairs",
         sizes.check_pairs,
     ),

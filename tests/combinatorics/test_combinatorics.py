@@ -5,6 +5,7 @@ from fraccolor.combinatorics import bitsets, independent_sets, reductions
 from fraccolor.combinatorics.cliques import largest_clique
 from fraccolor.combinatorics.colorings import color_count, dsatur, is_proper, repaired
 from fraccolor.combinatorics.local_search import LocalSearch
+from fraccolor.combinatorics.matchings import fractional_matching_size
 from fraccolor.combinatorics.rules import apply_rules
 from fraccolor.graphs.generators import generate
 from tests.oracle import assert_proper, chromatic_number, small_graph
@@ -32,6 +33,27 @@ def test_largest_set_sizes_are_never_too_small(steps, monkeypatch):
         truth = nx.node_clique_number(nx.complement(graph))
         for v, size in enumerate(independent_sets.largest_set_sizes(rows(graph))):
             assert size == truth[v] or (size > truth[v] and steps == 50)
+
+
+@pytest.mark.parametrize("steps", [0, 10**8])
+def test_largest_pair_set_sizes_are_never_too_small(steps, monkeypatch):
+    monkeypatch.setattr(independent_sets, "_STEPS", steps)
+    for graph in GRAPHS:
+        sizes = independent_sets.largest_pair_set_sizes(rows(graph))
+        sets = [set(found) for found in nx.find_cliques(nx.complement(graph))]
+        assert len(sizes) == len(list(nx.non_edges(graph)))
+        for (u, v), size in sizes.items():
+            truth = max(len(found) for found in sets if {u, v} <= found)
+            assert size == truth or (size > truth and steps == 0)
+
+
+def test_a_fractional_matching_is_half_a_matching_of_the_double_cover():
+    for seed in range(60):
+        graph = nx.gnp_random_graph(24, 0.04 * (1 + seed % 5), seed=seed)
+        part = graph.subgraph(range(4, 24))
+        double = nx.tensor_product(part, nx.complete_graph(2))
+        size = fractional_matching_size(rows(graph), bitsets.mask_of(list(part)))
+        assert 2 * size == len(nx.max_weight_matching(double))
 
 
 def test_maximal_sets_are_the_complements_maximal_cliques():

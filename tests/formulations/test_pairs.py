@@ -7,7 +7,7 @@ from fraccolor.combinatorics.independent_sets import largest_set_sizes, maximal_
 from fraccolor.combinatorics.rules import apply_rules
 from fraccolor.formulations import pairs
 from fraccolor.formulations.program import Instance
-from fraccolor.formulations.sizes import check_pairs, pair_counts
+from fraccolor.formulations.sizes import check_pairs, pair_counts, pair_size
 from fraccolor.solving.tasks.relaxations import fractional_chromatic_number, relax_pairs
 from fraccolor.solving.workers.job import Job
 from tests.outside import data_file, table
@@ -35,6 +35,10 @@ def test_sizes_and_bounds_match_the_reference_table():
         model = pairs.build(Instance(adjacency, len(adjacency))).model
         assert model.num_int == counts.pair_variables
         assert sum(c.name.startswith("tri_") for c in model.constrs) == counts.triangle_rows
+        for largest_set in (None, sizes):
+            built = pairs.build(Instance(adjacency, len(adjacency), largest_set)).model
+            size = pair_size(adjacency, largest_set)
+            assert (size.variables, size.rows) == (built.num_cols, built.num_rows)
         ours = {
             "vertices": len(adjacency),
             "edges": sum(degrees(adjacency)) // 2,

@@ -64,15 +64,19 @@ def test_bad_arguments_name_their_cause(arguments, cause):
 
 @pytest.mark.parametrize("activity", ["Finding", "Building", "Solving the LP"])
 def test_stop_ends_the_work_in_every_phase(activity, pool):
-    graph = nx.gnp_random_graph(150, 0.62, seed=1)
-    run = Run(graph, Options(warm_start=False), pool=pool).start()
-    until(lambda: run.progress.activity.startswith(activity))
-    pid = run.pid
-    run.stop()
+    class StoppedOnCue(Run):
+        def _take(self, message):
+            super()._take(message)
+            if self.progress.activity.startswith(activity):
+                self.last_pid = self.pid
+                self.stop()
+
+    run = StoppedOnCue(nx.mycielski_graph(7), Options(warm_start=False), pool=pool).start()
+    until(lambda: not run.running)
     assert run.result().status == "stopped"
-    assert run.result().colors == 150
+    assert run.result().colors == 95
     until(lambda: run.pid is None)
-    assert activity == "Finding" or is_gone(pid)
+    assert activity == "Finding" or is_gone(run.last_pid)
 
 
 def test_stop_while_branching_keeps_coloring_bound_and_history():

@@ -12,8 +12,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from fraccolor.combinatorics.bitsets import members
+from fraccolor.combinatorics.independent_sets import largest_pair_set_sizes
 from fraccolor.errors import SolverError
-from fraccolor.formulations import pairs
+from fraccolor.formulations import lean_pairs, pairs
 from fraccolor.formulations.program import Instance
 from fraccolor.formulations.star_cuts import StarCuts
 from fraccolor.solving.cbc import ChangingLp
@@ -36,10 +37,14 @@ class _Node:
     value: int
 
 
-def branch_and_cut(board: Scoreboard, instance: Instance, improver: Improver) -> None:
-    if not board.settled:
-        board.doing("Branching")
-        _Tree(board, instance, improver).search()
+def branch_and_cut(
+    board: Scoreboard, instance: Instance, improver: Improver, most_nodes: int | None = None
+) -> int:
+    """Search until the board is settled or the nodes run out. Gives the number of nodes."""
+    if board.settled:
+        return 0
+    board.doing("Branching")
+    return _Tree(board, instance, improver).search(most_nodes)
 
 
 class _Tree:
@@ -47,7 +52,8 @@ class _Tree:
         self._board, self._improver = board, improver
         self._pairs = pairs.open_pairs(board.adjacency)
         self._cuts = StarCuts(board.adjacency, self._pairs)
-        self._program = pairs.build(instance, triangle_rows=False)
+        largest_with = largest_pair_set_sizes(board.adjacency) if instance.largest_set else None
+        self._program = lean_pairs.build(instance, largest_with)
         self._lp = ChangingLp(self._program)
         self._nodes = 0
         # Fractions of the largest classes cause most of the gap, so their pairs are decided first.
@@ -55,12 +61,14 @@ class _Tree:
         size = largest_set[np.array(self._pairs)].min(axis=1)
         self._urgency = 100.0 ** np.maximum(size - size.max(), -8)
 
-    def search(self) -> None:
+    def search(self, most_nodes: int | None) -> int:
         """Depth first, joining pairs before parting them: the next LP is then close to the last."""
         board = self._board
         stack: list[tuple[float, _Node | None]] = [(board.bound, None)]
         while stack and not board.settled:
             board.proved(min(bound for bound, _ in stack), _SOURCE)
+            if self._nodes == most_nodes:
+                return self._nodes
             bound, node = stack.pop()
             if round_up(bound) < board.colors and (solved := self._solve(node)):
                 bound, x = solved
@@ -69,6 +77,7 @@ class _Tree:
                 stack += [(bound, _Node(node, column, value)) for value in (0, 1)]
         if not board.settled:
             board.proved(board.colors, _SOURCE)
+        return self._nodes
 
     def _solve(self, node: _Node | None) -> tuple[float, NDArray[np.float64]] | None:
         """The node's bound and fractional x, or None if the node is closed."""
@@ -80,14 +89,14 @@ class _Tree:
         self._lp.fix(self._fixings(node))
         rounds = _ROUNDS_AT_NODE if node else _ROUNDS_AT_ROOT
         while not board.settled and (relaxation := self._lp.solve()):
-            bound, solution = relaxation.value, relaxation.solution
+            bound = relaxation.value
             if node is None:
                 board.proved(bound, "star cuts on the pair model")
             if round_up(bound) >= board.colors:
                 break
-            x = np.array(solution[: len(self._pairs)])
+            x = relaxation.solution[: len(self._pairs)]
             whole = bool(np.all(np.minimum(x, 1 - x) < _WHOLE))
-            rows = self._cuts.violated(solution) if whole or rounds > 0 else []
+            rows = self._cuts.violated(x) if whole or rounds > 0 else []
             if whole and not rows:
                 board.found(self._program.read_coloring(), "CBC")
                 if board.colors > round(bound):

@@ -13,15 +13,19 @@ _COARSE = "This CBC has no progress callback, so the history is coarser: no boun
 
 
 def branch_until_settled(
-    board: Scoreboard, program_for: Callable[[int], Program | None], heuristics: bool, seed: int
+    board: Scoreboard,
+    program_for: Callable[[int], Program | None],
+    heuristics: bool,
+    seed: int,
+    nodes: int = 0,
 ) -> None:
     """Ask CBC for one color fewer than the incumbent, again and again, until there is none.
 
     ``program_for(k)`` holds every coloring with at most k colors. It is None if there is none.
+    The node count goes on from ``nodes``.
     """
     if not cbc.has_progress_callback():
         board.channel.send(Notice(_COARSE))
-    nodes = 0
     while not board.settled:
         incumbent = board.colors
         program = program_for(incumbent - 1)

@@ -67,6 +67,11 @@ class Scoreboard:
                 self.bound = max(self.bound, bound)
                 self._report(Proved(bound, source, always_shown))
 
+    def relaxed(self, value: float, model: str) -> None:
+        """A model's LP bound enters the history even where it is no gain."""
+        self.measured(lp_bound=value)
+        self.proved(value, f"the LP relaxation of the {model} model", always_shown=True)
+
     def doing(self, activity: str) -> None:
         self.channel.send(Progress(activity))
 

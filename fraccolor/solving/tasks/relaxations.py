@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from fraccolor.combinatorics.bitsets import Adjacency
 from fraccolor.combinatorics.cliques import largest_clique
 from fraccolor.combinatorics.colorings import dsatur
-from fraccolor.combinatorics.independent_sets import largest_set_through
+from fraccolor.combinatorics.independent_sets import largest_set_sizes, largest_set_through
 from fraccolor.formulations.pairs import open_pairs
-from fraccolor.solving import cbc
-from fraccolor.solving.options import Options
+from fraccolor.formulations.program import Instance
+from fraccolor.formulations.sizes import check_pairs
 from fraccolor.solving.searches.cover import PricedSets
-from fraccolor.solving.searches.one_model import build_as_toggled
+from fraccolor.solving.searches.pair_lp import PairLp
 from fraccolor.solving.workers.messages import Answer, Channel, Progress
 
 _CLIQUE_STEPS = 6_000_000
@@ -27,9 +27,11 @@ def relax_pairs(channel: Channel, adjacency: Adjacency, cuts: bool) -> None:
     if not adjacency:
         channel.send(Answer(PairRelaxation(0.0, {})))
         return
-    channel.send(Progress("Solving the LP relaxation"))
-    relaxation = cbc.relax(build_as_toggled(Options(cuts=cuts), adjacency, len(adjacency)))
-    values = zip(open_pairs(adjacency), relaxation.solution, strict=False)
+    check_pairs(adjacency, len(adjacency))
+    instance = Instance(adjacency, len(adjacency), largest_set_sizes(adjacency) if cuts else None)
+    lp = PairLp(instance, lambda activity: channel.send(Progress(activity)))
+    relaxation = lp.shortcut() or lp.in_full()
+    values = zip(open_pairs(adjacency), relaxation.solution.tolist(), strict=False)
     channel.send(Answer(PairRelaxation(relaxation.value, {p: x for p, x in values if x > 1e-6})))
 
 
