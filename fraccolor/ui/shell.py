@@ -11,6 +11,7 @@ from fraccolor.errors import FraccolorError
 from fraccolor.graphs.samples import samples
 from fraccolor.solving.workers.pool import shared_pool
 from fraccolor.ui.components import STATIC
+from fraccolor.ui.delivery import keep_unsent_elements
 from fraccolor.ui.server import WARM_WORKERS
 from fraccolor.ui.state import storage
 from fraccolor.ui.state.session import Session
@@ -31,6 +32,7 @@ def page(title: str, sample: str) -> Iterator[Session]:
     """``sample`` is the graph that the page shows when it is opened cold."""
     st.set_page_config(f"{title} · fraccolor", str(STATIC / "icon.svg"), layout="wide")
     st.html(_style())
+    keep_unsent_elements()
     shared_pool().keep_warm(WARM_WORKERS)
     with _no_tracebacks():
         if "session" not in st.session_state:
