@@ -54,7 +54,9 @@ def progress_chart(history: Sequence[Event], until: float, shown: int | None = N
         "hovertemplate": "",
         "hoverinfo": "skip",
     }
-    return _over_time([bound, incumbent, rounded], [history], until)
+    # In a long run, the first instant's colorings would leave no room to see the gap close.
+    early = 0.03 * until if shown is None and until > 1 else 0
+    return _over_time([bound, incumbent, rounded], [history], until, early)
 
 
 def comparison_chart(runs: Mapping[str, tuple[Sequence[Event], float]]) -> Figure:
@@ -70,11 +72,12 @@ def comparison_chart(runs: Mapping[str, tuple[Sequence[Event], float]]) -> Figur
     return _over_time(traces, [history for history, _ in runs.values()], longest)
 
 
-def color_range(histories: Sequence[Sequence[Event]]) -> tuple[float, float]:
-    """The trivial coloring and the trivial bound would flatten everything else, so they run off."""
+def color_range(histories: Sequence[Sequence[Event]], early: float = 0) -> tuple[float, float]:
+    """The trivial coloring and bound run off the chart, as do colorings beaten by ``early``."""
     uppers, lowers = [], []
     for history in filter(None, histories):
-        uppers.append(next((e for e in history[1:] if e.kind == "incumbent"), history[0]).incumbent)
+        first = next((e for e in history[1:] if e.kind == "incumbent"), history[0])
+        uppers.append(min(e.incumbent for e in history if e is first or e.seconds < early))
         lowers.append(next((e for e in history if e.kind == "bound"), history[0]).bound)
     low, high = min(lowers, default=0), max(uppers, default=5)
     margin = max(0.12 * (high - low), 0.6)
@@ -103,8 +106,10 @@ def _curves(events: Sequence[Event], until: float, *colors: str) -> list[dict[st
     ]
 
 
-def _over_time(traces: list[Figure], histories: Sequence[Sequence[Event]], until: float) -> Figure:
-    low, high = color_range(histories)
+def _over_time(
+    traces: list[Figure], histories: Sequence[Sequence[Event]], until: float, early: float = 0
+) -> Figure:
+    low, high = color_range(histories, early)
     until = max(until, 0.001) if any(histories) else 1
     x = {"ticksuffix": " s", "range": [-0.01 * until, 1.02 * until]}
     y = titled("Colors", range=[low, high], **({"dtick": 1} if high - low < 7 else {}))

@@ -77,21 +77,25 @@ def cut_curve(most: int, largest_set: int) -> Figure:
     return _over_d([*([removed] if last < most else []), floor, *_curve(most)], most)
 
 
-def ladder(rungs: Mapping[str, float]) -> Figure:
-    """Bounds as bars, top to bottom in the order given."""
+def ladder(rungs: Mapping[str, float | None]) -> Figure:
+    """Bounds as bars, top to bottom in the order given. One not yet known keeps its row."""
+    lengths = [value or 0 for value in rungs.values()]
     colors = {"Optimum": palette.INCUMBENT, "Clique number": palette.EDGE}
     bars = {
         "type": "bar",
         "orientation": "h",
         "y": list(rungs),
-        "x": list(rungs.values()),
-        "text": [f"{v}" if isinstance(v, int) else f"{v:.2f}" for v in rungs.values()],
+        "x": lengths,
+        "text": [
+            "" if v is None else f"{v}" if isinstance(v, int) else f"{v:.2f}"
+            for v in rungs.values()
+        ],
         "textposition": "outside",
         "textfont": {"size": 16},
         "hoverinfo": "skip",
         "marker": {"color": [colors.get(name, palette.BOUND) for name in rungs]},
     }
-    x = {"range": [0, 1.2 * max(rungs.values(), default=1)]}
+    x = {"range": [0, 1.2 * max(*lengths, 1)]}
     y = {"autorange": "reversed", "showgrid": False, "ticksuffix": " "}
     return figure([bars], x, y, showlegend=False, margin=dict.fromkeys("lrtb", 4))
 

@@ -1,3 +1,5 @@
+from playwright.sync_api import expect
+
 from tests.waiting import until
 
 CORNERS = [(0.5, 0.15), (0.8, 0.4), (0.7, 0.85), (0.3, 0.85), (0.2, 0.4)]
@@ -128,3 +130,18 @@ def test_a_damaged_link_gets_a_message_and_a_sample(app):
     app.visit("/?g=1.AAAA")
     app.sees("The link is damaged")
     app.shows(11, 27)
+
+
+def test_typing_in_the_edge_table(app):
+    app.visit().choose("Sample graph", "Five-cycle")
+    app.shows(5, 5)
+    app.tab("Edges and rules")
+    grid = app.page.get_by_test_id("stDataFrame")
+    grid.scroll_into_view_if_needed()
+    grid.locator(".dvn-scroller").dblclick(position={"x": 120, "y": 52})
+    app.page.locator("#portal textarea").fill("007")
+    app.page.keyboard.press("Enter")
+    expect(grid.locator("td", has_text="007")).to_have_count(1)
+    app.press("Apply table")
+    app.shows(6, 5)
+    assert "v:007" in [name for name, _, _ in positions(app)]

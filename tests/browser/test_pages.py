@@ -52,3 +52,16 @@ def test_a_sweep_from_a_cold_link_survives_a_reload(app):
     app.says("Finished: all 30 runs")
     expect(app.page.locator(".st-key-heat-time .heatmap-label")).to_have_count(6)
     assert app.download("Results file").count(b'"optimal"') == 30
+
+
+def test_a_downloaded_results_file_resumes_in_another_tab(new_tab):
+    sweep = "/Experiments?preset=Custom+sweep&n=8&p=0.5"
+    first = new_tab().visit(f"{sweep}&seeds=2")
+    first.press("Run")
+    first.says("Finished: all 2 runs")
+    second = new_tab().visit(f"{sweep}&seeds=3")
+    second.says("3 runs of")
+    second.upload("results.jsonl", first.download("Results file"))
+    second.says("Paused: 2 of 3")
+    second.press("Resume")
+    second.says("Finished: all 3 runs")

@@ -93,6 +93,15 @@ def test_a_replay_shows_only_the_events_so_far():
     assert charts.progress_chart(result.history, result.seconds)["data"][1]["y"][-1] == 3
 
 
+def test_a_long_runs_chart_shows_the_gap_and_its_replay_the_first_colorings():
+    steps = [(0, 99, "incumbent"), (0.01, 60, "incumbent"), (0.02, 44, "incumbent")]
+    history = [fraccolor.Event(at, colors, 1, "", kind, {}) for at, colors, kind in steps]
+    history.append(fraccolor.Event(0.1, 44, 40, "", "bound", {}))
+    whole, replay = (charts.progress_chart(history, 10, shown) for shown in (None, 2))
+    assert 44 < whole["layout"]["yaxis"]["range"][1] < 46
+    assert 60 < replay["layout"]["yaxis"]["range"][1] < 99
+
+
 def test_plotly_accepts_every_chart():
     history = fraccolor.solve(GRAPH).history
     for figure in (
@@ -102,7 +111,7 @@ def test_plotly_accepts_every_chart():
         lesson_charts.stacked_terms(COLORS),
         lesson_charts.chords(4, 4),
         lesson_charts.cut_curve(5, 2),
-        lesson_charts.ladder({"Optimum": 3}),
+        lesson_charts.ladder({"Plain LP": None, "Optimum": 3}),
         lesson_charts.size_by_density(5, 0.5, PairCounts(5, 5)),
     ):
         assert len(go.Figure(figure).data) == len(figure["data"]) > 0

@@ -26,6 +26,7 @@ from fraccolor.solving.workers.messages import round_up
 _CONFLICTS_A_SLICE = 600
 _SPARSE = 0.42
 _VERY_SPARSE = 0.28
+_VERY_DENSE = 0.8  # from here on, the cover model is quick to build
 _SMALL = 30
 _SECONDS_A_CLAUSE = 2e-6
 _MOST_BRANCHING_SETS = 30_000
@@ -116,7 +117,8 @@ class _PieceSearch:
 
     def _search_exactly(self, helper_ended: Callable[[], bool]) -> None:
         board = self._board
-        self._give_local_search_a_head_start()
+        if self._density < _VERY_DENSE:
+            self._give_local_search_a_head_start()
         if self._density < _SPARSE:
             board.doing("Asking the SAT solver")
             self._sat.run(slices=60 if self._density < _VERY_SPARSE else 2)

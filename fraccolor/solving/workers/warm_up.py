@@ -1,5 +1,7 @@
 """A task that loads all that a solve needs, so that no click waits for an import or a compiler."""
 
+import gc
+
 from fraccolor.combinatorics.local_search import compile_kernels
 from fraccolor.solving.methods import METHODS
 from fraccolor.solving.options import Options
@@ -14,3 +16,6 @@ def warm_up(channel: Channel) -> None:
     compile_kernels()
     for method in METHODS:
         search(channel, _FIVE_CYCLE, range(5), Options(method, warm_start=False))
+    # The first collection walks every imported module, and the next task would wait for it.
+    gc.collect()
+    gc.freeze()

@@ -35,9 +35,8 @@ def relaxation(session: Session, words: DeltaGenerator, picture: DeltaGenerator)
                 "LP with cuts": with_cuts and with_cuts.value,
             }
             rungs |= _other_rungs(session)
-        known = {name: value for name, value in rungs.items() if value is not None}
         with ladder:
-            components.chart(lesson_charts.ladder(known), "lesson-ladder", 230)
+            components.chart(lesson_charts.ladder(rungs), "lesson-ladder", 230)
         st.markdown(
             r"The fractional chromatic number $\chi_f$ is the cover model's LP. The clique number "
             r"$\omega$ is shown for reference."
@@ -63,10 +62,9 @@ def _other_rungs(session: Session) -> dict[str, float | None]:
     rungs["Optimum"] = attempt.optimum()
     if rungs["Optimum"] is None and (result := attempt.result()):
         say(f"Optimum: not proved, from {result.lower_bound} to {result.colors}.")
-    if clique := waiting.answer(session, "Clique number", relaxations.clique):
-        rungs["Clique number" if clique.is_largest else "Largest clique found"] = len(
-            clique.vertices
-        )
+    clique = waiting.answer(session, "Clique number", relaxations.clique)
+    name = "Largest clique found" if clique and not clique.is_largest else "Clique number"
+    rungs[name] = clique and len(clique.vertices)
     return rungs
 
 
