@@ -19,6 +19,7 @@ from fraccolor.graphs.formats import (
     matrix_market,
     node_link,
     pajek,
+    tgf,
 )
 from fraccolor.graphs.formats.tables import layouts, lists, matrix, membership, workbook
 from fraccolor.graphs.formats.tables.table import Table
@@ -52,15 +53,20 @@ FORMATS = {
     "pajek": Format("Pajek", pajek.read, pajek.recognizes, (".net", ".paj")),
     "mtx": Format("Matrix Market", matrix_market.read, matrix_market.recognizes, (".mtx",)),
     "graph6": Format("graph6 or sparse6", graph6.read, graph6.recognizes, (".g6", ".s6")),
+    "tgf": Format("Trivial Graph Format", tgf.read, tgf.recognizes, (".tgf",)),
 }
 LAYOUTS = {
     "edges": Layout("Edge list", lists.read_edges),
     "edges-header": Layout("Edge list below a header row", lists.read_edges_below_header),
     "edges-counted": Layout("Edge list below a row of counts", lists.read_counted_edges),
     "adjacency": Layout("Adjacency list", lists.read_adjacency),
+    "sif": Layout("Vertex, kind of link, neighbors", lists.read_interactions),
     "matrix": Layout("Adjacency matrix", matrix.read),
     "membership": Layout("Membership table, member first", membership.read_named),
     "stu": Layout("Membership table, one unnamed member a line", membership.read_lines),
+    "rosters": Layout("Membership table, item first", membership.read_rosters),
+    "ticks": Layout("Grid of ticks, a vertex for each column", membership.read_ticks),
+    "ticks-rows": Layout("Grid of ticks, a vertex for each row", membership.read_tick_rows),
 }
 TITLES = {name: entry.title for table in (LAYOUTS, FORMATS) for name, entry in table.items()}
 _ANY_TABLE = ("table", "csv", "tsv", "txt", "xlsx")

@@ -9,57 +9,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import fraccolor
-from fraccolor.errors import AmbiguousError, InputError, TooLargeError
+from fraccolor.errors import InputError, TooLargeError
 from fraccolor.graphs import limits
 from fraccolor.graphs.formats import dimacs, graphml
 from fraccolor.graphs.reading import TITLES, parse_graph
+from tests.graphs.examples import FILES, PATH, TABLES, read, shape
 from tests.outside import data_file, table
 
-# Every file below holds the path A - B - C and the isolated vertex D.
-FILES = {
-    "dimacs": 'c name 1 "A"\nc name 2 "B"\nc name 3 "C"\nc name 4 "D"\np edge 4 2\ne 1 2\ne 2 3\n',
-    "graphml": '<graphml><graph><edge source="A" target="B"/><node id="A"/><node id="B"/>\n'
-    '<node id="C"/><node id="D"/><edge source="B" target="C"/></graph></graphml>',
-    "gexf": '<gexf><graph><nodes><node id="0" label="A"/><node id="B"/><node id="C"/>\n'
-    '<node id="D"/></nodes><edges><edge source="0" target="B"/><edge source="B" target="C"/>'
-    "</edges></graph></gexf>",
-    "gml": 'graph [\nnode [ id 1 label "A" ] node [ id 2 label "B" ] node [ id 3 label "C" ]\n'
-    'node [ id 4 label "D" ] edge [ source 1 target 2 ] edge [ source 2 target 3 ] ]',
-    "dot": '// a path\nstrict graph "g" {\nrankdir=LR; node [shape=box]\n'
-    'B:n -- {A "C"} [label=<<b>x</b>>]\n4 [label=D] }',
-    "pajek": '*Vertices 4\n1 "A"\n2 B\n3 C\n4 D\n*Edgeslist\n2 1 3\n',
-    "json": '{"nodes": [{"id": "A"}, {"id": "B"}, {"id": "C"}, {"id": "D"}],\n'
-    '"links": [{"source": "A", "target": "B"}, {"source": "B", "target": "C"}]}',
-    "edges": "Source,Target\nA,B\nB,C\nD,\n",
-    "adjacency": "A: B\nB: A C\nC: B\nD:\n",
-    "matrix": ",A,B,C,D\nA,0,1,0,0\nB,1,0,1,0\nC,0,1,0,0\nD,0,0,0,0\n",
-    "membership": "Student,Course\ns1,A\ns1,B\ns2,B\ns2,C\ns3,D\n",
-}
-TABLES = [
-    "A B\nB C\nD\n",
-    "A\tB\nB\tC\nD\n",
-    "```csv\nA,B\nB,C\nD\n```\n",
-    "A -- B\nB -- C\nD\n",
-    '  "A" ;  "B" \n\n;\n"B";"C"\n"D"\n',
-    "sep=|\nA|B\nB|C\nD\n",
-    "# it's a \"comment\nA,B\n% another, with a comma\nB,C\nD\n",
-    "Clashes, spring term\n\nSOURCE ; TARGET\nA;B\nB;C\nD;\n",
-    "Exam clashes in spring\nA,B\nB,C\nD\n",
-    "Id,Weight,Target,Source\n0,1,B,A\n1,2,C,B\n2,,,D\n",
-    "Course 1,Course 2\nA,B\nB,C\nD\n",
-    ",from,to\n0,A,B\n1,B,C\n2,D,\n",
-    "A;B;0,5\nB;C;1,5\nD\n",
-    "A B {'weight': 3, 'x': 1}\nB C {}\nD\n",
-    "B,A,C\nD\n",
-    'Vertex,Neighbors\nB,"A, C"\nD,\n',
-    "A B C D\nA 0 1 0 0\nB 1 0 1 0\nC 0 1 0 0\nD 0 0 0 0\n",
-    "A,B,C,D\n0,1,0,0\n1,0,1,0\n0,1,0,0\n0,0,0,0\n",
-    "A,0,1,0,0\nB,1,0,1,0\nC,0,1,0,0\nD,0,0,0,0\n",
-    "Clash matrix\nCourse;D;C;B;A\nA;;;x;\nB;;x;;x\nC;;;x;\nD;;;;\n",
-    "Course code,Student ID,Grade\nA,1,5\nB,1,4\nB,2,3\nC,2,5\nD,3,1\n",
-    'Student,Courses\nAnn,"A; B"\nBo,"B; C"\nCy,D\n',
-    "Name,Exam 1,Exam 2\nAnn,A,B\nBo,B,C\nCy,D,\n",
-]
 ENCODINGS = {
     "plain": lambda text: text.encode(),
     "bom": lambda text: text.encode("utf-8-sig"),
@@ -68,17 +24,6 @@ ENCODINGS = {
     "old mac": lambda text: text.replace("\n", "\r").encode(),
     "gzip": lambda text: gzip.compress(text.encode()),
 }
-
-
-def shape(graph):
-    return sorted(graph), sorted(map(sorted, graph.edges))
-
-
-PATH = (list("ABCD"), [["A", "B"], ["B", "C"]])
-
-
-def read(text, name="", format=None):
-    return parse_graph(text.encode(), name, format)
 
 
 def notices(text, name=""):
@@ -100,39 +45,6 @@ def test_reference_files_give_their_counts(folder):
 def test_formats_are_told_from_content_in_any_encoding(format, encoding):
     graph = parse_graph(ENCODINGS[encoding](FILES[format]))
     assert (graph.graph["format"], shape(graph)) == (format, PATH)
-
-
-@pytest.mark.parametrize("text", TABLES)
-def test_tables_as_people_write_them(text):
-    assert shape(read(text, "graph.csv")) == PATH
-
-
-@pytest.mark.parametrize(
-    ("text", "names", "edges"),
-    [
-        ("007,NA\n1.0,1\nZoë,007\n", ["007", "NA", "1.0", "1", "Zoë"], 3),
-        ("node1,node2\nnode3,node4\n", ["node1", "node2", "node3", "node4"], 2),
-        ("#1,#2\n#2,#3\n", ["#1", "#2", "#3"], 2),
-        ("Linear Algebra,Art History\n", ["Linear Algebra", "Art History"], 1),
-        ("9:00,10:30\n10:30,12:00\n", ["9:00", "10:30", "12:00"], 2),
-        ("u v\n1 2\n2 3\n3 4\n", ["1", "2", "3", "4"], 3),
-        ("u,v\nAnn,Bo\n", ["Ann", "Bo"], 1),
-        ("x,y,z\ny,x\nz,x\n", ["x", "y", "z"], 2),
-        ("1 2\n2 3\n", ["1", "2", "3"], 2),
-        ("[(1, 2), (2, 3)]", ["1", "2", "3"], 2),
-        ("1 2 3\n2 1 3\n3 1 2\n", ["1", "2", "3"], 3),
-        ("0 1 1\n1 0 0\n1 0 0\n", ["1", "2", "3"], 2),
-        ("4 5\n1 2\n1 3\n1 4\n2 3\n2 4\n", ["1", "2", "3", "4"], 5),
-        (
-            '{"nodes": [{"id": 1.0}, {"id": 1}], "edges": [{"source": 1, "target": 1.0}]}',
-            ["1.0", "1"],
-            1,
-        ),
-    ],
-)
-def test_names_stay_as_typed(text, names, edges):
-    graph = read(text)
-    assert (list(graph), graph.number_of_edges()) == (names, edges)
 
 
 def test_a_windows_code_page_is_read_with_a_notice():
@@ -194,6 +106,9 @@ def test_matrix_market_as_entries_and_as_an_array():
         ("From,To\na,b\nTotal,\n", 'not an edge: "Total"'),
         ("digraph { a -> b }", "Directions"),
         ("a b 3\nb c 4\n", "weights"),
+        ("a b {'weight': 3}\nb c {'weight': 4}\n", "weights"),
+        (",0,1\n0,a,b\n1,b,c\n2,c,d\n", "numbers the rows"),
+        ("Name,Student ID,Course\nAnn,1,A\nAnn,1,B\n", 'told apart by "Student ID"'),
         ("graph { a } graph { b }", "holds 2 graphs"),
         ('graph [ node [ id 1 label "x" ] node [ id 2 label "x" ] ]', "share a label"),
         ("graph [ node [ id 1 ] edge [ source 1 target 2 ] ]", "undeclared"),
@@ -202,22 +117,6 @@ def test_matrix_market_as_entries_and_as_an_array():
 )
 def test_whatever_is_lost_or_doubtful_is_named(text, word):
     assert word in notices(text)
-
-
-@pytest.mark.parametrize(
-    ("text", "choices"),
-    [
-        ("a,b,red\nb,c,red\nc,a,blue\n", ("edges", "adjacency")),
-        ("3 2\n1 2\n1 3\n", ("edges-counted", "edges")),
-        ("Ann,A,B\nBo,B,C\nCy,A\n", ("adjacency", "membership")),
-        ("1 2 3\n2 3 4\n4 1 2\n", ("edges", "adjacency")),
-    ],
-)
-def test_equally_likely_readings_are_asked_about(text, choices):
-    with pytest.raises(AmbiguousError) as asked:
-        read(text)
-    assert asked.value.formats == choices
-    assert shape(read(text, format=choices[0])) != shape(read(text, format=choices[1]))
 
 
 @pytest.mark.parametrize(

@@ -19,6 +19,7 @@ _WORD = re.compile(r'"((?:[^"]|"")*+)"(?!\S)|(\S+)')
 _LINK = re.compile(r"(?<!\s)\s++[-–]\s++|<->|->|--")
 _ATTRIBUTES = re.compile(r"\s\{(?:'[^{]*)?\}$")  # as networkx.write_edgelist appends them
 _OWNER = re.compile(r'\s*("[^"]*"|[^:,;\t"]++)\s*:(?!//|\d\d\b[^ ])')
+_RULE = re.compile(r"[-|+:\s]++")  # below a title, or the header of a Markdown table
 _GROUP = re.compile(r"[\[(]([^\[\]()]*)[\])]")
 
 
@@ -33,14 +34,16 @@ class TextCells:
     """Iterates over the rows that hold something."""
 
     def __init__(self, source: Source) -> None:
-        self._text = _unbracketed(source.text)
+        self._text = _spread_out(_unbracketed(source.text))
         check_edge_count(_filled_lines(self._text) - 100)  # the rest may be headers and comments
         # "#1,#2" is an edge. A mark starts a comment unless names elsewhere start with it too.
         self._name_marks = tuple(
             mark for mark in _MARKS if re.search(rf'\S[,;\t] *"?{mark}[^\s,;]', source.head)
         )
         self.comments = 0
-        sample = [line.strip(" \n") for line in islice(filter(str.strip, self._lines()), 300)]
+        self.had_attributes = False
+        first_lines = islice(filter(str.strip, self._lines()), 300)
+        sample = [_ATTRIBUTES.sub("", line.strip(" \n")) for line in first_lines]
         stated = re.match(r'"?sep=(.)"?\n', self._text, re.I)
         owned = [match for line in sample if (match := _OWNER.match(line))]
         self.has_owners = _most(len(owned), sample) and not any(
@@ -48,7 +51,7 @@ class TextCells:
         )
         if self.has_owners:
             sample = [match.string[match.end() :].strip() for match in owned]
-        self._delimiter = stated[1] if stated else _delimiter(sample)
+        self._delimiter = stated[1] if stated else _delimiter(sample, source.suffix)
         self._linked = _most(sum(bool(_LINK.search(line)) for line in sample), sample)
 
     def __iter__(self) -> Iterator[Row]:
@@ -64,6 +67,8 @@ class TextCells:
             start = line.lstrip()
             if start.startswith(_MARKS) and not self._is_name(start):
                 self.comments += 1
+                yield "\n"
+            elif "---" in start and _RULE.fullmatch(start):
                 yield "\n"
             else:
                 yield "\n" if number == 0 and re.match(r'"?sep=.', start, re.I) else line
@@ -88,7 +93,9 @@ class TextCells:
             ) from error
 
     def _split(self, line: str) -> list[str]:
-        line = _ATTRIBUTES.sub("", line.strip()) if "{" in line else line
+        if "{" in line and (attributes := _ATTRIBUTES.search(line := line.strip())):
+            self.had_attributes |= "'" in attributes[0]
+            line = line[: attributes.start()]
         line = re.split(r"\s#\s", line, maxsplit=1)[0] if "#" in line else line
         owner = _OWNER.match(line) if self.has_owners else None
         if owner:
@@ -115,16 +122,16 @@ def _filled_lines(text: str) -> int:
     return lines if lines <= MOST_EDGES else lines - 2 * text.count("\n\n")
 
 
-def _delimiter(sample: list[str]) -> str:
+def _delimiter(sample: list[str], suffix: str) -> str:
     """The character that separates cells, or "" for white space."""
-    lines = [_QUOTED.sub("q", _ATTRIBUTES.sub("", line)) for line in sample]
+    lines = [_QUOTED.sub("q", line) for line in sample]
     body = lines[1:] if len(lines) > 2 else lines  # the first line may be a title
     best = max(_DELIMITERS, key=lambda mark: sum(mark in line for line in body))
     marked = [line for line in body if best in line]
     spaced = sum(len(line.split()) > 1 for line in body if best not in line)
     if best == "\t" and (spaced and not any(" " in line for line in marked)):
         return ""
-    if marked and len(marked) >= spaced:
+    if marked and (len(marked) >= spaced or suffix in (".csv", ".tsv")):
         return best
     if not spaced and lines:
         if all(re.fullmatch(r"\w+-\w+", line) for line in lines):
@@ -138,4 +145,14 @@ def _unbracketed(text: str) -> str:
     if text.lstrip().startswith(("[", "(")) and not _GROUP.sub("", text).strip("[](), \t\n"):
         groups = (re.sub(r"'([^']*)'", r'"\1"', group) for group in _GROUP.findall(text))
         return "\n".join(" ".join(group.split()) for group in groups)
+    return text
+
+
+def _spread_out(text: str) -> str:
+    """A square of zeros and ones with nothing between them, as rows of cells."""
+    if re.fullmatch(r"\s*+[01]{3}[01\n]++\s*+", text):
+        side = len(text.split(maxsplit=1)[0])
+        rows = text.split(maxsplit=side)
+        if len(rows) == side and all(len(row) == side for row in rows):
+            return "\n".join(map(" ".join, rows))
     return text

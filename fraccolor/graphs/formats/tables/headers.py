@@ -1,7 +1,8 @@
 """What a header row says about the columns below it."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
 _ENDS = (
     ("source", "target"), ("from", "to"), ("src", "dst"), ("src", "dest"), ("src", "tgt"),
@@ -19,14 +20,25 @@ _ITEMS = {
     "session", "talk", "meeting", "committee", "club", "group", "team", "activity", "workshop",
 }  # fmt: skip
 _NEIGHBORS = {"neighbors", "neighbours", "adjacent", "adjacency", "conflicts", "conflictswith"}
+_ONE_NEIGHBOR = {"neighbor", "neighbour", "adjacent", "conflict"}
+_NAME_PARTS = {"first", "given", "fore", "last", "family", "sur"}
 _VERTICES = {"node", "vertex", "id", "name", *_ITEMS}
 
 
 @dataclass(frozen=True)
 class Header:
     layout: str  # a key of the table of formats
-    columns: tuple[int, ...]  # the two ends, or the member and then the items
+    columns: tuple[int, ...]  # the two ends, or what a row of a membership table lists
     lists_in_cells: bool = False  # one cell holds "Algebra; Biology"
+    # The columns that could say whose row it is, likeliest first, with their headings.
+    keys: Mapping[tuple[int, ...], str] = field(default_factory=dict)
+    runs_on: bool = False  # the last column is a list, which may be saved without quotes
+    names_the_ends: bool = False  # as "source" and "target" do, beyond doubt
+
+    @property
+    def ends(self) -> tuple[int, ...]:
+        """The two columns to take if the table is read as an edge list."""
+        return (*next(iter(self.keys), ())[:1], *self.columns)[:2]
 
 
 def _plain(cell: str) -> str:
@@ -47,19 +59,63 @@ def understand(cells: list[str]) -> Header | None:
     words = [_plain(cell) if len(cell) < 60 else "?" for cell in cells]
     for first, second in _ENDS:
         if first in words and second in words:
-            return Header("edges", (words.index(first), words.index(second)))
+            return Header("edges", (words.index(first), words.index(second)), names_the_ends=True)
     if len(words) > 1 and words[0] in _VERTICES and words[1] in _NEIGHBORS:
         return Header("adjacency", (0, 1), lists_in_cells=len(words) == 2)
     stems = [stem(cell) for cell in cells]
-    members = [i for i, word in enumerate(words) if word in _MEMBERS]
-    items = [i for i, w in enumerate(words) if (stems[i] or w.removesuffix("s")) in _ITEMS]
-    items += [i for i, word in enumerate(words) if word in ("class", "classes")]
-    if members and items and not (words[members[0]] == "id" and len(items) == 2):
-        numbered = [i for i in items if stems[i]]
-        plural = words[items[0]] not in _ITEMS and not numbered
-        return Header("membership", (members[0], *(numbered or items[:1])), plural)
+    if len(words) > 2 and stems[1] == stems[2] in _ONE_NEIGHBOR:
+        return Header("adjacency", (0, 1))
+    if header := _membership(cells, words, stems):
+        return header
     for i in range(len(cells) - 1):
         twins = stems[i] and stems[i] == stems[i + 1] and cells[i + 1][-1] in "2bB"
         if twins or (words[i] == words[i + 1] and words[i] in _VERTICES):
             return Header("edges", (i, i + 1))
     return None
+
+
+def _membership(cells: list[str], words: list[str], stems: list[str | None]) -> Header | None:
+    def columns_of(kinds: set[str]) -> tuple[tuple[int, ...], bool]:
+        """The numbered columns of this kind, or else the first, and whether it is a plural."""
+        numbered = tuple(i for i, numbered_stem in enumerate(stems) if numbered_stem in kinds)
+        named = [i for i, w in enumerate(words) if {w, re.sub("(?<=ss)es$|s$", "", w)} & kinds]
+        if numbered or not named:
+            return numbered, False
+        return (named[0],), words[named[0]] not in kinds
+
+    items, plural = columns_of(_ITEMS)
+    keys = _member_keys(cells, words)
+    is_edge_list = [words[key[0]] for key in keys] == ["id"] and len(items) == 2
+    headings, last = {key: _heading(cells, key) for key in keys}, (len(cells) - 1,)
+    if items and keys and not is_edge_list:
+        return Header("membership", items, plural, headings, plural and items == last)
+    members, several = columns_of(_MEMBERS - {"id", "name"})
+    if members and len(items) == 1 and not plural:
+        headings = {items: _heading(cells, items)}
+        return Header("rosters", members, several, headings, several and members == last)
+    return None
+
+
+def _member_keys(cells: list[str], words: list[str]) -> list[tuple[int, ...]]:
+    """ "Student ID" tells members apart better than "Student", and that better than "Name"."""
+
+    def doubt(i: int) -> tuple[bool, bool, bool]:
+        is_number = bool(re.search(r"(id|no|number|code)\W*$", cells[i].lower()))
+        return words[i] == "teacher", words[i] in ("id", "name"), not is_number
+
+    columns = sorted((i for i, word in enumerate(words) if word in _MEMBERS), key=doubt)
+    keys: list[tuple[int, ...]] = [(i,) for i in columns]
+    parts = tuple(i for i, w in enumerate(words) if w in _NAME_PARTS and "name" in cells[i].lower())
+    return [*keys, parts] if parts else keys
+
+
+def _heading(cells: list[str], columns: tuple[int, ...]) -> str:
+    return " + ".join(cells[i] for i in columns)
+
+
+def tick_layouts(corner: str) -> list[str]:
+    """A grid's corner names what runs down its side."""
+    word = _plain(corner[:60])
+    if {word, word.removesuffix("s")} & (_MEMBERS - {"id", "name"}):
+        return ["ticks"]
+    return ["ticks-rows"] if {word, word.removesuffix("s")} & _ITEMS else ["ticks", "ticks-rows"]

@@ -1,21 +1,35 @@
 """Which way a table is laid out. Several answers mean that they are equally likely."""
 
+from fraccolor.errors import InputError
 from fraccolor.graphs.draft import quoted
-from fraccolor.graphs.formats.tables.matrix import grid_of, value_of
-from fraccolor.graphs.formats.tables.table import Table, is_number
+from fraccolor.graphs.formats.tables.headers import tick_layouts
+from fraccolor.graphs.formats.tables.matrix import grid_of
+from fraccolor.graphs.formats.tables.table import Table
+from fraccolor.graphs.formats.tables.values import is_number, value_of
 
 Rows = list[list[str]]
+_SUFFIXES = {".adjlist": "adjacency", ".adj": "adjacency", ".edgelist": "edges"}
 
 
 def likely_layouts(table: Table) -> list[str]:
     if table.header:
         return [table.header.layout]
-    if table.suffix == ".stu":
-        return ["stu"]
+    if table.suffix in (".stu", ".sif"):
+        return [table.suffix[1:]]
+    if table.is_labeled_matrix:
+        return ["matrix"]
+    if table.is_tick_grid:
+        return tick_layouts(table.head[0][1][0])
+    if [cell.lower() for cell in table.first_row[:2]] == ["id", "label"]:
+        raise InputError(
+            "This table lists vertices (Id, Label) and no edges. Export the table of edges instead."
+        )
     if table.has_owners:
         return ["adjacency"]
     rows = [cells for _, cells in table.head]
-    return _as_matrix(table) or _as_counted(rows) or _as_list(rows)
+    layouts = _as_matrix(table) or _as_counted(rows) or _as_damaged(rows) or _as_list(rows)
+    hint = _SUFFIXES.get(table.suffix)
+    return [hint] if hint in layouts else layouts
 
 
 def doubts(table: Table, layout: str) -> list[str]:
@@ -41,16 +55,14 @@ def doubts(table: Table, layout: str) -> list[str]:
 def _as_matrix(table: Table) -> list[str]:
     grid = grid_of(table)
     n, rows = len(grid.rows), [cells for _, cells in grid.rows]
-    values = {value_of(cell) for cells in rows[:200] for cell in set(cells)}
+    most = n if grid.row_labels and grid.column_labels else None  # a column of notes may follow
+    values = {value_of(cell) for cells in rows[:200] for cell in set(cells[:most])}
     if grid.row_labels and grid.column_labels:
         corner = table.head[grid.counted][1][0]
         numbers = None not in values and not any(corner in cells for cells in rows)
         return ["matrix"] if not corner or (numbers and n > 1 and values) else []
-    if None in values:
+    if None in values or not grid.is_square:
         return []
-    if not grid.is_square:
-        # Zeros and ones in long rows are a damaged matrix, and its reader says where.
-        return ["matrix"] if values <= {0, 1} and max(map(len, rows)) > 3 else []
     if n > 1 and values <= {0, 1}:
         return ["matrix"]
     if n < 3 and not grid.counted:
@@ -67,6 +79,13 @@ def _as_matrix(table: Table) -> list[str]:
         if repeats and (zero_diagonal or symmetric or n > 4)
         else ["matrix", *_as_list(rows)]
     )
+
+
+def _as_damaged(rows: Rows) -> list[str]:
+    """Long rows of zeros and ones are no list. The matrix reader then says what is wrong."""
+    long_rows = [cells[1:5] for cells in rows[:200] if len(cells) > 3]
+    binary = sum(all(value_of(cell) in (0, 1) for cell in cells) for cells in long_rows)
+    return ["matrix"] if binary > max(len(rows[:200]) / 2 - 1, 1) else []
 
 
 def _as_counted(rows: Rows) -> list[str]:
@@ -96,6 +115,8 @@ def _as_list(rows: Rows) -> list[str]:
     one_row_each = len(set(owners)) == len(owners)
     if one_row_each and _is_mutual(rows):
         return ["adjacency"]
+    if len(rows) > 2 and widths - {1} == {3} and _has_one_middle(rows):
+        return ["sif", "edges", "adjacency"]
     ends = {cell for cells in rows for cell in cells[:2]}
     extras = {cell for cells in rows for cell in cells[2:] if cell}
     numeric = all(map(is_number, extras))
@@ -113,11 +134,21 @@ def _as_list(rows: Rows) -> list[str]:
         return ["edges"]
     if one_row_each:
         items = [cell for cells in rows for cell in cells[1:] if cell]
-        shared = len(set(items)) < len(items) and not set(owners) & set(items)
-        return ["adjacency", "membership"] if shared else ["adjacency"]
+        may_be_members = len(set(items)) < len(items) or len(rows) > 2
+        if may_be_members and not set(owners) & set(items):
+            return ["adjacency", "membership", "rosters"]
+        return ["adjacency"]
     if len(rows) > 2 * len(ends | extras) and len(widths - {1}) > 1 and widths != {2, 3}:
         return ["stu"]
     return ["stu", "adjacency", "edges"]
+
+
+def _has_one_middle(rows: Rows) -> bool:
+    """ "a knows b", "b knows c": the middle column says the same throughout."""
+    middles = {cells[1] for cells in rows if len(cells) > 1}
+    ends = {cell for cells in rows for cell in cells[::2]}
+    linked = {cells[0] for cells in rows} & {cells[2] for cells in rows if len(cells) > 2}
+    return len(middles) == 1 and not middles & ends and not all(map(is_number, linked))
 
 
 def _is_mutual(rows: Rows) -> bool:

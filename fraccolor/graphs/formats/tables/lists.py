@@ -4,7 +4,8 @@ import re
 
 from fraccolor.errors import InputError
 from fraccolor.graphs.draft import Draft, some_of, whole_number
-from fraccolor.graphs.formats.tables.table import Table, is_number
+from fraccolor.graphs.formats.tables.table import Table
+from fraccolor.graphs.formats.tables.values import is_number
 
 
 def split_list(cell: str) -> list[str]:
@@ -17,7 +18,7 @@ def split_list(cell: str) -> list[str]:
 def read_edges(table: Table, draft: Draft | None = None) -> Draft:
     """Two names a row. A row with one name is an isolated vertex."""
     draft = draft or Draft()
-    first, second = table.header.columns[:2] if table.header else (0, 1)
+    first, second = table.header.ends if table.header else (0, 1)
     further = False
     lone: dict[str, None] = {}
     for number, cells in table.rows():
@@ -78,4 +79,17 @@ def read_adjacency(table: Table) -> Draft:
                 names = names[0].split()
         for name in filter(None, names):
             draft.edge(u, draft.vertex(name))
+    return draft
+
+
+def read_interactions(table: Table) -> Draft:
+    """Cytoscape's SIF: a vertex, the kind of link, then its neighbors."""
+    draft = Draft()
+    for number, (name, *rest) in table.rows():
+        if len(rest) == 1 or not name:
+            raise InputError(f"Line {number}: expected a vertex, a kind of link, and a neighbor.")
+        u = draft.vertex(name)
+        for other in filter(None, rest[1:]):
+            draft.edge(u, draft.vertex(other))
+    draft.notices.append("The second column, the kind of each link, was dropped.")
     return draft

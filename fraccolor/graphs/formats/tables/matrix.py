@@ -5,10 +5,9 @@ from dataclasses import dataclass
 from fraccolor.errors import InputError
 from fraccolor.graphs.draft import Draft, quoted
 from fraccolor.graphs.formats.tables.cells import Row
-from fraccolor.graphs.formats.tables.table import Table, is_number
+from fraccolor.graphs.formats.tables.table import Table
+from fraccolor.graphs.formats.tables.values import is_number, value_of
 from fraccolor.graphs.limits import check_edge_count, check_vertex_count
-
-_MARKS = {"": 0, "-": 0, ".": 0, "false": 0, "no": 0, "x": 1, "true": 1, "yes": 1, "✓": 1}
 
 
 @dataclass(frozen=True)
@@ -27,10 +26,6 @@ class Grid:
         return widths == {n} and len(self.column_labels or self.rows) == n
 
 
-def value_of(cell: str) -> float | None:
-    return float(cell.replace(",", ".")) if is_number(cell) else _MARKS.get(cell.lower())
-
-
 def grid_of(table: Table) -> Grid:
     rows = table.head
     counted = len(rows) > 1 and rows[0][1] == [str(len(rows) - 1)]
@@ -44,12 +39,14 @@ def grid_of(table: Table) -> Grid:
         matches = sorted(labels) == sorted(side) or (not top[0] and words_aside)
         if distinct and matches and (words_aside or not is_number(top[0])):
             return Grid(_without_labels(below), side, labels, counted)
-    if below and not words_aside and all(value_of(cell) is None for cell in top[:2]):
+    # A stray or mistyped label does not make it another kind of table.
+    if distinct and words_aside and 2 * len(set(top) & set(side)) > len(side) > 2:
+        return Grid(_without_labels(below), side, top[1:], counted)
+    words_on_top = all(value_of(cell) is None for cell in top[:2])
+    if below and not words_aside and (words_on_top or table.is_labeled_matrix):
         return Grid(below, None, top, counted)
     if words_aside:
         return Grid(_without_labels(rows), [top[0], *side], None, counted)
-    if len(top) == len(below) > 2 and top == [str(int(top[0] == "1") + i) for i in range(len(top))]:
-        return Grid(below, None, top, counted)
     return Grid(rows, None, None, counted)
 
 

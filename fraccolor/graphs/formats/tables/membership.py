@@ -1,31 +1,111 @@
 """Membership tables: items, such as courses, are vertices, and a shared member is an edge."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from itertools import islice
 
 import numpy as np
 
 from fraccolor.errors import InputError
-from fraccolor.graphs.draft import Draft
+from fraccolor.graphs.draft import Draft, quoted
+from fraccolor.graphs.formats.tables.headers import Header
 from fraccolor.graphs.formats.tables.lists import split_list
 from fraccolor.graphs.formats.tables.table import Table
+from fraccolor.graphs.formats.tables.values import value_of
 from fraccolor.graphs.limits import check_edge_count
 
 
 def read_named(table: Table) -> Draft:
     """A member, then one or more items. A member may have many rows."""
-    header, draft = table.header, Draft()
+    draft = Draft()
     items_of: dict[str, list[int]] = {}
-    for number, cells in table.rows():
-        picked = cells
-        if header and not (header.lists_in_cells and header.columns == (0, 1)):
-            picked = [cells[i] if i < len(cells) else "" for i in header.columns]
-        member, *items = picked
-        if not member:
-            raise InputError(f"Line {number}: the row has no member, such as a student.")
-        if header and header.lists_in_cells:
-            items = [item for cell in items for item in split_list(cell)]
-        items_of.setdefault(member, []).extend(draft.vertex(item) for item in items if item)
+    for member, items in _keyed_rows(table, "membership", "member, such as a student", draft):
+        items_of.setdefault(member, []).extend(map(draft.vertex, items))
     return _conflicts(items_of.values(), draft)
+
+
+def read_rosters(table: Table) -> Draft:
+    """An item, then its members."""
+    draft = Draft()
+    items_of: dict[str, list[int]] = {}
+    for item, members in _keyed_rows(table, "rosters", "item, such as a course", draft):
+        v = draft.vertex(item)
+        for member in members:
+            items_of.setdefault(member, []).append(v)
+    return _conflicts(items_of.values(), draft)
+
+
+def _keyed_rows(
+    table: Table, layout: str, noun: str, draft: Draft
+) -> Iterator[tuple[str, list[str]]]:
+    """Whose each row is, and what it lists."""
+    header = table.header
+    if header and header.layout != layout:
+        first, second = header.ends
+        header = Header(layout, (second,), keys={(first,): ""}) if header.names_the_ends else None
+    key = _key_columns(table, header) if header else (0,)
+    if header and len(header.keys) > 1:
+        draft.notices.append(f"Members were told apart by {quoted(header.keys[key])}.")
+    for number, cells in table.rows():
+        owner, listed = "\t".join(_pick(cells, key)), cells[1:]
+        if not owner.strip():
+            raise InputError(f"Line {number}: the row has no {noun}.")
+        if header:
+            listed = cells[header.columns[0] :] if header.runs_on else _pick(cells, header.columns)
+        if header and header.lists_in_cells:
+            listed = [name for cell in listed for name in split_list(cell)]
+        yield owner, [name for name in listed if name]
+
+
+def _key_columns(table: Table, header: Header) -> tuple[int, ...]:
+    """With one item a row, a column that never repeats only numbers the rows."""
+    keys = list(header.keys)
+    if len(header.columns) == 1 and not header.lists_in_cells:
+        for key in keys:
+            if len({tuple(_pick(cells, key)) for _, cells in table.head}) < len(table.head):
+                return key
+    return keys[0]
+
+
+def _pick(cells: list[str], columns: tuple[int, ...]) -> list[str]:
+    return [cells[i] if i < len(cells) else "" for i in columns]
+
+
+def read_ticks(table: Table) -> Draft:
+    """A grid with a row for each member, and a column for each item."""
+    draft, labels = Draft(), _grid_labels(table)
+    items = [draft.vertex(label) for label in labels]
+    items_of: dict[str, list[int]] = {}
+    for member, ticked in _ticked_rows(table, len(labels)):
+        items_of.setdefault(member, []).extend(items[i] for i in ticked)
+    return _conflicts(items_of.values(), draft)
+
+
+def read_tick_rows(table: Table) -> Draft:
+    """A grid with a row for each item, and a column for each member."""
+    draft = Draft()
+    items_of: list[list[int]] = [[] for _ in _grid_labels(table)]
+    for item, ticked in _ticked_rows(table, len(items_of)):
+        v = draft.vertex(item)
+        for i in ticked:
+            items_of[i].append(v)
+    return _conflicts(items_of, draft)
+
+
+def _grid_labels(table: Table) -> list[str]:
+    if not table.is_tick_grid:
+        raise InputError(
+            "This is not a grid of ticks. That has names along the top and down the side, and "
+            "only x, 1, 0 or nothing between them."
+        )
+    return table.head[0][1][1:]
+
+
+def _ticked_rows(table: Table, width: int) -> Iterator[tuple[str, list[int]]]:
+    for number, (name, *cells) in islice(table.rows(), 1, None):
+        values = {cell: value_of(cell) for cell in set(cells)}
+        if not name or len(cells) > width or not set(values.values()) <= {0, 1}:
+            raise InputError(f"Line {number}: expected a name, then a tick or none in each column.")
+        yield name, [i for i, cell in enumerate(cells) if values[cell]]
 
 
 def read_lines(table: Table) -> Draft:
