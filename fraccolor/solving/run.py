@@ -56,6 +56,10 @@ class Run(Job):
         METHODS[options.method].check_size(adjacency, self._events[-1].incumbent)
         self._pause_clock()
 
+    @property
+    def history(self) -> tuple[Event, ...]:
+        return tuple(self._events)
+
     def result(self) -> Result:
         """The result, or for a solve that is still going, the result that Stop would give."""
         with self._lock:
@@ -71,7 +75,7 @@ class Run(Job):
                 proved_by=self._proved_by if optimal else None,
                 seconds=self.seconds,
                 notices=(*self._notices, *([str(self.error)] if self.error else [])),
-                history=tuple(self._events),
+                history=self.history,
                 statistics=self._statistics,
             )
 

@@ -50,8 +50,7 @@ def live(session: Session, draw: Callable[[Session], None]) -> None:
 
     @st.fragment(run_every=_TICK_SECONDS if ticking else None)
     def main_area() -> None:
-        if comparison := session.activities.get("comparison"):
-            comparison.advance()
+        session.advance()
         # Only a full rerun can start or stop the timer.
         if session.busy != ticking:
             st.rerun()

@@ -12,6 +12,7 @@ SECTIONS = {
     "suite": solvers.suite,
     "stretch": solvers.stretch,
     "reading": sizes.reading,
+    "refusals": sizes.refusals,
     "models": sizes.largest_models,
     "clicks": browser.clicks,
     "classroom": classroom.classroom,

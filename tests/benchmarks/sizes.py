@@ -1,12 +1,18 @@
 """How reading and model building grow with their input."""
 
+import gzip
 import os
 import time
 import tracemalloc
+from functools import partial
+from itertools import combinations, islice
 
 import networkx as nx
+import pytest
 
 import fraccolor
+from fraccolor.errors import TooLargeError
+from fraccolor.graphs import limits
 from fraccolor.graphs.formats import dimacs
 from fraccolor.graphs.reading import parse_graph
 from fraccolor.solving.options import Options
@@ -35,6 +41,38 @@ def reading(limit):
         ["Edges", "Seconds", "Peak MB"],
         [*([f"{e:,}", f"{s:.2f}", f"{m:.0f}"] for e, s, m in rows), ratios],
     )
+
+
+def refusals(limit):
+    """How soon a file or a model that is past a limit is turned away."""
+    pairs = list(islice(combinations(range(1, 2101), 2), limits.MOST_EDGES + 1000))
+
+    def lines(form, edges=pairs):
+        return "".join(form.format(u, v) for u, v in edges)
+
+    late_vertex = [*pairs[:1_900_000], *((1, v) for v in range(2101, 10_002))]
+    files = {
+        "A header that claims a billion vertices": "p edge 1000000000 1\n",
+        "Too many edges, DIMACS with a false header": "p edge 2100 5\n" + lines("e {} {}\n"),
+        "Too many edges, CSV": lines("{},{}\n"),
+        "Too many edges, DOT": "graph {\n" + lines("{} -- {}\n") + "}",
+        "Too many edges, Pajek": "*Vertices 2100\n*Edges\n" + lines("{} {}\n"),
+        "Too many edges, adjacency list": "\n".join(nx.generate_adjlist(nx.complete_graph(2010))),
+        "Too many edges, matrix": ("1," * 2099 + "1\n") * 2100,
+        "Too many vertices, the last after 1,900,000 edges, CSV": lines("{},{}\n", late_vertex),
+    }
+    work = {name: partial(parse_graph, text.encode()) for name, text in files.items()}
+    work["Too large unpacked"] = partial(parse_graph, gzip.compress(b" " * 2 * limits.MOST_BYTES))
+    sparse = nx.fast_gnp_random_graph(10_000, 0.001, seed=1)
+    for method in ("pairs", "representatives", "cover"):
+        work[f"`{method}` on G(10000,0.001)"] = partial(fraccolor.solve, sparse, method)
+    rows = []
+    for name, attempt in work.items():
+        started = time.perf_counter()
+        with pytest.raises(TooLargeError):
+            attempt()
+        rows.append([name, f"{time.perf_counter() - started:.2f}"])
+    print_table(["Input", "Seconds"], rows)
 
 
 def largest_models(limit):

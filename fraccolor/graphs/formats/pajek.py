@@ -4,10 +4,11 @@ import re
 
 from fraccolor.errors import InputError
 from fraccolor.graphs.draft import Draft, quoted, whole_number
-from fraccolor.graphs.limits import MOST_VERTICES, check_edge_count
+from fraccolor.graphs.limits import check_edge_count
 from fraccolor.graphs.source import Source
 
 _FIELD = re.compile(r'"([^"]*)"|(\S+)')
+_ONE_A_LINE = ("edge", "arcs")
 _LINKS = ("edges", "arcs", "edgeslist", "arcslist", "matrix")
 
 
@@ -16,7 +17,8 @@ def recognizes(source: Source) -> bool:
 
 
 def read(source: Source) -> Draft:
-    check_edge_count(source.text.count("\n") - 2 * MOST_VERTICES)
+    link_sections = (part for part in source.text.split("\n*") if part[:4].lower() in _ONE_A_LINE)
+    check_edge_count(sum(part.strip().count("\n") for part in link_sections))
     draft = Draft()
     section, networks, first_mode, row = "", 0, 0, 0
     for number, line in source.lines(comments=("%", "#")):

@@ -67,7 +67,7 @@ class Attempt:
 
     def colors(self, step: int = -1) -> Colors:
         """The coloring after one event of the history."""
-        history = self.run.result().history if self.run else ()
+        history = self.run.history if self.run else ()
         for event in history[len(self._colors) :]:
             if event.kind == "bound":
                 self._colors.append(self._colors[-1])

@@ -36,7 +36,7 @@ class Comparison:
         return MOST_RUNS - len(self.attempts) - len(self.queue)
 
     def advance(self) -> None:
-        """Start the next run if none is going. Every page calls this as it ticks."""
+        """Start the next run if none is going."""
         while self.queue and not any(attempt.running for attempt in self.attempts):
             self.attempts.append(Attempt(self._problem, self.queue.pop(0), self._owner))
             self.attempts[-1].wait_briefly()

@@ -11,6 +11,7 @@ from fraccolor.experiments.batch import Batch
 from fraccolor.solving.options import Options
 from fraccolor.solving.workers.job import Job
 from fraccolor.ui.state.attempt import Attempt
+from fraccolor.ui.state.comparison import Comparison
 from fraccolor.ui.state.edits import EDITS
 from fraccolor.ui.state.work import Problem, Settings, Work
 
@@ -106,6 +107,12 @@ class Session:
     def solve_if_edited(self) -> None:
         if self.solves_edits and not self.attempt and self.work.problem.graph:
             self.solve(replace(self.settings.options, method="auto"), resume=True)
+
+    def advance(self) -> None:
+        """A comparison goes on to its next run, whichever page is open."""
+        for activity in self.activities.values():
+            if isinstance(activity, Comparison):
+                activity.advance()
 
     def stop(self) -> None:
         if self.last_attempt:

@@ -6,6 +6,7 @@ from fraccolor.errors import InputError
 from fraccolor.graphs.draft import Draft, some_of, whole_number
 from fraccolor.graphs.formats.tables.table import Table
 from fraccolor.graphs.formats.tables.values import is_number
+from fraccolor.graphs.limits import check_edge_count
 
 
 def split_list(cell: str) -> list[str]:
@@ -66,6 +67,7 @@ def read_counted_edges(table: Table) -> Draft:
 
 def read_adjacency(table: Table) -> Draft:
     """A vertex, then its neighbors."""
+    check_edge_count(sum(len(cells) - cells.count("") - 1 for _, cells in table.head))
     draft = Draft()
     in_cells = table.header is not None and table.header.lists_in_cells
     owners = {cells[0] for _, cells in table.head}
