@@ -36,7 +36,7 @@ class StarCuts:
         """Rows that cut off these values of x. There is one if they break a triangle row."""
         n = len(self._adjacency)
         x = np.zeros((n, n))
-        x[*self._ends] = x[*self._ends[::-1]] = values
+        x[*self._ends] = x[*self._ends[::-1]] = np.where(values > _ZERO, values, 0)
         stars: dict[int, dict[tuple[int, ...], float]] = {}
         for v, star, total in _greedy_stars(x):
             stars.setdefault(v, {})[star] = total

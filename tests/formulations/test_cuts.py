@@ -66,3 +66,12 @@ def test_a_whole_x_gets_a_star_cut_exactly_when_it_breaks_a_triangle_row():
             not joined.has_edge(u, w) for v in joined for u, w in permutations(joined[v], 2)
         )
         assert bool(cuts.violated(np.array([p in chosen for p in pairs], dtype=float))) == broken
+
+
+def test_an_lps_noise_below_zero_changes_no_star_cut():
+    rng = np.random.default_rng(1)
+    for adjacency in GRAPHS:
+        pairs = open_pairs(adjacency)
+        point = rng.random(len(pairs)) * (rng.random(len(pairs)) < 0.5)
+        cuts = StarCuts(adjacency, pairs)
+        assert cuts.violated(np.where(point > 0, point, -2e-6)) == cuts.violated(point)
