@@ -34,19 +34,24 @@ def _timed(app, act):
     return app.page.evaluate("window.waited") / 1000
 
 
+def _first_page():
+    """Seconds to the Solve button and to the picture, on a new server and a new browser."""
+    with driving.chromium() as browser, driving.server() as server:
+        page, waits = driving.App(browser, server.url).page, []
+        started = time.perf_counter()
+        page.goto(server.url, wait_until="commit")
+        for selector in (".fc-status", ".fc-canvas[aria-label]"):
+            page.wait_for_function(f"document.querySelector('{selector}')")
+            waits.append(time.perf_counter() - started)
+    return waits
+
+
 def clicks(limit):
     """First page, click to "Optimal", and edit to answer."""
+    buttons, pictures = zip(*(_first_page() for _ in range(5)), strict=True)
+    waits = {"Server up to first Solve button": buttons, "Server up to first picture": pictures}
     with driving.chromium() as browser, driving.server() as server:
         app = driving.App(browser, server.url)
-        started = time.perf_counter()
-        app.page.goto(server.url, wait_until="commit")
-        waits = {}
-        for part, selector in (
-            ("Solve button", ".fc-status"),
-            ("picture", ".fc-canvas[aria-label]"),
-        ):
-            app.page.wait_for_function(f"document.querySelector('{selector}')")
-            waits[f"Server up to first {part}"] = [time.perf_counter() - started]
         solves = waits["Solve to Optimal, G(20,0.8)"] = []
         for seed in range(1, 6):
             app.visit(f"/?g={link_to(20, 0.8, seed)}").page.locator(
