@@ -57,6 +57,7 @@ TABLES = [
     "Teacher,Student,Class\nKim,Ann,A\nKim,Ann,B\nKim,Bo,B\nKim,Bo,C\nKim,Cy,D\n",
     'Student,Courses,Year\nAnn,"A; B",1\nBo,"B; C",1\nCy,D,1\n',
     "Student,Courses\nAnn,A,B\nBo,B,C\nCy,D\n",
+    "Exam,Clashes with,Students\nA,B,3\nB,C,5\nD,,\n",
     "Vertex,Neighbor 1,Neighbor 2\nB,A,C\nD,,\n",
     "Enrollment\nStudent ID,A,B,C,D\n101,1,1,0,0\n102,0,1,1,0\n103,0,0,0,1\n104,1,0,0,0\n",
     "Student,A,B,C,D,Total\nAnn,x,x,,,2\nBo,,x,x,,2\nCy,,,,x,1\nTotal,1,2,1,1,5\n",

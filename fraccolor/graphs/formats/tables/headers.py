@@ -19,7 +19,16 @@ _ITEMS = {
     "course", "exam", "module", "class", "subject", "paper", "unit", "lecture", "item", "event",
     "session", "talk", "meeting", "committee", "club", "group", "team", "activity", "workshop",
 }  # fmt: skip
-_NEIGHBORS = {"neighbors", "neighbours", "adjacent", "adjacency", "conflicts", "conflictswith"}
+_NEIGHBORS = {
+    "neighbors",
+    "neighbours",
+    "adjacent",
+    "adjacency",
+    "conflicts",
+    "conflictswith",
+    "clashes",
+    "clasheswith",
+}
 _ONE_NEIGHBOR = {"neighbor", "neighbour", "adjacent", "conflict"}
 _NAME_PARTS = {"first", "given", "fore", "last", "family", "sur"}
 _VERTICES = {"node", "vertex", "id", "name", *_ITEMS}
@@ -61,7 +70,7 @@ def understand(cells: list[str]) -> Header | None:
         if first in words and second in words:
             return Header("edges", (words.index(first), words.index(second)), names_the_ends=True)
     if len(words) > 1 and words[0] in _VERTICES and words[1] in _NEIGHBORS:
-        return Header("adjacency", (0, 1), lists_in_cells=len(words) == 2)
+        return Header("adjacency", (0, 1), lists_in_cells=True, runs_on={*words[1:]} <= _NEIGHBORS)
     stems = [stem(cell) for cell in cells]
     if len(words) > 2 and stems[1] == stems[2] in _ONE_NEIGHBOR:
         return Header("adjacency", (0, 1))
@@ -90,7 +99,8 @@ def _membership(cells: list[str], words: list[str], stems: list[str | None]) -> 
     if items and keys and not is_edge_list:
         return Header("membership", items, plural, headings, plural and items == last)
     members, several = columns_of(_MEMBERS - {"id", "name"})
-    if members and len(items) == 1 and not plural:
+    # Further to the right, "Students" may be the weight of an edge.
+    if len(items) == 1 and not plural and members[:1] == (items[0] + 1,):
         headings = {items: _heading(cells, items)}
         return Header("rosters", members, several, headings, several and members == last)
     return None

@@ -70,11 +70,14 @@ def read_adjacency(table: Table) -> Draft:
     check_edge_count(sum(len(cells) - cells.count("") - 1 for _, cells in table.head))
     draft = Draft()
     in_cells = table.header is not None and table.header.lists_in_cells
+    end = 2 if table.header and in_cells and not table.header.runs_on else None
+    if end:
+        draft.notices.append("Columns beside the vertex and its neighbors were dropped.")
     owners = {cells[0] for _, cells in table.head}
     for number, cells in table.rows():
         if not cells[0]:
             raise InputError(f"Line {number}: the row has neighbors but no vertex before them.")
-        u, names = draft.vertex(cells[0]), cells[1:]
+        u, names = draft.vertex(cells[0]), cells[1:end]
         if in_cells and len(names) == 1 and names[0] not in owners:
             names = split_list(names[0])
             if len(names) == 1 and not any(" " in owner for owner in owners):
