@@ -1,6 +1,6 @@
 """Membership tables: items, such as courses, are vertices, and a shared member is an edge."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from itertools import islice
 
 import numpy as np
@@ -13,31 +13,51 @@ from fraccolor.graphs.formats.tables.table import Table
 from fraccolor.graphs.formats.tables.values import value_of
 from fraccolor.graphs.limits import check_edge_count
 
+Listing = Iterable[tuple[str, list[str]]]  # whose each row is, and what it lists
+
 
 def read_named(table: Table) -> Draft:
     """A member, then one or more items. A member may have many rows."""
     draft = Draft()
-    items_of: dict[str, list[int]] = {}
-    for member, items in _keyed_rows(table, "membership", "member, such as a student", draft):
-        items_of.setdefault(member, []).extend(map(draft.vertex, items))
-    return _conflicts(items_of.values(), draft)
+    return _by_member(_keyed_rows(table, "membership", "member, such as a student", draft), draft)
 
 
 def read_rosters(table: Table) -> Draft:
     """An item, then its members."""
     draft = Draft()
+    return _by_item(_keyed_rows(table, "rosters", "item, such as a course", draft), draft)
+
+
+def read_ticks(table: Table) -> Draft:
+    """A grid with a row for each member, and a column for each item."""
+    draft, labels = Draft(), _grid_labels(table)
+    for label in labels:
+        draft.vertex(label)
+    return _by_member(_ticked_rows(table, labels), draft)
+
+
+def read_tick_rows(table: Table) -> Draft:
+    """A grid with a row for each item, and a column for each member."""
+    return _by_item(_ticked_rows(table, _grid_labels(table)), Draft())
+
+
+def _by_member(rows: Listing, draft: Draft) -> Draft:
     items_of: dict[str, list[int]] = {}
-    for item, members in _keyed_rows(table, "rosters", "item, such as a course", draft):
+    for member, items in rows:
+        items_of.setdefault(member, []).extend(map(draft.vertex, items))
+    return _conflicts(items_of.values(), draft)
+
+
+def _by_item(rows: Listing, draft: Draft) -> Draft:
+    items_of: dict[str, list[int]] = {}
+    for item, members in rows:
         v = draft.vertex(item)
         for member in members:
             items_of.setdefault(member, []).append(v)
     return _conflicts(items_of.values(), draft)
 
 
-def _keyed_rows(
-    table: Table, layout: str, noun: str, draft: Draft
-) -> Iterator[tuple[str, list[str]]]:
-    """Whose each row is, and what it lists."""
+def _keyed_rows(table: Table, layout: str, noun: str, draft: Draft) -> Listing:
     header = table.header
     if header and header.layout != layout:
         first, second = header.ends
@@ -70,27 +90,6 @@ def _pick(cells: list[str], columns: tuple[int, ...]) -> list[str]:
     return [cells[i] if i < len(cells) else "" for i in columns]
 
 
-def read_ticks(table: Table) -> Draft:
-    """A grid with a row for each member, and a column for each item."""
-    draft, labels = Draft(), _grid_labels(table)
-    items = [draft.vertex(label) for label in labels]
-    items_of: dict[str, list[int]] = {}
-    for member, ticked in _ticked_rows(table, len(labels)):
-        items_of.setdefault(member, []).extend(items[i] for i in ticked)
-    return _conflicts(items_of.values(), draft)
-
-
-def read_tick_rows(table: Table) -> Draft:
-    """A grid with a row for each item, and a column for each member."""
-    draft = Draft()
-    items_of: list[list[int]] = [[] for _ in _grid_labels(table)]
-    for item, ticked in _ticked_rows(table, len(items_of)):
-        v = draft.vertex(item)
-        for i in ticked:
-            items_of[i].append(v)
-    return _conflicts(items_of, draft)
-
-
 def _grid_labels(table: Table) -> list[str]:
     if not table.is_tick_grid:
         raise InputError(
@@ -100,12 +99,12 @@ def _grid_labels(table: Table) -> list[str]:
     return table.head[0][1][1:]
 
 
-def _ticked_rows(table: Table, width: int) -> Iterator[tuple[str, list[int]]]:
+def _ticked_rows(table: Table, labels: list[str]) -> Listing:
     for number, (name, *cells) in islice(table.rows(), 1, None):
         values = {cell: value_of(cell) for cell in set(cells)}
-        if not name or len(cells) > width or not set(values.values()) <= {0, 1}:
+        if not name or len(cells) > len(labels) or not set(values.values()) <= {0, 1}:
             raise InputError(f"Line {number}: expected a name, then a tick or none in each column.")
-        yield name, [i for i, cell in enumerate(cells) if values[cell]]
+        yield name, [labels[i] for i, cell in enumerate(cells) if values[cell]]
 
 
 def read_lines(table: Table) -> Draft:
