@@ -79,12 +79,19 @@ def _fractional_pane(work: Work, solution: PairRelaxation | None, view: str) -> 
             "The LP is not solved yet." if solution is None else "Too many pairs to draw.",
         )
     few = len(solution.x) <= 24
+    values = {f"{x:.2g}" for x in solution.x.values()}
+    labeled = few and len(values) > 1
+    if len(values) == 1:
+        title = f"The LP's x on the complement: every line is {min(values)}"
     marked = [
         (
             names[u],
             names[v],
             scene.Stroke(
-                palette.BOUND, 0.4 + (6 if few else 3.5) * x, 0.2 + 0.7 * x, label=f"{x:.2g}" * few
+                palette.BOUND,
+                0.4 + (6 if few else 3.5) * x,
+                0.2 + 0.7 * x,
+                label=f"{x:.2g}" * labeled,
             ),
         )
         for (u, v), x in solution.x.items()
