@@ -13,6 +13,7 @@ from fraccolor.errors import InputError, SolverError, TooLargeError
 from fraccolor.experiments.plans import Trial
 from fraccolor.experiments.results_file import Record
 from fraccolor.solving.run import Run
+from fraccolor.solving.tasks.warm_up import warm_up
 from fraccolor.solving.workers.pool import shared_pool
 
 Stopped = Callable[[], bool]
@@ -26,7 +27,7 @@ def run_trial(
     if stopped():
         return None
     pool = shared_pool()
-    pool.keep_warm(1)  # a trial's time then includes no start-up
+    pool.keep_warm(1, warm_up)  # a trial's time then includes no start-up
     if graph is None:
         graph = nx.gnp_random_graph(trial.n, trial.p, seed=trial.seed)
     try:

@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from fraccolor.figures import palette
+from fraccolor.solving.bounds import round_up
 from fraccolor.solving.result import Event
-from fraccolor.solving.workers.messages import round_up
 
 Figure = dict[str, Any]
 

@@ -6,7 +6,8 @@ Nothing breaks its symmetry, so a coloring with k of the C colors appears C!/(C-
 import mip
 
 from fraccolor.combinatorics.bitsets import Adjacency, edges
-from fraccolor.formulations.program import Instance, Program, is_one, new_model
+from fraccolor.formulations.instance import Instance
+from fraccolor.formulations.program import Program, is_one, new_model
 
 Choices = list[list[mip.Var]]
 

@@ -11,7 +11,8 @@ import mip
 from fraccolor.combinatorics.bitsets import Adjacency, members
 from fraccolor.combinatorics.colorings import from_classes
 from fraccolor.combinatorics.independent_sets import maximal_sets
-from fraccolor.formulations.program import Instance, Program, is_one, new_model
+from fraccolor.formulations.instance import Instance
+from fraccolor.formulations.program import Program, is_one, new_model
 from fraccolor.formulations.sizes import check_cover, most_sets, too_many_sets
 
 _SETTINGS = {"preprocess": "off", "cgraph": "off", "cutsOnOff": "off"}

@@ -9,8 +9,9 @@ from collections.abc import Mapping, Sequence
 
 import mip
 
+from fraccolor.formulations.instance import Instance
 from fraccolor.formulations.pairs import PairVariables
-from fraccolor.formulations.program import Instance, Program
+from fraccolor.formulations.program import Program
 
 
 def build(instance: Instance, largest_with: Mapping[tuple[int, int], int] | None) -> Program:

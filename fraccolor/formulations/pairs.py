@@ -12,7 +12,8 @@ import mip
 
 from fraccolor.combinatorics.bitsets import Adjacency, complement, edges
 from fraccolor.formulations.chords import chord
-from fraccolor.formulations.program import Instance, Program, is_one, new_model
+from fraccolor.formulations.instance import Instance
+from fraccolor.formulations.program import Program, is_one, new_model
 
 # CBC's preprocessing and its dense cuts cost more time here than they save.
 _SETTINGS = {"preprocess": "off", "twoMirCuts": "off", "gomoryCuts": "off", "lpMethod": "dual"}

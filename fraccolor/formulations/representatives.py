@@ -7,7 +7,8 @@ represents v, and x_uu is 1 when u represents a class.
 import mip
 
 from fraccolor.combinatorics.bitsets import Adjacency, everyone, members
-from fraccolor.formulations.program import Instance, Program, is_one, new_model
+from fraccolor.formulations.instance import Instance
+from fraccolor.formulations.program import Program, is_one, new_model
 from fraccolor.formulations.sizes import representative_order
 
 Choices = list[dict[int, mip.Var]]  # x[v][u] is x_uv

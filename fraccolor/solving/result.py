@@ -5,7 +5,7 @@ from collections.abc import Hashable, Iterable
 from dataclasses import asdict, dataclass, field
 from typing import Any, Literal
 
-from fraccolor.solving.workers.messages import round_up
+from fraccolor.solving.bounds import round_up
 
 RESULT_VERSION = 1
 Status = Literal["optimal", "time_limit", "stopped", "failed"]

@@ -10,12 +10,13 @@ from fraccolor.combinatorics.colorings import Coloring, color_count, dsatur, ren
 from fraccolor.combinatorics.rules import apply_rules
 from fraccolor.errors import InputError, SolverError
 from fraccolor.graphs.simple import simplified
+from fraccolor.solving.bounds import TOLERANCE, round_up
+from fraccolor.solving.findings import Found, Measured, Notice, Proved
 from fraccolor.solving.methods import METHODS
 from fraccolor.solving.options import Options
 from fraccolor.solving.result import Event, Result, Statistics, Status
 from fraccolor.solving.searches.entry import search
 from fraccolor.solving.workers.job import Job
-from fraccolor.solving.workers.messages import TOLERANCE, Found, Measured, Notice, Proved, round_up
 from fraccolor.solving.workers.pool import Pool
 
 Rules = Iterable[Sequence[Any]]
@@ -53,7 +54,8 @@ class Run(Job):
             self._take(Found(repaired(adjacency, self._graph.numbered(start)), "the last coloring"))
         if options.warm_start or options.method == "auto":
             self._take(Found(dsatur(adjacency), "DSATUR"))
-        METHODS[options.method].check_size(adjacency, self._events[-1].incumbent)
+        if check_size := METHODS[options.method].check_size:
+            check_size(adjacency, self._events[-1].incumbent)
         self._pause_clock()
 
     @property

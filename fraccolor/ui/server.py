@@ -10,6 +10,7 @@ from typing import Any
 
 from fraccolor.errors import InputError
 from fraccolor.locations import APP_ROOT
+from fraccolor.solving.tasks.warm_up import warm_up
 from fraccolor.solving.workers.pool import shared_pool
 
 WARM_WORKERS = 2
@@ -31,7 +32,7 @@ def serve(address: str, port: int | None, open_browser: bool) -> None:
     port = _free_port(address, port)
     # Everything loads before the server listens, so that the first page and click are quick.
     print("Loading the solver…", flush=True)
-    shared_pool().keep_warm(WARM_WORKERS)
+    shared_pool().keep_warm(WARM_WORKERS, warm_up)
     from streamlit.web import bootstrap
 
     for module in ("fraccolor.ui.solve.page", "streamlit.emojis"):

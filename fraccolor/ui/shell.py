@@ -9,6 +9,7 @@ import streamlit as st
 
 from fraccolor.errors import FraccolorError
 from fraccolor.graphs.samples import samples
+from fraccolor.solving.tasks.warm_up import warm_up
 from fraccolor.solving.workers.pool import shared_pool
 from fraccolor.ui.components import STATIC
 from fraccolor.ui.delivery import keep_unsent_elements
@@ -33,7 +34,7 @@ def page(title: str, sample: str) -> Iterator[Session]:
     st.set_page_config(f"{title} · fraccolor", str(STATIC / "icon.svg"), layout="wide")
     st.html(_style())
     keep_unsent_elements()
-    shared_pool().keep_warm(WARM_WORKERS)
+    shared_pool().keep_warm(WARM_WORKERS, warm_up)
     with _no_tracebacks():
         if "session" not in st.session_state:
             st.session_state.session = _first_session(sample)

@@ -12,6 +12,7 @@ from statistics import fmean
 import psutil
 
 import fraccolor
+from fraccolor.solving.tasks.warm_up import warm_up
 from fraccolor.solving.workers.pool import shared_pool
 from tests.benchmarks.peers import PEERS
 
@@ -33,7 +34,7 @@ def measure(contender, graph, limit):
 
 
 def _ours(method, graph, limit):
-    shared_pool().keep_warm(1)
+    shared_pool().keep_warm(1, warm_up)
     time.sleep(0.05)
     shared_pool().wait_until_warm()
     started = time.perf_counter()

@@ -11,9 +11,9 @@ from fraccolor.combinatorics.colorings import UNCOLORED, color_count, first_fit
 from fraccolor.combinatorics.independent_sets import largest_pair_set_sizes, largest_set_sizes
 from fraccolor.combinatorics.rules import apply_rules
 from fraccolor.formulations import lean_pairs
+from fraccolor.formulations.cuts.star import StarCuts
+from fraccolor.formulations.instance import Instance
 from fraccolor.formulations.pairs import open_pairs
-from fraccolor.formulations.program import Instance
-from fraccolor.formulations.star_cuts import StarCuts
 from fraccolor.solving.cbc import ChangingLp
 
 GRAPHS = [

@@ -6,7 +6,7 @@ from fraccolor.combinatorics.bitsets import degrees
 from fraccolor.combinatorics.independent_sets import largest_set_sizes, maximal_sets
 from fraccolor.combinatorics.rules import apply_rules
 from fraccolor.formulations import pairs
-from fraccolor.formulations.program import Instance
+from fraccolor.formulations.instance import Instance
 from fraccolor.formulations.sizes import check_pairs, pair_counts, pair_size
 from fraccolor.solving.tasks.relaxations import fractional_chromatic_number, relax_pairs
 from fraccolor.solving.workers.job import Job

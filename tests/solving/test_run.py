@@ -5,10 +5,10 @@ import pytest
 
 import fraccolor
 from fraccolor.errors import SolverError
+from fraccolor.solving.findings import Found, Proved
 from fraccolor.solving.options import Options
 from fraccolor.solving.run import Run
 from fraccolor.solving.sentences import status_sentence
-from fraccolor.solving.workers.messages import Found, Proved
 from tests.oracle import assert_optimal, assert_sound
 from tests.waiting import is_gone, until
 

@@ -5,14 +5,17 @@ import pytest
 
 from fraccolor.combinatorics.independent_sets import largest_set_sizes
 from fraccolor.combinatorics.rules import apply_rules
-from fraccolor.formulations.program import Instance
+from fraccolor.formulations.instance import Instance
 from fraccolor.solving import cbc
+from fraccolor.solving.bounds import round_up
+from fraccolor.solving.fastest_proof import sat
+from fraccolor.solving.findings import Notice, Proved
 from fraccolor.solving.options import Options
-from fraccolor.solving.searches import cover, pairs, sat
-from fraccolor.solving.searches.branch_and_cut import branch_and_cut
-from fraccolor.solving.searches.pair_lp import PairLp
+from fraccolor.solving.pair_search import search as pairs
+from fraccolor.solving.pair_search.branch_and_cut import branch_and_cut
+from fraccolor.solving.pair_search.paper_lp import PairLp
+from fraccolor.solving.searches import cover
 from fraccolor.solving.searches.scoreboard import Scoreboard
-from fraccolor.solving.workers.messages import Notice, Proved, round_up
 from tests.oracle import assert_proper, chromatic_number, small_graph
 
 

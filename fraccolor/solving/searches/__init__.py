@@ -1,1 +1,1 @@
-"""What runs inside a worker to solve a graph. Every search reports to a scoreboard."""
+"""What every method's search shares, and the searches that need only one file."""

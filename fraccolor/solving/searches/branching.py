@@ -6,8 +6,8 @@ from fraccolor.combinatorics.colorings import color_count
 from fraccolor.errors import SolverError
 from fraccolor.formulations.program import Program
 from fraccolor.solving import cbc
+from fraccolor.solving.findings import Notice
 from fraccolor.solving.searches.scoreboard import Scoreboard
-from fraccolor.solving.workers.messages import Notice
 
 _COARSE = "This CBC has no progress callback, so the history is coarser: no bounds while branching."
 

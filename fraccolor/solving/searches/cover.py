@@ -12,13 +12,14 @@ from numpy.typing import NDArray
 from fraccolor.combinatorics.bitsets import Adjacency, matrix
 from fraccolor.combinatorics.colorings import Coloring, class_masks
 from fraccolor.formulations import cover
-from fraccolor.formulations.program import Instance, Program
+from fraccolor.formulations.instance import Instance
+from fraccolor.formulations.program import Program
 from fraccolor.solving import cbc
+from fraccolor.solving.bounds import TOLERANCE
 from fraccolor.solving.options import Options
 from fraccolor.solving.searches.branching import branch_until_settled
 from fraccolor.solving.searches.scoreboard import Scoreboard
 from fraccolor.solving.searches.warm_start import Improver
-from fraccolor.solving.workers.messages import TOLERANCE
 
 _SETS_AT_ONCE = 1500
 

@@ -1,7 +1,5 @@
 """The task behind every solve: hand the graph to the chosen method."""
 
-from importlib import import_module
-
 from fraccolor.combinatorics.bitsets import Adjacency
 from fraccolor.combinatorics.colorings import Coloring
 from fraccolor.solving.methods import METHODS
@@ -12,4 +10,4 @@ from fraccolor.solving.workers.messages import Channel
 
 def search(channel: Channel, adjacency: Adjacency, start: Coloring, options: Options) -> None:
     board = Scoreboard(adjacency, start, channel)
-    import_module(METHODS[options.method].search).search(board, options)
+    METHODS[options.method].load().search(board, options)

@@ -7,15 +7,9 @@ from typing import Any
 from fraccolor.combinatorics.bitsets import Adjacency
 from fraccolor.combinatorics.colorings import Coloring, color_count, is_proper, renumbered
 from fraccolor.errors import SolverError
-from fraccolor.solving.workers.messages import (
-    Cancelled,
-    Channel,
-    Found,
-    Measured,
-    Progress,
-    Proved,
-    round_up,
-)
+from fraccolor.solving.bounds import round_up
+from fraccolor.solving.findings import Found, Measured, Proved
+from fraccolor.solving.workers.messages import Cancelled, Channel, Progress
 
 
 class Scoreboard:

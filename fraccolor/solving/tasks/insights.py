@@ -9,7 +9,7 @@ from fraccolor.combinatorics.bitsets import Adjacency, edges, induced, members, 
 from fraccolor.combinatorics.cliques import largest_clique
 from fraccolor.combinatorics.reductions import core
 from fraccolor.errors import SolverError
-from fraccolor.solving.searches.sat import decide
+from fraccolor.solving.fastest_proof.sat import decide
 from fraccolor.solving.workers.messages import Answer, Channel, Progress
 
 Edge = tuple[int, int]

@@ -6,11 +6,11 @@ from fraccolor.combinatorics.bitsets import Adjacency
 from fraccolor.combinatorics.cliques import largest_clique
 from fraccolor.combinatorics.colorings import dsatur
 from fraccolor.combinatorics.independent_sets import largest_set_sizes, largest_set_through
+from fraccolor.formulations.instance import Instance
 from fraccolor.formulations.pairs import open_pairs
-from fraccolor.formulations.program import Instance
 from fraccolor.formulations.sizes import check_pairs
+from fraccolor.solving.pair_search.paper_lp import PairLp
 from fraccolor.solving.searches.cover import PricedSets
-from fraccolor.solving.searches.pair_lp import PairLp
 from fraccolor.solving.workers.messages import Answer, Channel, Progress
 
 _CLIQUE_STEPS = 6_000_000

@@ -9,7 +9,7 @@ import atexit
 import os
 import threading
 import time
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from functools import cache
 
@@ -17,7 +17,6 @@ import psutil
 
 from fraccolor.solving.workers.messages import Ended
 from fraccolor.solving.workers.process import WorkerProcess
-from fraccolor.solving.workers.warm_up import warm_up
 
 EXPRESS_SECONDS = 3.0
 # A cancelled task has this long to end by itself, which saves starting a new process.
@@ -52,10 +51,12 @@ class Pool:
         self._idle: list[WorkerProcess] = []
         self._warming: list[WorkerProcess] = []
         self._spares = 0
+        self._warm_up: Callable[..., None]
 
-    def keep_warm(self, spares: int) -> None:
-        """From now on, hold at least this many idle workers fully loaded, room permitting."""
+    def keep_warm(self, spares: int, warm_up: Callable[..., None]) -> None:
+        """From now on, hold this many idle workers that have run this task, room permitting."""
         with self._changed:
+            self._warm_up = warm_up
             self._spares = max(self._spares, spares)
             self._dispatch()
 
@@ -155,13 +156,12 @@ class Pool:
         self._changed.notify_all()
 
     def _warm(self, worker: WorkerProcess) -> None:
-        worker.start(warm_up, ())
+        worker.start(self._warm_up, ())
         _wait_for_end(worker, 120)
         with self._changed:
             if not worker.is_alive:
-                self._spares = max(
-                    self._spares - 1, 0
-                )  # or a broken install would respawn for ever
+                # Or a broken install would respawn for ever.
+                self._spares = max(self._spares - 1, 0)
             self._warming.remove(worker)
             self._idle.append(worker)
             self._dispatch()

@@ -8,7 +8,6 @@ from functools import partial
 import networkx as nx
 import streamlit as st
 
-from fraccolor.combinatorics.colorings import color_count, dsatur
 from fraccolor.errors import TooLargeError
 from fraccolor.figures import palette, sheets, svg, tikz
 from fraccolor.figures.report import report
@@ -17,7 +16,7 @@ from fraccolor.graphs.formats import dimacs, graphml
 from fraccolor.solving.methods import METHODS
 from fraccolor.solving.options import Options
 from fraccolor.solving.result import Result
-from fraccolor.solving.tasks.model_files import write_model
+from fraccolor.solving.tasks.model_files import checked_colors, write_model
 from fraccolor.solving.workers.job import Job
 from fraccolor.ui import panes
 from fraccolor.ui.controls import Maker, download
@@ -93,7 +92,7 @@ def _result_files(
 def _model_files(session: Session) -> None:
     """The model of the chosen method. "Fastest proof" has none, so it gets the pair model."""
     ruled, options = session.work.problem.ruled, session.settings.options
-    if not METHODS[options.method].formulation:
+    if not METHODS[options.method].check_size:
         options = replace(options, method="pairs")
     problem = session.work.problem
     refusal = session.memo("model-size", (problem, options), lambda: _refusal(session, options))
@@ -115,9 +114,8 @@ def _refusal(session: Session, options: Options) -> str:
     adjacency = session.work.problem.ruled.adjacency
     if not adjacency:
         return "An empty graph has no model."
-    colors = color_count(dsatur(adjacency)) if options.warm_start else len(adjacency)
     try:
-        METHODS[options.method].check_size(adjacency, colors)
+        checked_colors(adjacency, options)
     except TooLargeError as error:
         return str(error)
     return ""

@@ -15,12 +15,12 @@ from fraccolor.combinatorics.bitsets import members
 from fraccolor.combinatorics.independent_sets import largest_pair_set_sizes
 from fraccolor.errors import SolverError
 from fraccolor.formulations import lean_pairs, pairs
-from fraccolor.formulations.program import Instance
-from fraccolor.formulations.star_cuts import StarCuts
+from fraccolor.formulations.cuts.star import StarCuts
+from fraccolor.formulations.instance import Instance
+from fraccolor.solving.bounds import round_up
 from fraccolor.solving.cbc import ChangingLp
 from fraccolor.solving.searches.scoreboard import Scoreboard
 from fraccolor.solving.searches.warm_start import Improver
-from fraccolor.solving.workers.messages import round_up
 
 _SOURCE = "branch and cut on the pair model"
 _ROUNDS_AT_ROOT = 30

@@ -9,8 +9,9 @@ from fraccolor.combinatorics import reductions
 from fraccolor.combinatorics.bitsets import induced
 from fraccolor.combinatorics.cliques import largest_clique
 from fraccolor.combinatorics.colorings import dsatur
+from fraccolor.solving.bounds import round_up
+from fraccolor.solving.findings import Found, Proved
 from fraccolor.solving.searches.scoreboard import Scoreboard
-from fraccolor.solving.workers.messages import Found, Proved, round_up
 
 _CLIQUE_STEPS = 60_000
 # Results climb by recursion, and graphs such as cographs would nest as deep as they are large.

@@ -3,12 +3,12 @@
 import time
 
 from fraccolor.combinatorics.independent_sets import largest_set_sizes
-from fraccolor.formulations.program import Instance
+from fraccolor.formulations.instance import Instance
 from fraccolor.formulations.sizes import pair_size
 from fraccolor.solving.options import Options
-from fraccolor.solving.searches.branch_and_cut import branch_and_cut
+from fraccolor.solving.pair_search.branch_and_cut import branch_and_cut
+from fraccolor.solving.pair_search.paper_lp import PairLp
 from fraccolor.solving.searches.branching import branch_until_settled
-from fraccolor.solving.searches.pair_lp import PairLp
 from fraccolor.solving.searches.scoreboard import Scoreboard
 from fraccolor.solving.searches.warm_start import Improver
 

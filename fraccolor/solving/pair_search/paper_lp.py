@@ -12,7 +12,8 @@ from fraccolor.combinatorics.bitsets import complement
 from fraccolor.combinatorics.matchings import fractional_matching_size
 from fraccolor.formulations import pairs
 from fraccolor.formulations.chords import chord
-from fraccolor.formulations.program import Instance, Program
+from fraccolor.formulations.instance import Instance
+from fraccolor.formulations.program import Program
 from fraccolor.solving import cbc
 
 _EQUAL = 1e-6

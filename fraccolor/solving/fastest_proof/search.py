@@ -13,14 +13,14 @@ from concurrent.futures import ThreadPoolExecutor
 from fraccolor.combinatorics.bitsets import density
 from fraccolor.combinatorics.cliques import largest_clique
 from fraccolor.errors import TooLargeError
+from fraccolor.solving.bounds import round_up
+from fraccolor.solving.fastest_proof import sat
+from fraccolor.solving.fastest_proof.pieces import Piece, split
 from fraccolor.solving.options import Options
-from fraccolor.solving.searches import sat
 from fraccolor.solving.searches.branching import branch_until_settled
 from fraccolor.solving.searches.cover import PricedSets
-from fraccolor.solving.searches.pieces import Piece, split
 from fraccolor.solving.searches.scoreboard import Scoreboard
 from fraccolor.solving.searches.warm_start import Improver
-from fraccolor.solving.workers.messages import round_up
 
 # CaDiCaL keeps the interpreter lock while it works, so a slice must be short.
 _CONFLICTS_A_SLICE = 600

@@ -1,0 +1,1 @@
+"""Rows that are added to the pair model only where an LP solution breaks them."""

@@ -1,0 +1,25 @@
+"""What every formulation takes."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from fraccolor.combinatorics.bitsets import Adjacency
+
+
+@dataclass(frozen=True)
+class Instance:
+    """A graph to model."""
+
+    adjacency: Adjacency
+    colors: int  # a number of colors known to suffice
+    largest_set: Sequence[int] | None = None  # |I_v|, given only when the cuts are on
+    labels: Sequence[str] | None = None
+
+    def names(self) -> list[str]:
+        """A distinct name for each vertex, in the letters that LP and MPS files allow."""
+        labels = self.labels or [""] * len(self.adjacency)
+        plain = [re.sub(r"[^A-Za-z0-9]", "", label)[:20] for label in labels]
+        if all(plain) and len(set(plain)) == len(plain):
+            return plain
+        return [f"{name}.{v + 1}" if name else f"{v + 1}" for v, name in enumerate(plain)]

@@ -1,0 +1,29 @@
+"""What a search in a worker tells its `Run`."""
+
+from dataclasses import dataclass
+from typing import Any
+
+
+@dataclass(frozen=True)
+class Found:
+    coloring: list[int]
+    source: str
+
+
+@dataclass(frozen=True)
+class Proved:
+    bound: float
+    source: str
+    always_shown: bool = False  # even when it lifts nothing, as a weak LP bound may not
+
+
+@dataclass(frozen=True)
+class Measured:
+    """Values for fields of `Statistics`."""
+
+    values: dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Notice:
+    text: str
