@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from fraccolor.errors import FraccolorError, InputError
+from fraccolor.formulations.cuts.families import FAMILIES
 from fraccolor.solving.methods import METHODS
 from fraccolor.solving.options import Options
 from fraccolor.solving.sentences import between, counted, status_sentence
@@ -59,6 +60,14 @@ def _parser() -> argparse.ArgumentParser:
     shared = argparse.ArgumentParser(add_help=False)
     shared.add_argument("--dimacs", type=Path, metavar="FOLDER", help="holds the paper's 4 graphs")
     shared.add_argument("--scheduler", metavar="ADDRESS", help="run experiments on a Dask cluster")
+    extra = argparse.ArgumentParser(add_help=False)
+    extra.add_argument(
+        "--extra-cuts",
+        type=_names,
+        default=Options.extra_cuts,
+        metavar="NAMES",
+        help=f"cuts beyond the paper: none, or some of {','.join(FAMILIES)} (default: all)",
+    )
 
     app = commands.add_parser("app", parents=[shared], help="start the app")
     app.set_defaults(run=_app)
@@ -70,11 +79,11 @@ def _parser() -> argparse.ArgumentParser:
         "--max-memory", type=_positive, metavar="MB", help="cap on each solve's memory"
     )
 
-    solve = commands.add_parser("solve", parents=[on_a_file], help="color a graph")
+    solve = commands.add_parser("solve", parents=[on_a_file, extra], help="color a graph")
     solve.set_defaults(run=_solve)
     solve.add_argument("--method", choices=METHODS, default=Options.method)
     solve.add_argument("--no-cuts", action="store_true", help="leave out the independent-set cuts")
-    solve.add_argument("--no-warm-start", action="store_true", help="leave the search to CBC")
+    solve.add_argument("--no-warm-start", action="store_true", help="start with no coloring")
     solve.add_argument("--time-limit", type=float, default=Options.time_limit, metavar="S")
     solve.add_argument("--seed", type=int, default=Options.seed, metavar="N")
     for flag, meaning in (("--same", "share a color"), ("--apart", "get different colors")):
@@ -91,7 +100,9 @@ def _parser() -> argparse.ArgumentParser:
     info.set_defaults(run=_info)
     info.add_argument("--lp", action="store_true", help="also solve both LP relaxations")
 
-    batch = commands.add_parser("experiment", parents=[shared], help="rerun the paper's tables")
+    batch = commands.add_parser(
+        "experiment", parents=[shared, extra], help="rerun the paper's tables"
+    )
     batch.set_defaults(run=_experiment)
     batch.add_argument("preset", nargs="?", default="quick", choices=("quick", "paper", "sweep"))
     batch.add_argument("--results", type=Path, default=Path("results.jsonl"), metavar="FILE",
@@ -110,6 +121,10 @@ def _positive(text: str) -> float:
         if 0 < float(text) < float("inf"):
             return float(text)
     raise argparse.ArgumentTypeError(f"{text!r} is not a positive number")
+
+
+def _names(text: str) -> tuple[str, ...]:
+    return () if text.strip() == "none" else tuple(name.strip() for name in text.split(","))
 
 
 def _app(arguments: argparse.Namespace) -> int:
@@ -133,6 +148,7 @@ def _solve(arguments: argparse.Namespace) -> int:
         not arguments.no_warm_start,
         arguments.time_limit,
         arguments.seed,
+        arguments.extra_cuts,
     )
     shared_pool().start_a_worker()
     from fraccolor.graphs.reading import read_graph
@@ -214,9 +230,9 @@ def _experiment(arguments: argparse.Namespace) -> int:
     from fraccolor.experiments.tables import as_markdown
 
     if arguments.preset == "sweep":
-        plan = plans.sweep(arguments.n, arguments.p, cuts=not arguments.no_cuts)
+        plan = plans.sweep(arguments.n, arguments.p, not arguments.no_cuts, arguments.extra_cuts)
     else:
-        plan = plans.PRESETS[arguments.preset]
+        plan = plans.preset(arguments.preset, arguments.extra_cuts)
     plan = plan.with_changes(arguments.method, arguments.time_limit, arguments.seeds)
     graphs = paper.find_dimacs(arguments.dimacs) if arguments.dimacs else {}
     batch = Batch(plan, graphs, ResultsFile(arguments.results), scheduler=arguments.scheduler)

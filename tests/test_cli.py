@@ -13,7 +13,7 @@ from fraccolor.graphs.samples import samples
 from tests.waiting import is_gone, until
 
 CYCLE = str(samples()["five-cycle"].path)
-STUBBORN = str(samples()["sparse"].path)
+STUBBORN = [str(samples()["sparse"].path), "--extra-cuts", "none"]
 COMMAND = [sys.executable, "-m", "fraccolor"]
 posix_only = pytest.mark.skipif(os.name != "posix", reason="sends POSIX signals")
 
@@ -35,6 +35,15 @@ def test_solve_prints_one_json_object_and_nothing_else():
     assert set(result["history"][0]) == {"seconds", "incumbent", "bound", "source"}
 
 
+def test_extra_cuts_are_chosen_by_name(capsys):
+    assert main(["solve", STUBBORN[0], "--json", "--extra-cuts", "clique,star"]) == 0
+    result = json.loads(capsys.readouterr().out)
+    assert (result["status"], list(result["statistics"]["extra_cuts"])) == (
+        "optimal",
+        ["star", "clique"],
+    )
+
+
 def test_info(capsys):
     assert main(["info", CYCLE, "--lp", "--json"]) == 0
     facts = json.loads(capsys.readouterr().out)
@@ -45,7 +54,7 @@ def test_info(capsys):
 
 
 def test_a_time_limit_still_gives_a_coloring(capsys):
-    assert main(["solve", STUBBORN, "--time-limit", "0.5"]) == 0
+    assert main(["solve", *STUBBORN, "--time-limit", "0.5"]) == 0
     assert capsys.readouterr().out.startswith("Out of time: the answer lies between")
 
 
@@ -61,6 +70,7 @@ def test_names_reach_the_terminal_as_text(tmp_path, capsys):
         (["solve", "no-such-file"], "Cannot open no-such-file"),
         (["solve", CYCLE, "--same", "A", "B"], "joined by an edge"),
         (["solve", CYCLE, "--time-limit", "-1"], "positive"),
+        (["solve", CYCLE, "--extra-cuts", "star,comb"], "no family of cuts 'comb'"),
         (["info", CYCLE, "--format", "nope"], 'no format "nope"'),
         (["experiment", "sweep", "--p", "2"], "from 0 to 1"),
     ],
@@ -87,7 +97,7 @@ def stubborn_solve(**pipes):
     """The command in the middle of a solve, and its worker."""
     pipes["preexec_fn"] = heed_ctrl_c if os.name == "posix" else None
     command = subprocess.Popen(
-        [*COMMAND, "solve", STUBBORN, "--json"], stdout=subprocess.PIPE, **pipes
+        [*COMMAND, "solve", *STUBBORN, "--json"], stdout=subprocess.PIPE, **pipes
     )
     (worker,) = until(psutil.Process(command.pid).children)
     until(lambda: worker.cpu_times().user > 1.2)

@@ -75,6 +75,13 @@ def edges(adjacency: Adjacency) -> Iterator[tuple[int, int]]:
             yield u, v
 
 
+def neighbor_lists(adjacency: Adjacency) -> tuple[NDArray[np.int32], NDArray[np.int32]]:
+    """For compiled loops: the neighbors of v are ``neighbors[first[v]:first[v + 1]]``."""
+    first = np.cumsum([0, *degrees(adjacency)]).astype(np.int32)
+    rows = [flags(row, len(adjacency)).nonzero()[0] for row in adjacency]
+    return first, np.concatenate(rows).astype(np.int32)
+
+
 def degrees(adjacency: Adjacency) -> list[int]:
     return [row.bit_count() for row in adjacency]
 

@@ -23,6 +23,17 @@ def largest_set_sizes(adjacency: Adjacency) -> list[int]:
     return [_largest_through(others, v, steps).at_most for v in range(len(adjacency))]
 
 
+def exact_set_sizes(adjacency: Adjacency, steps_each: int) -> list[int] | None:
+    """|I_v| for each v, or None as soon as one takes more than so many steps."""
+    others, sizes = complement(adjacency), []
+    for v in range(len(adjacency)):
+        found = _largest_through(others, v, steps_each)
+        if not found.is_largest:
+            return None
+        sizes.append(found.at_most)
+    return sizes
+
+
 def largest_pair_set_sizes(adjacency: Adjacency) -> dict[tuple[int, int], int]:
     """|I_uv|, the same for each pair u < v that is not an edge."""
     others = complement(adjacency)

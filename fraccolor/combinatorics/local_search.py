@@ -5,11 +5,14 @@ from collections import Counter
 
 import numpy as np
 
-from fraccolor.combinatorics.bitsets import Adjacency, degrees, flags
-from fraccolor.combinatorics.colorings import UNCOLORED, Coloring, color_count, first_fit
+from fraccolor.combinatorics.bitsets import Adjacency, density, neighbor_lists
+from fraccolor.combinatorics.colorings import UNCOLORED, Coloring, color_count, first_fit, repaired
 
 # One turn is sized by the work in a move, so that it takes some 10 ms on any graph.
 _WORK_A_TURN = 2_000_000
+_DENSE = 0.8
+_MOST_DENSE_VERTICES = 300
+_DENSE_PATIENCE = 2
 
 
 class LocalSearch:
@@ -20,10 +23,8 @@ class LocalSearch:
         self.colors = 0
         self.last_used = ""
         self._rng = random.Random(seed)
-        n = len(adjacency)
-        self._first = np.cumsum([0, *degrees(adjacency)]).astype(np.int32)
-        rows = [flags(row, n).nonzero()[0] for row in adjacency]
-        self._neighbors = np.concatenate(rows).astype(np.int32)
+        self._dense = density(adjacency) >= _DENSE and len(adjacency) <= _MOST_DENSE_VERTICES
+        self._first, self._neighbors = neighbor_lists(adjacency)
 
     def aim_below(self, coloring: Coloring) -> None:
         """Start over from this coloring, of at least three colors, less its smallest class."""
@@ -54,7 +55,12 @@ class LocalSearch:
             return self._full.tolist()
         self._clock += moves
         self._turns += 1
-        if self._turns == self._patience:
+        if self._dense and self._turns == _DENSE_PATIENCE:
+            # Its classes are tiny, so a search soon circles. Many short ones, each starting where
+            # the last one ended, find more.
+            self._start = repaired(self.adjacency, self._full.tolist())
+            self._restart()
+        elif self._turns == self._patience:
             self._patience += min(self._patience // 2, 200)
             self._restart()
         return None

@@ -7,8 +7,9 @@ from pathlib import Path
 
 from fraccolor.errors import InputError
 from fraccolor.experiments.plans import Trial
+from fraccolor.solving.options import Options
 
-VERSION = 1
+VERSION = 2
 _LINE_START = b'{"version": '
 
 
@@ -86,7 +87,12 @@ def _record(content: dict, number: int) -> Record:
             f"Line {number} of the results file is from a newer fraccolor (format {version}). "
             "Update fraccolor to read it."
         )
-    record = Record(Trial(**content.pop("trial")), **content)
+    trial = content.pop("trial")
+    if version == 1:
+        # Its runs of the pair model had these cuts built in, so none is of the paper's model.
+        built_in = Options(trial["method"], trial["cuts"], extra_cuts=("star", "pair-size"))
+        trial["extra_cuts"] = built_in.families
+    record = Record(Trial(**trial | {"extra_cuts": tuple(trial["extra_cuts"])}), **content)
     sound = (
         0 <= record.lower_bound <= record.colors and record.seconds + (record.set_seconds or 0) >= 0
     )

@@ -1,13 +1,15 @@
 """Finished runs summed up by the paper's conventions, beside the published figures."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+import itertools
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
 from statistics import fmean
 
 from fraccolor.experiments.paper import SETUP, Figures
 from fraccolor.experiments.plans import Cell, Plan, Trial
 from fraccolor.experiments.results_file import Record
 from fraccolor.solving.result import gap
+from fraccolor.solving.sentences import listed
 
 Records = Mapping[Trial, Record]
 CONVENTIONS = (
@@ -47,10 +49,13 @@ def summarize(plan: Plan, cell: Cell, records: Records) -> Summary:
 def tables(plan: Plan, records: Records) -> dict[str, list[dict[str, str]]]:
     """The rows of each table, by its title."""
     result: dict[str, list[dict[str, str]]] = {}
-    for cell in plan.cells:
+    for cell in (*plan.cells, *_cells_with_other_cuts(plan, records)):
         ours, random = summarize(plan, cell, records), cell.graph == "gnp"
-        second, show = ("Gap %", _gap) if random else ("Bounds", _bounds)
         row = {"n": str(cell.n), "p": f"{cell.p:g}"} if random else {"Graph": cell.graph}
+        second, show = ("Gap %", _gap) if random else ("Bounds", _bounds)
+        if cell.table == plan.further_table:
+            row = {"Graph": f"G({cell.n},{cell.p:g})" if random else cell.graph}
+            second, show = "Gap %", _gap
         time = _time(ours.figures) if ours.figures else ""
         row["Time"] = ", ".join(filter(None, [time, ours.remark])) or "not run"
         row[second] = show(ours.figures)
@@ -63,9 +68,26 @@ def tables(plan: Plan, records: Records) -> dict[str, list[dict[str, str]]]:
     return result
 
 
+def _cells_with_other_cuts(plan: Plan, records: Records) -> Iterator[Cell]:
+    """A file can hold the plan's runs with other extra cuts. Those get tables of their own."""
+    planned = {trial for cell in plan.cells for trial in plan.trials_of(cell)}
+    others = sorted({trial.extra_cuts for trial in records if trial not in planned})
+    for cell, families in itertools.product(plan.cells, others):
+        title = f"Other runs in the file, with {listed(families) or 'no extra'} cuts. {cell.table}"
+        other = replace(cell, table=title, extra_cuts=families)
+        found = (trial in records and trial not in planned for trial in plan.trials_of(other))
+        if cell.table != plan.further_table and any(found):
+            yield other
+
+
 def footnote(plan: Plan) -> str:
+    first = plan.cells[0]
     ours = f"Method {plan.method}, {plan.seeds} seeds a cell, {plan.time_limit:g} s a run."
-    return " ".join([ours, CONVENTIONS, *([SETUP] if plan.cells[0].published else [])])
+    if plan.method == "pairs":
+        families = next(plan.trials_of(first)).extra_cuts
+        model = f"adds {listed(families)} cuts" if families else "is the paper's alone"
+        ours += f" {'In Tables 1 to 5, the' if first.published else 'The'} model {model}."
+    return " ".join([ours, CONVENTIONS, *([SETUP] if first.published else [])])
 
 
 def as_markdown(plan: Plan, records: Records) -> str:
@@ -85,7 +107,11 @@ def _time(figures: Figures) -> str:
 
 
 def _gap(figures: Figures | None) -> str:
-    return f"{figures.gap_percent:.2f}" if figures and figures.gap_percent is not None else "-"
+    if figures and figures.gap_percent is not None:
+        return f"{figures.gap_percent:.2f}"
+    if figures and figures.stars and figures.bounds:
+        return f"{100 * gap(*figures.bounds[::-1]):.2f}"
+    return "-"
 
 
 def _bounds(figures: Figures | None) -> str:

@@ -15,6 +15,8 @@ MOST_ROWS = 400_000
 MOST_NONZEROS = 4_000_000
 # The cover model's sets are each held as n bits, and checked against n prices.
 _MOST_SET_CELLS = 100_000_000
+# With clique cuts, no triangle row need ever be built.
+MOST_CLIQUE_SEARCH_VERTICES = 2000
 _WAY_OUT = 'The method "Fastest proof" (auto) does not need it.'
 
 
@@ -63,7 +65,18 @@ def check_pairs(adjacency: Adjacency, colors: int) -> None:
         pair_size(adjacency),
         "pair",
         f"{counts.pair_variables:,} pair variables and {counts.triangle_rows:,} triangle rows",
+        " With clique cuts on, a solve never builds those rows."
+        * (len(adjacency) <= MOST_CLIQUE_SEARCH_VERTICES),
     )
+
+
+def check_clique_search(adjacency: Adjacency) -> None:
+    if len(adjacency) > MOST_CLIQUE_SEARCH_VERTICES and not pair_size(adjacency).fits:
+        raise TooLargeError(
+            f"The pair model is too large for this graph: it has {len(adjacency):,} vertices and "
+            f"{pair_counts(degrees(adjacency)).pair_variables:,} pair variables, and the limit is "
+            f"{MOST_CLIQUE_SEARCH_VERTICES:,} vertices. {_WAY_OUT}"
+        )
 
 
 def check_assignment(adjacency: Adjacency, colors: int) -> None:
@@ -119,9 +132,10 @@ def representative_order(adjacency: Adjacency) -> list[int]:
     return sorted(range(len(adjacency)), key=lambda v: -adjacency[v].bit_count())
 
 
-def _refuse_unless_fits(size: ModelSize, name: str, parts: str) -> None:
+def _refuse_unless_fits(size: ModelSize, name: str, parts: str, way_out: str = "") -> None:
     if not size.fits:
         raise TooLargeError(
             f"The {name} model is too large for this graph: it would have {parts}, and the limit "
-            f"is {MOST_ROWS:,} rows or variables and {MOST_NONZEROS:,} coefficients. " + _WAY_OUT
+            f"is {MOST_ROWS:,} rows or variables and {MOST_NONZEROS:,} coefficients."
+            f"{way_out} {_WAY_OUT}"
         )

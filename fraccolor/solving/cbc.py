@@ -5,10 +5,10 @@ python-mip's progress log and incumbent callback do not work with this CBC, so p
 search stops at each one, and the caller checks it and starts again with a tighter cutoff.
 """
 
+import gc
 import time
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
 from typing import Any
 
 import numpy as np
@@ -17,6 +17,7 @@ from mip.cbc import cbclib, ffi
 from numpy.typing import NDArray
 
 from fraccolor.errors import SolverError
+from fraccolor.formulations.cuts.columns import Cut
 from fraccolor.formulations.program import Program
 
 _DECLARATIONS = """
@@ -26,6 +27,17 @@ typedef struct {
 } Cbc_ProgressInfo;
 void Cbc_setProgressCallback(void *, int (*)(void *, const Cbc_ProgressInfo *, void *), void *);
 """
+# cffi holds a lock while it declares or looks up a name, and a model's finalizer takes that lock
+# unless its function has been looked up before. If the garbage collector ran the finalizer just
+# then, the process would wait for ever. So both happen here, in this order: a declaration with
+# `override` forgets earlier lookups.
+_collecting = gc.isenabled()
+gc.disable()
+ffi.cdef(_DECLARATIONS, override=True)
+_ = cbclib.Cbc_deleteModel
+if _collecting:
+    gc.enable()
+
 _FINAL = 3
 # The cutoff lies this far above a whole number, so that noise cannot cut that number off.
 _CUTOFF_SLACK = 1e-3
@@ -59,7 +71,7 @@ class ChangingLp:
     def __init__(self, program: Program) -> None:
         self._program, self._model = program, program.model
         self._variables = list(self._model.vars)
-        self._added: list[Any] = []
+        self._added: dict[Cut, Any] = {}
         self._fixed: Mapping[int, int] = {}
         self._model.lp_reopt_method = LP_Method.DUAL
         self._model.lp_reopt_presolve = False
@@ -78,19 +90,26 @@ class ChangingLp:
             self._variables[j].lb, self._variables[j].ub = values.get(j, 0), values.get(j, 1)
         self._fixed = values
 
-    def add_rows(self, rows: Iterable[Mapping[int, int]]) -> None:
-        """Each row's terms sum to at most 1."""
-        for row in rows:
-            terms = {self._variables[j]: coefficient for j, coefficient in row.items()}
-            expression = LinExpr(expr=terms, const=-1, sense=LESS_OR_EQUAL)
-            self._added.append(self._model.add_constr(expression))
+    def add_rows(self, cuts: Iterable[Cut]) -> None:
+        for cut in cuts:
+            terms = {self._variables[j]: coefficient for j, coefficient in cut.terms.items()}
+            expression = LinExpr(expr=terms, const=-cut.at_most, sense=LESS_OR_EQUAL)
+            self._added[cut] = self._model.add_constr(expression)
 
-    def drop_idle_rows(self) -> None:
-        """Remove the added rows that have no price in the last solution."""
-        idle = [row for row in self._added if abs(row.pi) < 1e-9]
-        if idle:
-            self._model.remove(idle)
-            self._added = [row for row in self._added if row.idx >= 0]
+    def drop_idle_rows(self) -> list[Cut]:
+        """Remove the added rows that have no price in the last solution. Gives the others."""
+        self._drop([cut for cut, row in self._added.items() if abs(row.pi) < 1e-9])
+        return list(self._added)
+
+    def hold_rows(self, cuts: Sequence[Cut]) -> None:
+        """Make these the added rows."""
+        wanted = set(cuts)
+        self._drop([cut for cut in self._added if cut not in wanted])
+        self.add_rows(cut for cut in cuts if cut not in self._added)
+
+    def _drop(self, cuts: Sequence[Cut]) -> None:
+        if cuts:
+            self._model.remove([self._added.pop(cut) for cut in cuts])
 
 
 @dataclass(frozen=True)
@@ -105,9 +124,7 @@ class Branching:
 Watcher = Callable[[float | None, int], bool]
 
 
-@cache
 def has_progress_callback() -> bool:
-    ffi.cdef(_DECLARATIONS, override=True)
     return hasattr(cbclib, "Cbc_setProgressCallback")
 
 

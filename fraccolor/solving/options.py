@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from numbers import Integral, Real
 
 from fraccolor.errors import InputError
+from fraccolor.formulations.cuts.families import FAMILIES, chosen_families
 from fraccolor.solving.methods import METHODS
 
 MOST_SEED = 2**31 - 1
@@ -17,6 +18,7 @@ class Options:
     warm_start: bool = True
     time_limit: float | None = 60
     seed: int = 0
+    extra_cuts: tuple[str, ...] = tuple(FAMILIES)
 
     def __post_init__(self) -> None:
         if not isinstance(self.method, str) or self.method not in METHODS:
@@ -31,6 +33,24 @@ class Options:
                 f"The seed must be a whole number from 0 to {MOST_SEED}, not {self.seed!r}."
             )
         object.__setattr__(self, "seed", int(self.seed))
+        object.__setattr__(self, "extra_cuts", chosen_families(self.extra_cuts))
+
+    @property
+    def families(self) -> tuple[str, ...]:
+        """The extra cuts that take effect."""
+        return tuple(
+            name
+            for name in self.extra_cuts
+            if self.method == "pairs" and (self.cuts or not FAMILIES[name].needs_independent_sets)
+        )
+
+    @property
+    def notices(self) -> list[str]:
+        return [
+            f"The {name} cuts need the independent-set cuts, which are off, so they are left out."
+            for name in self.extra_cuts
+            if self.method == "pairs" and name not in self.families
+        ]
 
     @property
     def seconds_allowed(self) -> float:
@@ -38,10 +58,12 @@ class Options:
 
     @property
     def title(self) -> str:
-        """The method and the toggles that bear on it, such as "Pair model, cuts off"."""
+        """The method and the toggles that bear on it, such as "Pair model, cuts on + star"."""
         parts = [METHODS[self.method].title]
         if self.method == "pairs":
+            parts = ["Pair model" if self.families else "Paper's model"]
             parts.append("cuts on" if self.cuts else "cuts off")
+            parts[-1] += "".join(f" + {name}" for name in self.families)
         if not self.warm_start and self.method != "auto":
             parts.append("no warm start")
         return ", ".join(parts)

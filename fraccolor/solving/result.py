@@ -36,6 +36,8 @@ class Statistics:
     lp_bound: float | None = None
     nodes: int | None = None
     set_seconds: float | None = None  # spent on |I_v|
+    # For each family beyond the paper that was on, the number of its rows used.
+    extra_cuts: dict[str, int] = field(default_factory=dict, hash=False)
 
 
 @dataclass(frozen=True)

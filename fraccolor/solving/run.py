@@ -9,11 +9,14 @@ import networkx as nx
 from fraccolor.combinatorics.colorings import Coloring, color_count, dsatur, renumbered, repaired
 from fraccolor.combinatorics.rules import apply_rules
 from fraccolor.errors import InputError, SolverError
+from fraccolor.formulations.cuts.families import chosen_families
+from fraccolor.formulations.sizes import check_clique_search
 from fraccolor.graphs.simple import simplified
 from fraccolor.solving.bounds import TOLERANCE, round_up
 from fraccolor.solving.findings import Found, Measured, Notice, Proved
 from fraccolor.solving.methods import METHODS
 from fraccolor.solving.options import Options
+from fraccolor.solving.pair_search.tree import Grown, Tree, Unseen
 from fraccolor.solving.result import Event, Result, Statistics, Status
 from fraccolor.solving.searches.entry import search
 from fraccolor.solving.workers.job import Job
@@ -40,10 +43,12 @@ class Run(Job):
         graph, self._notices = simplified(graph)
         if self._pool.most_seconds and self.seconds_allowed < options.seconds_allowed:
             self._notices.append(f"This server ends each solve after {self.seconds_allowed:g} s.")
+        self._notices += options.notices
         self.options = options
         self._graph = apply_rules(graph, same or (), apart or ())
         self._events: list[Event] = []
-        self._statistics = Statistics()
+        self._statistics = Statistics(extra_cuts=dict.fromkeys(options.families, 0))
+        self._tree = Tree() if options.method == "pairs" else None
         self._proved_by = "the trivial bound"
 
         adjacency = self._graph.adjacency
@@ -54,7 +59,9 @@ class Run(Job):
             self._take(Found(repaired(adjacency, self._graph.numbered(start)), "the last coloring"))
         if options.warm_start or options.method == "auto":
             self._take(Found(dsatur(adjacency), "DSATUR"))
-        if check_size := METHODS[options.method].check_size:
+        if "clique" in options.families:
+            check_clique_search(adjacency)
+        elif check_size := METHODS[options.method].check_size:
             check_size(adjacency, self._events[-1].incumbent)
         self._pause_clock()
 
@@ -80,6 +87,11 @@ class Run(Job):
                 history=self.history,
                 statistics=self._statistics,
             )
+
+    def tree(self) -> Tree | None:
+        """A copy of the search tree so far. None where the search was not the pair model's own."""
+        with self._lock:
+            return self._tree and self._tree.under(self._bound, self._events[-1].incumbent)
 
     def follow(self, pause: float = 0.02) -> Iterator[Event | None]:
         """Each event in turn until the solve ends, with None after each quiet pause."""
@@ -109,6 +121,10 @@ class Run(Job):
             self._take_bound(message)
         elif isinstance(message, Measured):
             self._statistics = dataclasses.replace(self._statistics, **message.values)
+        elif isinstance(message, Grown) and self._tree:
+            self._tree.apply(message)
+        elif isinstance(message, Unseen):
+            self._tree = None
         elif isinstance(message, Notice) and message.text not in self._notices:
             self._notices.append(message.text)
         else:
@@ -154,14 +170,18 @@ def solve(
     same: Rules = (),
     apart: Rules = (),
     on_event: Callable[[Event], object] | None = None,
+    *,
+    extra_cuts: Iterable[str] = Options.extra_cuts,
 ) -> Result:
     """Color ``graph`` with as few colors as possible.
 
     ``same`` and ``apart`` list pairs of vertices that must, and must not, share a color.
     ``on_event`` is called in the caller's thread with each better coloring or bound.
+    ``extra_cuts`` names the pair model's cuts beyond the paper; with none it is the paper's alone.
     Raises `FraccolorError` for bad options, conflicting rules, or a model too large to build.
     """
-    run = Run(graph, Options(method, cuts, warm_start, time_limit, seed), same, apart).start()
+    options = Options(method, cuts, warm_start, time_limit, seed, chosen_families(extra_cuts))
+    run = Run(graph, options, same, apart).start()
     try:
         for event in run.follow():
             if event and on_event:

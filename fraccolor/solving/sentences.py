@@ -1,5 +1,7 @@
 """A solve's state in plain words, for the page, the command and the report."""
 
+from collections.abc import Sequence
+
 from fraccolor.solving.result import Result
 
 _ENDINGS = {"time_limit": "Out of time", "stopped": "Stopped", "failed": "The solver failed"}
@@ -7,6 +9,10 @@ _ENDINGS = {"time_limit": "Out of time", "stopped": "Stopped", "failed": "The so
 
 def counted(number: int, noun: str, plural: str | None = None) -> str:
     return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
+
+
+def listed(words: Sequence[str]) -> str:
+    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
 
 
 def duration(seconds: float) -> str:

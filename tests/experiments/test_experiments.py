@@ -1,6 +1,7 @@
 import json
 import subprocess
 import sys
+from collections import Counter
 
 import distributed
 import pytest
@@ -9,7 +10,7 @@ from fraccolor.errors import InputError
 from fraccolor.experiments import paper, plans, tables
 from fraccolor.experiments.batch import Batch
 from fraccolor.experiments.plans import Trial
-from fraccolor.experiments.results_file import Record, ResultsFile, as_line
+from fraccolor.experiments.results_file import Record, ResultsFile, as_line, parse
 from tests.outside import data_file
 from tests.waiting import until
 
@@ -19,7 +20,9 @@ VERSION_1 = (
     b'"cuts": false, "time_limit": 2}, "status": "optimal", "colors": 16, "lower_bound": 16, '
     b'"seconds": 0.25, "set_seconds": null, "nodes": 0}\n'
 )
-RECORD = Record(Trial("gnp", 30, 0.9, 1, "pairs", False, 2), "optimal", 16, 16, 0.25, None, 0)
+RECORD = Record(
+    Trial("gnp", 30, 0.9, 1, "pairs", False, 2, ("star",)), "optimal", 16, 16, 0.25, None, 0
+)
 
 
 def test_a_half_written_line_is_cut_off_wherever_it_ends(tmp_path):
@@ -27,7 +30,7 @@ def test_a_half_written_line_is_cut_off_wherever_it_ends(tmp_path):
     for length in range(0, len(VERSION_1) - 1, 7):
         results.path.write_bytes(VERSION_1 + VERSION_1[:length])
         assert results.resume() == {RECORD.trial: RECORD}
-        assert results.path.read_bytes() == VERSION_1 == as_line(RECORD)
+        assert results.path.read_bytes() == VERSION_1
 
 
 @pytest.mark.parametrize(
@@ -36,7 +39,7 @@ def test_a_half_written_line_is_cut_off_wherever_it_ends(tmp_path):
         (b"my thesis", "Line 1"),
         (VERSION_1 + b"{}\n" + VERSION_1, "Line 2"),
         (VERSION_1.replace(b'"lower_bound": 16', b'"lower_bound": 15'), "Line 1"),
-        (VERSION_1.replace(b'"version": 1', b'"version": 2'), "newer"),
+        (VERSION_1.replace(b'"version": 1', b'"version": 3'), "newer"),
     ],
 )
 def test_any_other_file_is_refused_and_left_alone(content, cause, tmp_path):
@@ -47,7 +50,7 @@ def test_any_other_file_is_refused_and_left_alone(content, cause, tmp_path):
 
 
 def test_the_papers_conventions():
-    plan = plans.PRESETS["paper"]
+    plan = plans.preset("paper")
     records = {}
     for cell, uppers in ((plan.cells[0], [5] * 5), (plan.cells[1], [5, 5, 5, 8, 10])):
         for trial, upper in zip(plan.trials_of(cell), uppers, strict=True):
@@ -58,7 +61,26 @@ def test_the_papers_conventions():
     assert (first["Time"], first["Paper: time"]) == ("3.00", "3.44")
     assert (second["Time"], second["Gap %"]) == ("**", "43.75")
     assert third["Time"] == "not run"
-    assert len(plan.trials(paper.DIMACS)) == 98
+
+
+def test_the_papers_tables_use_its_model_alone_and_one_more_table_does_not():
+    plan = plans.preset("paper")
+    extras = Counter(trial.options.families for trial in plan.trials(paper.DIMACS))
+    assert extras == {(): 98, ("star", "pair-size", "clique"): 79}
+    assert list(tables.tables(plan, {})) == [*paper.TITLES.values(), plan.further_table]
+    for alone in (plans.preset("paper", ()), plan.with_changes("auto", None, None)):
+        assert list(tables.tables(alone, {})) == list(paper.TITLES.values())
+
+
+def test_version_1_runs_show_as_what_they_were():
+    records, _ = parse(VERSION_1)
+    assert parse(as_line(RECORD))[0] == records
+    *planned, (title, rows) = tables.tables(plans.preset("quick"), records).items()
+    assert {row["Time"] for _, table in planned for row in table} == {"not run"}
+    assert "with star cuts" in title
+    assert [row["Time"] for row in rows] == ["0.25, 1 of 5 run"]
+    (other_method,) = parse(VERSION_1.replace(b"pairs", b"auto"))[0]
+    assert other_method in plans.preset("quick").with_changes("auto", None, None).trials(())
 
 
 def test_the_dimacs_graphs_are_found_in_a_folder(tmp_path):
@@ -71,6 +93,7 @@ def test_the_dimacs_graphs_are_found_in_a_folder(tmp_path):
 def test_a_killed_experiment_resumes_without_loss_or_repeats(tmp_path):
     path = tmp_path / "results.jsonl"
     sweep = ["sweep", "--n", "8", "45", "--p", "0.4", "--seeds", "3", "--time-limit", "1"]
+    sweep += ["--extra-cuts", "none"]
     command = [sys.executable, "-m", "fraccolor", "experiment", *sweep, "--results", str(path)]
     with subprocess.Popen(command) as first:
         until(lambda: path.exists() and path.read_bytes().count(b"\n") >= 2)
@@ -101,7 +124,7 @@ def test_a_dask_cluster_gives_the_same_answers_and_stops(tmp_path):
         "worker_dashboard_address": "127.0.0.1:0",
     }
     with distributed.LocalCluster(n_workers=1, threads_per_worker=1, **loopback) as cluster:
-        endless = plans.sweep([60], [0.5], True).with_changes("pairs", 3600, 3)
+        endless = plans.sweep([60], [0.5], True, ()).with_changes("pairs", 3600, 3)
         batch = Batch(
             endless, {}, ResultsFile(tmp_path / "stopped"), cluster.scheduler_address
         ).start()

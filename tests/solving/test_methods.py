@@ -11,6 +11,7 @@ from tests.outside import data_file
 
 SETTINGS = [
     *({"cuts": c, "warm_start": w} for c, w in itertools.product([True, False], repeat=2)),
+    {"extra_cuts": ()},
     *(
         {"method": method, "warm_start": warm}
         for method in ("assignment", "representatives", "cover")
@@ -107,12 +108,12 @@ def test_published_optima(name, method, optimum):
     assert_optimal(graph, fraccolor.solve(graph, method), optimum)
 
 
-@pytest.mark.parametrize("settings", SETTINGS[:4], ids=str)
+@pytest.mark.parametrize("settings", SETTINGS[:5], ids=str)
 def test_a_run_cut_short_is_sound(settings):
-    graph = nx.mycielski_graph(5)
-    result = fraccolor.solve(graph, time_limit=1.5, **settings)
+    graph = nx.mycielski_graph(7)
+    result = fraccolor.solve(graph, time_limit=1, **settings)
     assert result.status == "time_limit"
-    assert_sound(graph, result, 5)
+    assert_sound(graph, result, 7)
 
 
 @pytest.mark.parametrize("method", ["pairs", "assignment", "representatives", "cover"])

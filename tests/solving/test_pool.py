@@ -12,7 +12,7 @@ EASY = nx.cycle_graph(5)
 
 
 def hard(pool, owner=None):
-    return Run(HARD, Options(), owner=owner, pool=pool).start()
+    return Run(HARD, Options(extra_cuts=()), owner=owner, pool=pool).start()
 
 
 def solve_easy(pool, owner=None):

@@ -31,7 +31,7 @@ def test_the_callback_sees_exactly_the_history():
 
 
 def test_without_warm_start_the_incumbents_are_cbcs_own():
-    result = fraccolor.solve(nx.petersen_graph(), warm_start=False)
+    result = fraccolor.solve(nx.petersen_graph(), warm_start=False, extra_cuts=())
     sources = [event.source for event in result.history if event.kind == "incumbent"]
     assert sources[0] == "the trivial coloring"
     assert set(sources[1:]) == {"CBC"}
@@ -51,6 +51,8 @@ def test_loops_and_directions_are_dropped_with_a_notice_and_the_input_is_untouch
         ({"method": "magic"}, "no method 'magic'"),
         ({"time_limit": 0}, "positive"),
         ({"time_limit": float("nan")}, "positive"),
+        ({"extra_cuts": ["star", "comb"]}, "no family of cuts 'comb'"),
+        ({"extra_cuts": None}, "no family of cuts None"),
         ({"seed": -1}, "seed"),
         ({"same": [(0, 9)]}, '"9", which is not a vertex'),
         ({"apart": [(0, 0)]}, "from itself"),
@@ -71,7 +73,9 @@ def test_stop_ends_the_work_in_every_phase(activity, pool):
                 self.last_pid = self.pid
                 self.stop()
 
-    run = StoppedOnCue(nx.mycielski_graph(7), Options(warm_start=False), pool=pool).start()
+    run = StoppedOnCue(
+        nx.mycielski_graph(7), Options(warm_start=False, extra_cuts=()), pool=pool
+    ).start()
     until(lambda: not run.running)
     assert run.result().status == "stopped"
     assert run.result().colors == 95
@@ -81,7 +85,7 @@ def test_stop_ends_the_work_in_every_phase(activity, pool):
 
 def test_stop_while_branching_keeps_coloring_bound_and_history():
     graph = nx.mycielski_graph(5)
-    run = Run(graph, Options()).start()
+    run = Run(graph, Options(extra_cuts=())).start()
     until(lambda: run.progress.activity == "Branching")
     run.stop()
     result = run.result()

@@ -8,57 +8,48 @@ because if v's class holds k members of S, the left side is k - k(k-1)/2 at most
 this is a triangle row. Grötschel and Wakabayashi call them 2-partition inequalities.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from heapq import nlargest
-from itertools import combinations
 
 import numpy as np
 from numpy.typing import NDArray
 
-from fraccolor.combinatorics.bitsets import Adjacency, complement, members
+from fraccolor.combinatorics.bitsets import members
+from fraccolor.formulations.cuts.columns import BROKEN_BY, ZERO, Columns, Cut, Values
 
-_ZERO = 1e-6
-_VIOLATED = 1.01
 _CUTS_A_CENTER = 3
-
-Row = dict[int, int]  # column to coefficient; the right side is 1
 
 
 class StarCuts:
-    def __init__(self, adjacency: Adjacency, pairs: Sequence[tuple[int, int]]) -> None:
-        self._adjacency, self._ends = adjacency, np.array(pairs).T
-        self._others = complement(adjacency)
-        self.column: list[dict[int, int]] = [{} for _ in adjacency]
-        for j, (u, v) in enumerate(pairs):
-            self.column[u][v] = self.column[v][u] = j
+    def __init__(self, columns: Columns) -> None:
+        self._columns = columns
 
-    def violated(self, values: NDArray[np.float64]) -> list[Row]:
-        """Rows that cut off these values of x. There is one if they break a triangle row."""
-        n = len(self._adjacency)
-        x = np.zeros((n, n))
-        x[*self._ends] = x[*self._ends[::-1]] = np.where(values > _ZERO, values, 0)
+    def row(self, v: int, star: tuple[int, ...]) -> Cut:
+        terms = dict.fromkeys(self._columns.within(star), -1)
+        terms.update((self._columns.x[v][u], 1) for u in star)
+        return Cut((v, *star), terms, at_most=1)
+
+    def violated(self, values: Values) -> list[Cut]:
+        """There is one whenever a triangle row is broken."""
         stars: dict[int, dict[tuple[int, ...], float]] = {}
-        for v, star, total in _greedy_stars(x):
+        for v, star, total in _greedy_stars(self._columns.x_matrix(values)):
             stars.setdefault(v, {})[star] = total
         return [
-            self._row(v, star)
+            self.row(v, self._widened(v, star))
             for v, totals in stars.items()
             for star in nlargest(_CUTS_A_CENTER, totals, key=totals.__getitem__)
         ]
 
-    def _row(self, v: int, star: tuple[int, ...]) -> Row:
-        column = self.column
-        row = {column[u][w]: -1 for u, w in combinations(star, 2) if w in column[u]}
-        row.update((column[v][u], 1) for u in star)
-        # A vertex adjacent to all of S joins it at no cost, and makes the row stronger.
-        free = self._others[v]
+    def _widened(self, v: int, star: tuple[int, ...]) -> tuple[int, ...]:
+        """A vertex adjacent to all of S joins it at no cost, and makes the row stronger."""
+        adjacency, free = self._columns.adjacency, self._columns.others[v]
         for u in star:
-            free &= self._adjacency[u]
+            free &= adjacency[u]
         for u in members(free):
             if free >> u & 1:
-                row[column[v][u]] = 1
-                free &= self._adjacency[u]
-        return row
+                star += (u,)
+                free &= adjacency[u]
+        return star
 
 
 def _greedy_stars(x: NDArray[np.float64]) -> Iterator[tuple[int, tuple[int, ...], float]]:
@@ -67,7 +58,7 @@ def _greedy_stars(x: NDArray[np.float64]) -> Iterator[tuple[int, tuple[int, ...]
     One star starts from each center and each of its partners. All grow at once, each by the
     partner that adds most to its left side.
     """
-    counts = (x > _ZERO).sum(axis=1)
+    counts = (x > ZERO).sum(axis=1)
     centers, newest = np.nonzero(np.arange(counts.max()) < counts[:, None])
     partners = np.argsort(-x, axis=1, kind="stable")[centers, : counts.max()]
     gains = x[centers[:, None], partners]
@@ -77,7 +68,7 @@ def _greedy_stars(x: NDArray[np.float64]) -> Iterator[tuple[int, tuple[int, ...]
         totals[growing] += gains[growing, newest]
         chosen[growing, newest], gains[growing, newest] = True, 0
         gains[growing] -= x[partners[growing, newest][:, None], partners[growing]]
-        growing = growing[gains[growing].max(axis=1) > _ZERO]
+        growing = growing[gains[growing].max(axis=1) > ZERO]
         newest = gains[growing].argmax(axis=1)
-    for i in np.flatnonzero(totals > _VIOLATED).tolist():
+    for i in np.flatnonzero(totals > 1 + BROKEN_BY).tolist():
         yield int(centers[i]), tuple(partners[i][chosen[i]].tolist()), float(totals[i])

@@ -1,124 +1,118 @@
-"""Branch and cut on the pair model, over CBC's simplex method.
+"""Branch and cut on x_uv, with whichever families of cuts are on.
 
-With every triangle row present, one LP of a 125-vertex graph takes a third of a second to solve
-again. So the tree starts with none, adds the star inequalities that a node's solution breaks, and
-drops them when they go idle. A node's LP is always a relaxation, so its value is a bound.
+A node is closed by clique cuts where they are enough, since a million such nodes cost as much as a
+hundred LPs. On a dense graph the cliques are far below the optimum, while the LP is small and
+tight. There, a node that clique cuts do not close at once gets an LP, and branches on its x.
 """
 
 import itertools
-from dataclasses import dataclass
 
-import numpy as np
-from numpy.typing import NDArray
+from fraccolor.combinatorics.bitsets import Adjacency, degrees, density
+from fraccolor.combinatorics.cliques import Clique, largest_clique
+from fraccolor.formulations.sizes import pair_counts
+from fraccolor.solving.pair_search.clique_search import CliqueSearch
+from fraccolor.solving.pair_search.logbook import Logbook
+from fraccolor.solving.pair_search.lp_branching import LpBranching
+from fraccolor.solving.pair_search.paper_model import PaperModel
+from fraccolor.solving.pair_search.tree import Outcome
 
-from fraccolor.combinatorics.bitsets import members
-from fraccolor.combinatorics.independent_sets import largest_pair_set_sizes
-from fraccolor.errors import SolverError
-from fraccolor.formulations import lean_pairs, pairs
-from fraccolor.formulations.cuts.star import StarCuts
-from fraccolor.formulations.instance import Instance
-from fraccolor.solving.bounds import round_up
-from fraccolor.solving.cbc import ChangingLp
-from fraccolor.solving.searches.scoreboard import Scoreboard
-from fraccolor.solving.searches.warm_start import Improver
-
-_SOURCE = "branch and cut on the pair model"
-_ROUNDS_AT_ROOT = 30
-_ROUNDS_AT_NODE = 1
-_WHOLE = 1e-4
-
-
-@dataclass(frozen=True)
-class _Node:
-    """The branchings from the root, as a chain."""
-
-    parent: "_Node | None"
-    column: int
-    value: int
+_SOURCE = "branching with clique cuts on the pair model"
+_DENSE = 0.76
+_MOST_LP_PAIRS = 20_000
+_QUICK_CLIQUE_STEPS = 60_000
+_LONG_CLIQUE_STEPS = 2_000_000
+# Turns of the clique search before slower bounds are worth their time, and before an LP is.
+_TURNS_ALONE = 30
+_TURNS_BEFORE_AN_LP = 2
+_TURNS_A_LOCAL_SEARCH = 10
 
 
-def branch_and_cut(
-    board: Scoreboard, instance: Instance, improver: Improver, most_nodes: int | None = None
-) -> int:
-    """Search until the board is settled or the nodes run out. Gives the number of nodes."""
-    if board.settled:
-        return 0
-    board.doing("Branching")
-    return _Tree(board, instance, improver).search(most_nodes)
+def lps_pay_off(adjacency: Adjacency) -> bool:
+    pairs = pair_counts(degrees(adjacency)).pair_variables
+    return density(adjacency) >= _DENSE and pairs <= _MOST_LP_PAIRS
 
 
-class _Tree:
-    def __init__(self, board: Scoreboard, instance: Instance, improver: Improver) -> None:
-        self._board, self._improver = board, improver
-        self._pairs = pairs.open_pairs(board.adjacency)
-        self._cuts = StarCuts(board.adjacency, self._pairs)
-        largest_with = largest_pair_set_sizes(board.adjacency) if instance.largest_set else None
-        self._program = lean_pairs.build(instance, largest_with)
-        self._lp = ChangingLp(self._program)
-        self._nodes = 0
-        # Fractions of the largest classes cause most of the gap, so their pairs are decided first.
-        largest_set = np.array(instance.largest_set or [1] * len(board.adjacency))
-        size = largest_set[np.array(self._pairs)].min(axis=1)
-        self._urgency = 100.0 ** np.maximum(size - size.max(), -8)
+def branch_and_cut(log: Logbook, paper: PaperModel) -> None:
+    """Search until the board is settled."""
+    board = log.board
+    if "clique" in log.families and not board.settled:
+        _CliqueBranching(log, paper).search(to_the_end=not lps_pay_off(board.adjacency))
+    if not board.settled:
+        LpBranching(log, paper).search()
 
-    def search(self, most_nodes: int | None) -> int:
-        """Depth first, joining pairs before parting them: the next LP is then close to the last."""
+
+class _CliqueBranching:
+    def __init__(self, log: Logbook, paper: PaperModel) -> None:
+        self._log, self._board, self._paper = log, log.board, paper
+
+    def search(self, to_the_end: bool) -> None:
+        board, log = self._board, self._log
+        clique = self._cut_the_root(_QUICK_CLIQUE_STEPS)
+        if log.improver and not board.settled:
+            log.improver.before_branching(model_size=0)
+        if board.settled:
+            return
+        search = CliqueSearch(board.adjacency, clique.vertices, board.bound)
+        self._branch(search, _TURNS_ALONE if to_the_end else _TURNS_BEFORE_AN_LP)
+        if board.settled:
+            return
+        if not to_the_end:
+            self._discard(search)
+            return
+        self._lift_the_bound(clique.vertices)
+        self._paper.bound_without_an_lp()
+        if not (board.settled or clique.is_largest):
+            larger = self._cut_the_root(_LONG_CLIQUE_STEPS).vertices
+            if len(larger) > len(clique.vertices) and not board.settled:
+                self._discard(search)
+                search = CliqueSearch(board.adjacency, larger, board.bound)
+        self._branch(search, turns=None)
+
+    def _cut_the_root(self, steps: int) -> Clique:
+        board, log = self._board, self._log
+        board.doing("Looking for a large clique")
+        clique = largest_clique(board.adjacency, steps, enough=board.colors)
+        if (size := len(clique.vertices)) > board.goal:
+            log.rows_used["clique"] += 1
+            log.tree.cut_back()
+            log.tree.note(0, size, Outcome.CLIQUE if size == board.colors else Outcome.OPEN)
+            log.proved(size, "a clique cut on the pair model")
+        return clique
+
+    def _branch(self, search: CliqueSearch, turns: int | None) -> None:
+        board, log = self._board, self._log
+        board.doing("Branching")
+        for turn in range(turns) if turns else itertools.count():
+            while not board.settled and (coloring := self._take_turn(search)):
+                log.found(coloring, "branching on the pair model")
+            if search.closed:
+                log.proved(board.colors, _SOURCE)
+            if board.settled:
+                return
+            if turns or turn % _TURNS_A_LOCAL_SEARCH == 0:
+                log.publish()
+                log.search_locally()
+
+    def _take_turn(self, search: CliqueSearch) -> list[int] | None:
+        log, before = self._log, search.cliques
+        coloring = search.take_turn(self._board.colors - 1)
+        log.rows_used["clique"] += search.cliques - before
+        log.tree.cut_back()
+        log.tree.graft(0, search.rows)
+        return coloring
+
+    def _discard(self, search: CliqueSearch) -> None:
+        self._log.rows_used["clique"] -= search.cliques
+        self._log.tree.cut_back()
+
+    def _lift_the_bound(self, clique: list[int]) -> None:
+        """Depth first, the tree proves nothing until it ends. Under a lower cutoff it is tiny."""
         board = self._board
-        stack: list[tuple[float, _Node | None]] = [(board.bound, None)]
-        while stack and not board.settled:
-            board.proved(min(bound for bound, _ in stack), _SOURCE)
-            if self._nodes == most_nodes:
-                return self._nodes
-            bound, node = stack.pop()
-            if round_up(bound) < board.colors and (solved := self._solve(node)):
-                bound, x = solved
-                doubt = np.minimum(x, 1 - x)
-                column = int(np.argmax(doubt * (doubt >= _WHOLE) * self._urgency))
-                stack += [(bound, _Node(node, column, value)) for value in (0, 1)]
-        if not board.settled:
-            board.proved(board.colors, _SOURCE)
-        return self._nodes
-
-    def _solve(self, node: _Node | None) -> tuple[float, NDArray[np.float64]] | None:
-        """The node's bound and fractional x, or None if the node is closed."""
-        board = self._board
-        self._nodes += 1
-        board.measured(nodes=self._nodes)
-        if self._nodes % 32 == 0:
-            self._improver.run(patience=1)
-        self._lp.fix(self._fixings(node))
-        rounds = _ROUNDS_AT_NODE if node else _ROUNDS_AT_ROOT
-        while not board.settled and (relaxation := self._lp.solve()):
-            bound = relaxation.value
-            if node is None:
-                board.proved(bound, "star cuts on the pair model")
-            if round_up(bound) >= board.colors:
-                break
-            x = relaxation.solution[: len(self._pairs)]
-            whole = bool(np.all(np.minimum(x, 1 - x) < _WHOLE))
-            rows = self._cuts.violated(x) if whole or rounds > 0 else []
-            if whole and not rows:
-                board.found(self._program.read_coloring(), "CBC")
-                if board.colors > round(bound):
-                    raise SolverError("An integer solution of the pair model failed its check.")
-                break
-            if not rows:
-                self._lp.drop_idle_rows()
-                return bound, x
-            self._lp.add_rows(rows)
-            rounds -= 1
-        return None
-
-    def _fixings(self, node: _Node | None) -> dict[int, int]:
-        """The branchings, and x = 0 between a joined pair and the neighbors of either end."""
-        adjacency, column = self._board.adjacency, self._cuts.column
-        implied: dict[int, int] = {}
-        branched: dict[int, int] = {}
-        while node:
-            branched[node.column] = node.value
-            if node.value == 1:
-                for u, v in itertools.permutations(self._pairs[node.column]):
-                    barred = adjacency[u] & ~adjacency[v]
-                    implied.update((column[v][w], 0) for w in members(barred))
-            node = node.parent
-        return implied | branched
+        while board.goal < board.colors - 1:
+            colors, search = board.goal, CliqueSearch(board.adjacency, clique, board.bound)
+            if coloring := search.take_turn(colors, share=_TURNS_ALONE):
+                self._log.found(coloring, "branching on the pair model")
+            if not search.closed:
+                return
+            self._log.rows_used["clique"] += search.cliques
+            self._log.proved(colors + 1, _SOURCE)

@@ -17,15 +17,14 @@ def branch_until_settled(
     program_for: Callable[[int], Program | None],
     heuristics: bool,
     seed: int,
-    nodes: int = 0,
 ) -> None:
     """Ask CBC for one color fewer than the incumbent, again and again, until there is none.
 
     ``program_for(k)`` holds every coloring with at most k colors. It is None if there is none.
-    The node count goes on from ``nodes``.
     """
     if not cbc.has_progress_callback():
         board.channel.send(Notice(_COARSE))
+    nodes = 0
     while not board.settled:
         incumbent = board.colors
         program = program_for(incumbent - 1)
@@ -34,6 +33,30 @@ def branch_until_settled(
             continue
         board.doing("Branching")
         nodes += _branch_once(board, program, incumbent, nodes, heuristics, seed)
+
+
+def bound_at_the_root(board: Scoreboard, program: Program, seed: int) -> None:
+    """Let CBC strengthen the model with its general cuts, and stop it before it branches."""
+    source, incumbent, branched = _root_cuts(program), board.colors, False
+
+    def watch(bound: float | None, nodes: int) -> bool:
+        nonlocal branched
+        branched = branched or nodes > 0
+        if bound is not None and not branched:
+            board.proved(bound, source)
+        return branched or board.settled
+
+    if cbc.has_progress_callback() and not board.settled:
+        outcome = cbc.branch(program, incumbent - 1, False, seed, watch)
+        if outcome.coloring:
+            board.found(outcome.coloring, "CBC")
+        if outcome.exhausted and not branched:
+            board.proved(board.colors, source)
+
+
+def _root_cuts(program: Program) -> str:
+    """Before the first node, the bound includes CBC's own cuts: it is not the model's LP."""
+    return f"CBC's root cuts on the {program.model.name} model"
 
 
 def _branch_once(
@@ -47,9 +70,7 @@ def _branch_once(
         nodes_seen = max(nodes_seen, nodes)
         board.measured(nodes=earlier + nodes_seen)
         if bound is not None:
-            # Before the first node, the bound includes CBC's own cuts: it is not the model's LP.
-            at_root = f"CBC's root cuts on the {program.model.name} model"
-            board.proved(bound, source if nodes else at_root)
+            board.proved(bound, source if nodes else _root_cuts(program))
         return board.settled or board.colors < incumbent
 
     outcome = cbc.branch(program, incumbent - 1, heuristics, seed, watch)

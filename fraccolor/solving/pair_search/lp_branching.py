@@ -1,0 +1,166 @@
+"""The nodes of the branch and cut that pay for an LP."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from fraccolor.combinatorics.cliques import largest_clique
+from fraccolor.errors import SolverError
+from fraccolor.formulations.cuts.columns import Cut
+from fraccolor.solving.bounds import round_up
+from fraccolor.solving.pair_search.clique_search import CliqueSearch
+from fraccolor.solving.pair_search.logbook import Logbook
+from fraccolor.solving.pair_search.node_graph import node_graph
+from fraccolor.solving.pair_search.node_lp import TRIANGLE, NodeLp, Point
+from fraccolor.solving.pair_search.paper_model import PaperModel
+from fraccolor.solving.pair_search.tree import Outcome, Rule
+from fraccolor.solving.sentences import listed
+
+_ROUNDS_AT_ROOT = 30
+_TAILING_OFF = 0.01
+_LPS_A_LOCAL_SEARCH = 16
+_LPS_BEFORE_CBCS_CUTS = 150
+_CLIQUE_STEPS = 2000
+
+
+@dataclass(frozen=True)
+class _Node:
+    number: int  # in the tree's record
+    bound: float
+    rules: tuple[Rule, ...] = ()
+    cuts: Sequence[Cut] = ()  # those that held its parent's point
+
+
+class LpBranching:
+    def __init__(self, log: Logbook, paper: PaperModel) -> None:
+        self._log, self._board, self._paper = log, log.board, paper
+        self._lps = self._next_local_search = 0
+        self._clique_misses = self._next_clique_try = 0
+
+    def search(self) -> None:
+        """Depth first, joining pairs before parting them: the next LP is then close to the last."""
+        board, log = self._board, self._log
+        self._paper.relax(worth_waiting=False)
+        if log.improver and not board.settled:
+            log.improver.before_branching(self._paper.size.rows)
+        if board.settled:
+            return
+        board.doing("Branching")
+        # A clique row holds every f_v, and slows each later LP by more than it lifts the bound.
+        self._lp = NodeLp(self._paper.instance, [f for f in log.families if f != "clique"])
+        stack = [_Node(0, board.bound)]
+        while stack and not board.settled:
+            node = stack.pop()
+            log.tree.take_up(node.number)
+            stack += self._children(node)
+            if not stack:
+                log.tree.take_up(None)
+            log.proved(min((node.bound for node in stack), default=board.colors), self._source())
+
+    def _source(self) -> str:
+        used = [name for name in self._log.families if self._log.rows_used[name]]
+        return f"branching{f' with {listed(used)} cuts' * bool(used)} on the pair model"
+
+    def _children(self, node: _Node) -> list[_Node]:
+        board, tree = self._board, self._log.tree
+        if round_up(node.bound) >= board.colors:
+            tree.note(node.number, node.bound, Outcome.BOUND)
+            return []
+        if self._closed_by_cliques(node):
+            return []
+        point = self._solve(node)
+        if point is None:
+            return []
+        u, v = self._lp.pair_to_branch_on(point)
+        bound, cuts = max(point.bound, node.bound), self._lp.binding_cuts()
+        tree.note(node.number, bound)
+        joined, parted = tree.branch(node.number, u, v)
+        return [
+            _Node(parted, bound, (*node.rules, Rule(u, v, same=False)), cuts),
+            _Node(joined, bound, (*node.rules, Rule(u, v, same=True)), cuts),
+        ]
+
+    def _closed_by_cliques(self, node: _Node) -> bool:
+        """A short try, made ever more rarely while it keeps failing."""
+        board, log = self._board, self._log
+        if "clique" not in log.families or not node.rules or self._lps < self._next_clique_try:
+            return False
+        graph = node_graph(board.adjacency, node.rules)
+        if graph is None:
+            log.tree.note(node.number, node.bound, Outcome.INFEASIBLE)
+            return True
+        clique = largest_clique(graph.adjacency, _CLIQUE_STEPS).vertices
+        search = CliqueSearch(graph.adjacency, clique, node.bound)
+        while not board.settled and (coloring := search.take_turn(board.colors - 1, share=0.25)):
+            log.found([coloring[v] for v in graph.number], "branching on the pair model")
+        self._clique_misses = 0 if search.closed else self._clique_misses + 1
+        self._next_clique_try = self._lps + self._clique_misses**2
+        if search.closed:
+            log.rows_used["clique"] += search.cliques
+            log.tree.graft(node.number, graph.renamed(search.rows))
+        return search.closed
+
+    def _solve(self, node: _Node) -> Point | None:
+        """The node's fractional point, or None if the node is closed."""
+        board, log, lp = self._board, self._log, self._lp
+        self._lps += 1
+        # Often at first, and ever more rarely while the incumbent stands.
+        if self._lps >= self._next_local_search:
+            self._next_local_search = self._lps + 1 + min(self._lps // _LPS_A_LOCAL_SEARCH, 7)
+            log.search_locally()
+        if self._lps == _LPS_BEFORE_CBCS_CUTS:
+            self._paper.try_cbcs_own_cuts()
+        lp.enter(node.rules, node.cuts)
+        point = self._cut_a_node(lp.solve()) if node.rules else self._cut_the_root(lp.solve())
+        # A whole x is a coloring only once it breaks no triangle row.
+        while self._is_open(point) and point and point.is_whole:
+            if not self._cut(point, lp.triangle_family):
+                log.tree.note(node.number, round(point.bound), Outcome.COLORING)
+                log.found(lp.coloring(), "branching on the pair model")
+                if board.colors > round(point.bound):
+                    raise SolverError("An integer solution of the pair model failed its check.")
+                return None
+            point = lp.solve()
+        if point is None:
+            log.tree.note(node.number, node.bound, Outcome.INFEASIBLE)
+        elif round_up(point.bound) >= board.colors:
+            log.tree.note(node.number, point.bound, Outcome.BOUND)
+        elif not board.settled:
+            return point
+        return None
+
+    def _cut_the_root(self, point: Point | None) -> Point | None:
+        """One family at a time, so that each bound is one family's work."""
+        start = point.bound if point else 0
+        for _ in range(_ROUNDS_AT_ROOT):
+            before = point
+            for family in self._lp.separators:
+                if point and self._is_open(point) and self._cut(point, family):
+                    point = self._lp.solve()
+                    kind = "triangle rows of" if family == TRIANGLE else f"{family} cuts on"
+                    self._log.proved(point.bound if point else 0, f"{kind} the pair model")
+            if not (point and before) or point is before:
+                break
+            # The first rounds may gain nothing, so only a bound that has moved can tail off.
+            if point.bound - before.bound < _TAILING_OFF < point.bound - start:
+                break
+        return point
+
+    def _cut_a_node(self, point: Point | None) -> Point | None:
+        """One round, and more while half of the last gain again would close the node."""
+        while point and self._is_open(point):
+            before = point.bound
+            if not sum(self._cut(point, family) for family in self._lp.separators):
+                break
+            point = self._lp.solve()
+            if point and point.bound + (point.bound - before) / 2 < self._board.colors - 1:
+                break
+        return point
+
+    def _cut(self, point: Point, family: str) -> int:
+        added = self._lp.cut(point, family)
+        self._log.rows_used[family] += added
+        return added
+
+    def _is_open(self, point: Point | None) -> bool:
+        board = self._board
+        return point is not None and round_up(point.bound) < board.colors and not board.settled
