@@ -1,6 +1,8 @@
 """Plotly charts of a solve. Figures are plain dictionaries: quick to make at each tick."""
 
 import html
+import itertools
+import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -9,6 +11,13 @@ from fraccolor.solving.bounds import round_up
 from fraccolor.solving.result import Event
 
 Figure = dict[str, Any]
+_MARKERS = tuple(
+    zip(
+        ("circle", "square", "diamond", "triangle-up", "star", "x"),
+        (palette.BOUND, *palette.SERIES[2:7]),
+        strict=True,
+    )
+)
 
 
 def figure(traces: list[dict[str, Any]], x: Figure, y: Figure, **layout: Any) -> Figure:
@@ -43,20 +52,44 @@ def progress_chart(history: Sequence[Event], until: float, shown: int | None = N
     events = history[:shown]
     end = until if len(events) == len(history) else events[-1].seconds
     bound, incumbent = _curves(events, end, palette.BOUND, palette.INCUMBENT)
-    bound["name"] = "Proved bound"
+    bound |= {"name": "Proved bound", "mode": "lines", "hoverinfo": "skip", "hovertemplate": ""}
     incumbent |= {"name": "Best coloring", "fill": "tonexty", "fillcolor": "rgba(135,147,165,0.16)"}
     rounded = {
         **bound,
-        "name": "Bound, rounded up",
-        "mode": "lines",
+        "name": "Rounded up",
         "y": [round_up(value) for value in bound["y"]],
         "line": {**bound["line"], "dash": "dot", "width": 2},
-        "hovertemplate": "",
-        "hoverinfo": "skip",
     }
     # In a long run, the first instant's colorings would leave no room to see the gap close.
     early = 0.03 * until if shown is None and until > 1 else 0
-    return _over_time([bound, incumbent, rounded], [history], until, early)
+    return _over_time([bound, incumbent, rounded, *_sources(events)], [history], until, early)
+
+
+def _sources(events: Sequence[Event]) -> list[Figure]:
+    """A marker for each thing that lifted the bound, so that the legend names it."""
+    lifts: dict[str, list[Event]] = {}
+    for event in events:
+        if event.kind == "bound":
+            lifts.setdefault(short_source(event.source), []).append(event)
+    return [
+        {
+            "type": "scatter",
+            "mode": "markers",
+            "name": name,
+            "x": [event.seconds for event in own],
+            "y": [event.bound for event in own],
+            "hovertemplate": f"%{{y:.5~g}} at %{{x:.3f}} s<br>{own[-1].source}<extra></extra>",
+            "marker": {"size": 11, "symbol": symbol, "color": color},
+        }
+        for (name, own), (symbol, color) in zip(lifts.items(), itertools.cycle(_MARKERS))
+    ]
+
+
+def short_source(source: str) -> str:
+    """Such as "Star cuts", for "star cuts on the pair model"."""
+    words = re.sub(r"^(the|a) | (on|of) the \w+ model$", "", source)
+    words = re.sub(r"^branching with .* and .*", "branching with cuts", words)
+    return words[:1].upper() + words[1:]
 
 
 def comparison_chart(runs: Mapping[str, tuple[Sequence[Event], float]]) -> Figure:

@@ -1,6 +1,6 @@
 """The main area of the Compare page."""
 
-from dataclasses import replace
+from collections.abc import Callable
 
 import streamlit as st
 
@@ -11,7 +11,13 @@ from fraccolor.ui import components
 from fraccolor.ui.controls import download
 from fraccolor.ui.solve import status
 from fraccolor.ui.sources import describe
-from fraccolor.ui.state.comparison import COLUMNS, Comparison, what_differed
+from fraccolor.ui.state.comparison import (
+    COLUMNS,
+    Comparison,
+    cuts_off_and_on,
+    one_family_at_a_time,
+    what_differed,
+)
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.text import say, table
 
@@ -45,10 +51,12 @@ def _buttons(session: Session, comparison: Comparison) -> None:
         comparison.queue += runs[: comparison.room]
         comparison.advance()
 
-    def cuts_off_and_on() -> None:
+    def add_series(series: Callable[[Options], list[Options]]) -> None:
+        """A series that does not fit takes the place of the oldest runs."""
         if not comparison.running:
-            pairs = replace(session.settings.options, method="pairs")
-            add(replace(pairs, cuts=False), replace(pairs, cuts=True))
+            runs = series(session.settings.options)
+            del comparison.attempts[: max(len(runs) - comparison.room, 0)]
+            add(*runs)
 
     earlier = [
         attempt
@@ -59,8 +67,13 @@ def _buttons(session: Session, comparison: Comparison) -> None:
         st.button(
             "Cuts off against cuts on",
             type="primary",
-            disabled=comparison.room < 2,
-            on_click=cuts_off_and_on,
+            on_click=add_series,
+            args=(cuts_off_and_on,),
+        )
+        st.button(
+            "Add the families one at a time",
+            on_click=add_series,
+            args=(one_family_at_a_time,),
         )
         st.button(
             "Add a run",
@@ -80,11 +93,11 @@ def _buttons(session: Session, comparison: Comparison) -> None:
 
 def _sentence(comparison: Comparison) -> str:
     finished = []
-    for i, attempt in enumerate(comparison.attempts, 1):
+    for attempt in comparison.attempts:
         if result := attempt.result():
             if attempt.running:
-                return f"Run {i}. {status.running_sentence(attempt, result)}"
-            finished.append((i, result))
+                return f"{attempt.options.title}. {status.running_sentence(attempt, result)}"
+            finished.append((attempt.options, result))
     if len(finished) > 1:
         return what_differed(finished)
     return (

@@ -1,15 +1,17 @@
 """Controls that several pages use. Their values live in the session, not in the widgets."""
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import Any
 
 import streamlit as st
 
+from fraccolor.formulations.cuts.families import FAMILIES
 from fraccolor.solving.methods import METHODS
-from fraccolor.solving.options import MOST_SEED
+from fraccolor.solving.options import MOST_SEED, Options
 from fraccolor.ui.state.session import Session
+from fraccolor.ui.text import say
 
 _MOST_SECONDS = 86_400.0
 Maker = Callable[[], str | bytes]
@@ -82,12 +84,13 @@ def solver_settings(session: Session) -> None:
         help="Tell the pair model how large each vertex's class can be. This lifts the LP bound.",
         disabled=options.method != "pairs",
     )
+    _extra_cuts(options, setter("extra_cuts"))
     bound(
         st.toggle,
         "Warm start",
         options.warm_start,
         setter("warm_start"),
-        help="Find a good coloring first (DSATUR, tabu search), so that CBC need only beat it.",
+        help="Find a good coloring first (DSATUR, tabu search), so the search need only beat it.",
         disabled=options.method == "auto",
     )
     bound(
@@ -120,3 +123,32 @@ def solver_settings(session: Session) -> None:
             max_value=MOST_SEED,
             help="For the search's random choices.",
         )
+
+
+def _extra_cuts(options: Options, change: Callable[[Iterable[str]], None]) -> None:
+    chosen, off = set(options.extra_cuts), options.method != "pairs"
+    with st.container(horizontal=True, wrap=False, gap=None, key="extra-cuts"):
+        bound(
+            st.toggle,
+            "Cuts beyond the paper",
+            bool(chosen),
+            lambda on: change(FAMILIES if on else ()),
+            disabled=off,
+            width="stretch",
+        )
+        label = f"{len(options.families)} of {len(FAMILIES)}"
+        with st.popover(label, type="tertiary", disabled=off, key="families"):
+            for name, family in FAMILIES.items():
+                lacking = family.needs_independent_sets and not options.cuts
+                bound(
+                    st.checkbox,
+                    f"{name.capitalize()} cuts",
+                    name in chosen,
+                    lambda _, name=name: change(chosen ^ {name}),  # type: ignore[misc]
+                    disabled=lacking,
+                )
+                say(
+                    "They need the independent-set cuts, which are off."
+                    if lacking
+                    else family.summary
+                )

@@ -23,6 +23,7 @@ from fraccolor.experiments.results_file import ResultsFile
 from fraccolor.figures.heat_map import heat_maps
 from fraccolor.graphs.reading import parse_graph
 from fraccolor.solving.methods import METHODS
+from fraccolor.solving.options import Options
 from fraccolor.ui import components
 from fraccolor.ui.controls import download
 from fraccolor.ui.server import OPERATOR
@@ -43,7 +44,7 @@ def sidebar(session: Session) -> None:
         "Experiment", list(_PRESETS), format_func=_PRESETS.__getitem__, key="preset", **_KEPT
     )
     try:
-        plan = _sweep() if preset == "sweep" else plans.PRESETS[preset]
+        plan = _sweep() if preset == "sweep" else plans.preset(preset)
         method = st.selectbox(
             "Method", list(METHODS), format_func=lambda m: METHODS[m].title, key="method", **_KEPT
         )
@@ -83,7 +84,9 @@ def _sweep() -> Plan:
         "Edge chances p", "0.5, 0.7, 0.9", key="p", help="From 0 to 1.", **_KEPT
     )
     cuts = st.toggle("Independent-set cuts", True, key="cuts", **_KEPT)
-    return plans.sweep(_numbers(sizes, int), _numbers(chances, float), cuts)
+    extra = st.toggle("Cuts beyond the paper", True, key="extra_cuts", **_KEPT)
+    families = Options.extra_cuts if extra else ()
+    return plans.sweep(_numbers(sizes, int), _numbers(chances, float), cuts, families)
 
 
 def _numbers(text: str, kind: Callable[[str], Any]) -> list[Any]:
@@ -204,7 +207,7 @@ def _show(plan: Plan, records: tables.Records) -> None:
                     components.chart(figure, f"heat-{name}", 230)
     say(tables.footnote(plan))
     for title, rows in tables.tables(plan, records).items():
-        st.markdown(f"**{title}**")
+        say(title, "heading")
         table(rows)
     with st.container(horizontal=True, gap="xsmall"):
         download(

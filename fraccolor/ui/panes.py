@@ -38,6 +38,13 @@ def graph_picture(work: Work, colors: Colors, always: bool = False) -> Scene | N
     return picture.marking(problem.same, scene.SAME).marking(problem.apart, scene.APART)
 
 
+def backdrop(work: Work) -> Scene:
+    """The graph, faint, for something to be marked on. A hairball's edges are left out."""
+    graph = work.problem.graph
+    drawn = scene.graph_scene(graph, work.positions, {}).faded()
+    return drawn if scene.can_draw(graph, work.problem.edge_count) else replace(drawn, edges=[])
+
+
 def partition_picture(problem: Problem, colors: Colors) -> Scene | None:
     fits = 0 < len(colors) == len(problem.graph) <= MOST_DRAWN_VERTICES
     return scene.partition_scene(problem.graph, colors) if fits else None

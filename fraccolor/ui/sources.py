@@ -128,7 +128,8 @@ def _draw(session: Session) -> None:
         "Solve as I edit",
         session.settings.solve_as_i_edit,
         change,
-        help='Each change starts a new solve with "Fastest proof", from the last coloring.',
+        help="Each change starts a new solve from the last coloring, with the settings below. "
+        'After a second, "Fastest proof" takes over.',
     )
 
 

@@ -10,7 +10,7 @@ import streamlit as st
 from fraccolor.figures import palette
 from fraccolor.figures.sheets import Rows
 
-Look = Literal["status", "lead", "small", "notice", "error", "insight"]
+Look = Literal["status", "heading", "small", "notice", "error", "insight"]
 _ROLES = {"status": ' role="status"', "error": ' role="alert"'}
 _MOST_ROWS = 500
 

@@ -3,9 +3,13 @@
 import argparse
 import os
 
-from tests.benchmarks import browser, classroom, sizes, solvers
+from tests.benchmarks import browser, classroom, pair_model, sizes, solvers
 
 SECTIONS = {
+    "everyday": pair_model.everyday,
+    "pairs-families": pair_model.families,
+    "pairs-suite": pair_model.suite,
+    "pairs-release": pair_model.against_the_release,
     "paper": solvers.paper_graphs,
     "families": solvers.families,
     "methods": solvers.methods,

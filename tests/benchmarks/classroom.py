@@ -11,6 +11,7 @@ from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.sync.client import connect
 
 from fraccolor.graphs.generators import generate
+from fraccolor.solving.options import Options
 from tests.benchmarks.browser import link_to
 from tests.benchmarks.measuring import megabytes, memory_samples
 from tests.browser import driving
@@ -66,13 +67,13 @@ def classroom(limit):
 
     with driving.server() as server, ThreadPoolExecutor(32) as threads, ExitStack() as sockets:
 
-        def student(*graph):
+        def student(*graph, **settings):
             address = server.url.replace("http", "ws") + "/_stcore/stream"
             socket = connect(address, proxy=None, max_size=None, subprotocols=["streamlit"])
-            return Student(sockets.enter_context(socket), link_to(*graph))
+            return Student(sockets.enter_context(socket), link_to(*graph, **settings))
 
         students = [student(14, 0.6, seed) for seed in range(30)]
-        hard = [student(70, 0.5, seed) for seed in (1, 2)]
+        hard = [student(70, 0.5, seed, options=Options(extra_cuts=())) for seed in (1, 2)]
         with memory_samples(server.pid) as samples:
             hard_runs = [threads.submit(one.solve, "Out of time") for one in hard]
             time.sleep(5)

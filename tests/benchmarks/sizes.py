@@ -89,8 +89,8 @@ def largest_models(limit):
             while True:
                 run = Run(
                     nx.gnp_random_graph(n + 4, p, seed=1),
-                    # Warm start would spare the pair model its triangle rows.
-                    Options(method, False, method != "pairs", time_limit=limit / 3),
+                    # Extra cuts would spare the pair model its triangle rows.
+                    Options(method, False, time_limit=limit / 3, extra_cuts=()),
                 )
                 n += 4
         except fraccolor.FraccolorError:

@@ -67,17 +67,15 @@ def methods(limit):
 
 def paper_graphs(limit):
     """The paper's four DIMACS graphs."""
-    graphs = dimacs("paper")
-    race(["auto"], graphs, limit)
-    race(["pairs"], {"DSJC125.9": graphs["DSJC125.9"]}, limit)
+    race(["auto"], dimacs("paper"), limit)
 
 
-def families(limit):
+def families(limit, method="auto"):
     """Five seeds of each random family in the paper's Tables 1 and 2, with `auto`."""
     rows = []
     with memory_samples(os.getpid()) as samples:
         for n, p in (*paper.RANDOM[1], *paper.RANDOM[2]):
-            runs = [measure("auto", nx.gnp_random_graph(n, p, seed=s), limit) for s in range(1, 6)]
+            runs = [measure(method, nx.gnp_random_graph(n, p, seed=s), limit) for s in range(1, 6)]
             proved = sum(run.optimum is not None for run in runs)
             rows.append([f"G({n},{p})", proved, max(runs, key=lambda run: run.seconds)])
     print_table(["Family", "Proved of 5", "Slowest"], rows)

@@ -9,6 +9,8 @@ from tests.waiting import is_gone, until
 def start_stubborn_solve(app):
     app.visit().choose("Sample graph", "Sparse and stubborn")
     app.shows(23, 71)
+    app.toggle("Cuts beyond the paper")
+    app.sees("0 of 3")
     app.page.get_by_role("button", name="Solve", exact=True).dblclick()
     app.sees("Branching")
 

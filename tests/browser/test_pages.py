@@ -12,6 +12,7 @@ def test_the_lesson_from_a_cold_link(app):
         ("3 · Fractions", "1/3"),
         ("4 · Chords", "0.417"),
         ("5 · Cuts", "The cut removes every"),
+        ("6b · More cuts", "The cut removes that point"),
         ("7 · Density", "This graph: 116"),
     ):
         app.toggle(step)
@@ -26,7 +27,8 @@ def test_the_ladder_of_dsjc125_9(app):
 
 def test_compare_from_a_cold_link_with_a_run_kept_from_solve(app):
     app.visit("/Compare").press("Cuts off against cuts on")
-    app.says("13.08 in run 2")
+    app.says("The paper's model with cuts on proved 14")
+    app.says("13.08 and 10.42")
     app.go("Solve")
     app.says("Press Solve")
     app.choose("Method", "Cover model")
@@ -36,12 +38,18 @@ def test_compare_from_a_cold_link_with_a_run_kept_from_solve(app):
     app.press("Keep earlier runs")
     app.sees("3. Cover model")
     rows = app.download("Table as CSV").decode().splitlines()
-    assert rows[1].startswith('"1. Pair model, cuts off",Optimal,14,14')
+    assert rows[1].startswith('"1. Paper\'s model, cuts off",Optimal,14,14')
     assert len(rows) == 4
 
 
+def test_the_families_are_added_one_at_a_time(app):
+    app.visit("/Compare").press("Add the families one at a time")
+    app.sees("4. Pair model, cuts on + star + pair-size + clique")
+    app.says("proved 14")
+
+
 def test_a_sweep_from_a_cold_link_survives_a_reload(app):
-    app.visit("/Experiments").says("90 runs")
+    app.visit("/Experiments").says("165 runs")
     app.toggle("Custom sweep")
     app.page.get_by_label("Vertices n", exact=True).fill("8, 10")
     app.page.keyboard.press("Enter")

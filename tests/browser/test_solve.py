@@ -1,5 +1,6 @@
 import json
 
+import pytest
 from playwright.sync_api import expect
 
 from fraccolor.graphs.reading import parse_graph
@@ -18,9 +19,31 @@ def test_upload_r125_and_read_optimal(app):
     until(lambda: app.board("board.panes[1].picture?.boxes.length") == 46)
 
 
+@pytest.mark.parametrize(("name", "colors"), [("les_miserables.gexf", 10), ("hec-s-92.stu", 17)])
+def test_real_graphs_are_proved_and_the_family_is_named(app, name, colors):
+    app.visit().upload(name, data_file(f"user-files/{name}").read_bytes())
+    app.sees(name.partition(".")[0])
+    app.press("Solve")
+    app.says(f"Optimal: {colors} colors. A clique cut on the pair model")
+    expect(app.page.locator(".st-key-progress .legend")).to_contain_text("Clique cut")
+    app.tab("Model")
+    app.sees("Clique cuts used")
+
+
+def test_single_families_are_one_click_away(app):
+    app.visit().toggle("Independent-set cuts")
+    app.sees("2 of 3")
+    app.toggle("2 of 3")
+    app.sees("They need the independent-set cuts")
+    app.toggle("Clique cuts")
+    app.sees("1 of 3")
+
+
 def test_the_chart_moves_in_place_and_stop_keeps_a_coloring(app):
     app.visit().choose("Sample graph", "Sparse and stubborn")
     app.shows(23, 71)
+    app.toggle("Cuts beyond the paper")
+    app.sees("0 of 3")
     app.press("Solve")
     app.says("Solving: the answer lies between")
     end = until(lambda: app.page.evaluate(f"{CHART}.data?.[1].x.at(-1)"))

@@ -18,9 +18,14 @@ def test_every_sample_is_clean_and_has_a_lesson():
 
 
 def test_the_cuts_alone_close_the_gap():
-    on, off = solve("cuts"), solve("cuts", cuts=False)
+    on, off = solve("cuts", extra_cuts=()), solve("cuts", cuts=False, extra_cuts=())
     assert "LP relaxation" in on.proved_by
     assert off.statistics.lp_bound < on.statistics.lp_bound - 2.5
+
+
+def test_clique_cuts_finish_where_the_papers_model_stalls():
+    assert solve("sparse", extra_cuts=(), time_limit=2).status == "time_limit"
+    assert "clique cuts" in solve("sparse").proved_by
 
 
 def test_dsatur_falls_into_the_greedy_trap():

@@ -1,6 +1,8 @@
 import networkx as nx
 
 from fraccolor.graphs.samples import samples
+from fraccolor.solving.options import Options
+from fraccolor.ui.solve.status import editing_sentence
 from fraccolor.ui.state.attempt import matched
 from fraccolor.ui.state.session import Change, Session
 from fraccolor.ui.state.work import Settings, Work
@@ -70,7 +72,7 @@ def test_a_replaced_drawing_can_come_back():
 
 
 def test_a_changed_graph_stops_its_solve_and_never_gets_its_result():
-    session = session_on("sparse")
+    session = session_on("sparse", options=Options(extra_cuts=()))
     session.solve()
     session.solve()
     (attempt,) = session.attempts
@@ -91,6 +93,15 @@ def test_solving_as_one_edits_starts_from_the_last_coloring():
     assert until(lambda: session.optimum) == 2
     assert session.change == Change("Removing A-B", 3)
     assert session.attempt.result().history[1].source == "the last coloring"
+
+
+def test_solving_as_one_edits_uses_the_sidebar_and_hands_over_when_slow():
+    session = session_on("sparse", drawing=True, options=Options(cuts=False, extra_cuts=()))
+    session.solve_if_edited()
+    assert session.attempt.options == session.settings.options
+    assert until(lambda: session.solve_if_edited() or session.optimum) == 5
+    assert session.attempt.options.method == "auto"
+    assert '"Fastest proof" took over' in editing_sentence(session)
 
 
 def test_classes_keep_their_colors_where_they_can():

@@ -38,6 +38,13 @@ def test_version_1_always_opens_whole(opened):
     assert settings == Settings(Options("cover", False, False, 12.5, 3), True, False)
 
 
+def test_the_chosen_families_are_stored():
+    work, _ = storage.from_link(LINK)
+    settings = Settings(Options(extra_cuts=("clique",)))
+    assert storage.from_link(storage.to_link(work, settings))[1] == settings
+    assert storage.from_file(storage.to_file(work, settings).encode())[1] == settings
+
+
 def test_saved_work_is_a_graph_file_too():
     assert storage.is_saved_work(FILE)
     assert parse_graph(FILE).number_of_edges() == 3
@@ -67,7 +74,7 @@ def packed(data):
 @pytest.mark.parametrize(
     ("link", "cause"),
     [
-        ("2" + LINK[1:], "newer fraccolor"),
+        ("3" + LINK[1:], "newer fraccolor"),
         (LINK[:-9], "damaged"),
         ("hello", "damaged"),
         (packed(b"[1]"), "damaged"),
@@ -83,7 +90,7 @@ def test_bad_links_say_what_is_wrong(link, cause):
 
 def test_a_newer_file_says_so():
     with pytest.raises(InputError, match="newer fraccolor"):
-        storage.from_file(FILE.replace(b'"version":1', b'"version":2'))
+        storage.from_file(FILE.replace(b'"version":1', b'"version":3'))
 
 
 VALUES = st.recursive(

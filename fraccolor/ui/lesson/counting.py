@@ -18,7 +18,6 @@ from fraccolor.ui.state.session import Session
 from fraccolor.ui.text import say
 
 _MOST_CHORDS = 8
-_TOO_LARGE = f"This step is for graphs of up to {MOST_DRAWN_VERTICES:,} vertices."
 
 
 def fractions(session: Session, words: DeltaGenerator, picture: DeltaGenerator) -> None:
@@ -39,7 +38,7 @@ def fractions(session: Session, words: DeltaGenerator, picture: DeltaGenerator) 
         st.latex(rf"\sum_v f_v = {' + '.join(shown)} = {sizes.total()}")
     with picture:
         if len(colors) > MOST_DRAWN_VERTICES:
-            say(_TOO_LARGE, "notice")
+            say(waiting.TOO_LARGE, "notice")
         else:
             components.chart(lesson_charts.stacked_terms(colors), "lesson-terms", 450)
 
@@ -79,7 +78,7 @@ def cuts(session: Session, words: DeltaGenerator, picture: DeltaGenerator) -> No
         )
         st.latex(r"d = \sum_u x_{uv} \le |I_v| - 1")
         if len(problem.graph) > MOST_DRAWN_VERTICES:
-            say(_TOO_LARGE, "notice")
+            say(waiting.TOO_LARGE, "notice")
             return
         name = st.selectbox("Vertex $v$", problem.names, key=f"cut-vertex-{session.epoch}")
         v = problem.names.index(name)
@@ -105,12 +104,7 @@ def cuts(session: Session, words: DeltaGenerator, picture: DeltaGenerator) -> No
             drawn = drawn.marking(combinations(chosen, 2), scene.Stroke(palette.fill(2), 3.5, 1))
             title = "In the complement, the set is a clique"
         else:
-            drawn = scene.graph_scene(problem.graph, work.positions, {}).faded()
+            drawn = panes.backdrop(work)
             title = "In the graph, no edge joins two vertices of the set"
-            drawn = (
-                drawn
-                if scene.can_draw(problem.graph, problem.edge_count)
-                else replace(drawn, edges=[])
-            )
         drawn = replace(drawn, colors=colors, ringed=[name], numbered=False)
         components.board([panes.scene_pane(title, drawn, str(session.epoch))], "lesson-set")

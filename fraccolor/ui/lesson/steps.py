@@ -3,27 +3,32 @@
 import streamlit as st
 
 from fraccolor.ui.controls import bound
-from fraccolor.ui.lesson import bounds, counting, partition
+from fraccolor.ui.lesson import bounds, counting, partition, strengthening
 from fraccolor.ui.sources import describe
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.text import say
 
-STEPS = (
-    ("Pairs", "A coloring is a clique partition of the complement", partition.pairs),
-    ("Triangles", "Triangle inequalities keep the pairs consistent", partition.triangles),
-    ("Fractions", "Counting colors with fractions", counting.fractions),
-    ("Chords", "Making it linear", counting.linear),
-    ("Cuts", "Independent-set cuts", counting.cuts),
-    ("Relaxation", "What the LP relaxation knows", bounds.relaxation),
-    ("Density", "Why dense graphs suit it", bounds.density),
-)
-_NUMBERS = [str(number) for number in range(1, len(STEPS) + 1)]
+# Links name a step by its number, so a number never passes to another step.
+STEPS = {
+    "1": ("Pairs", "A coloring is a clique partition of the complement", partition.pairs),
+    "2": ("Triangles", "Triangle inequalities keep the pairs consistent", partition.triangles),
+    "3": ("Fractions", "Counting colors with fractions", counting.fractions),
+    "4": ("Chords", "Making it linear", counting.linear),
+    "5": ("Cuts", "Independent-set cuts", counting.cuts),
+    "6": ("Relaxation", "What the LP relaxation knows", bounds.relaxation),
+    "6b": (
+        "More cuts",
+        "Why sparse graphs need cuts beyond the paper",
+        strengthening.sparse_graphs,
+    ),
+    "7": ("Density", "Why dense graphs suit it", bounds.density),
+}
 
 
 def main_area(session: Session) -> None:
     """The address names the step, so that a link can open any of them."""
     linked = st.query_params.get("step")
-    step = st.session_state.setdefault("step", linked if linked in _NUMBERS else "1")
+    step = st.session_state.setdefault("step", linked if linked in STEPS else "1")
     if linked != step:
         st.query_params["step"] = step
     bound(
@@ -31,13 +36,13 @@ def main_area(session: Session) -> None:
         "Step",
         step,
         lambda new: st.session_state.update(step=new),
-        options=_NUMBERS,
-        format_func=lambda number: f"{number} · {STEPS[int(number) - 1][0]}",
+        options=list(STEPS),
+        format_func=lambda number: f"{number} · {STEPS[number][0]}",
         required=True,
         label_visibility="collapsed",
         width="stretch",
     )
-    _, heading, draw = STEPS[int(step) - 1]
+    _, heading, draw = STEPS[step]
     with st.container():
         say(heading, "status")
         say(describe(session))

@@ -63,9 +63,12 @@ def _model(session: Session, result: Result | None) -> None:
             "All variables": known.variables,
             "All rows": known.rows,
             "LP bound": None if known.lp_bound is None else f"{known.lp_bound:.4f}",
-            "Nodes": known.nodes,
+            "Nodes": None if known.nodes is None else f"{known.nodes:,}",
         }
     table([facts])
+    used = result.statistics.extra_cuts if result else {}
+    if used:
+        table([{f"{name.capitalize()} cuts used": f"{rows:,}" for name, rows in used.items()}])
     table(
         [
             {

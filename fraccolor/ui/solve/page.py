@@ -71,7 +71,7 @@ def _last_edit(session: Session) -> None:
     if session.message:
         say(session.message, "error")
     elif session.solves_edits:
-        say(f'{change} Solving as you edit, with "Fastest proof".'.strip(), "insight")
+        say(f"{change} {status.editing_sentence(session)}".strip(), "insight")
     elif change:
         say(change, "insight")
 

@@ -93,6 +93,14 @@ def change_sentence(session: Session) -> str:
     return f"{change.words} took the optimum from {change.optimum_before} to {now}."
 
 
+def editing_sentence(session: Session) -> str:
+    if first := session.handed_over:
+        why = "is too large" if first.refusal else "took over a second"
+        title = METHODS[first.options.method].title.lower()
+        return f'The {title} {why}, so "Fastest proof" took over.'
+    return f"Solving as you edit: {METHODS[session.settings.options.method].title}."
+
+
 def _why_stuck(attempt: Attempt, result: Result | None) -> str:
     if result is None:
         return attempt.refusal
@@ -105,11 +113,13 @@ def _why_stuck(attempt: Attempt, result: Result | None) -> str:
         return "Another method may get further."
     if result.method != "pairs":
         return f"The {METHODS[result.method].title.lower()} has not closed the gap."
+    if "clique" in attempt.options.families:
+        return "The pair model has not closed the gap. Another method may get further."
     density = nx.density(attempt.problem.graph)
     if density < 0.6:
         return (
-            f"The pair model is weak on sparse graphs: {1 - density:.0%} of the pairs may share a "
-            "color here, so the model is large and its bound is loose."
+            f"The paper's model is weak on sparse graphs: {1 - density:.0%} of the pairs may share "
+            'a color here, so its bound is loose. Clique cuts, under "Cuts beyond the paper", help.'
         )
     return "The pair model has not closed the gap: on this many vertices, each LP is slow."
 

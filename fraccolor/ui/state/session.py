@@ -18,6 +18,7 @@ from fraccolor.ui.state.work import Problem, Settings, Work
 _UNDO_STEPS = 200
 _UNDO_EDGES = 400_000  # in all steps together
 _KEPT_ATTEMPTS = 8
+_HAND_OVER_SECONDS = 1.0
 T = TypeVar("T")
 
 
@@ -51,6 +52,8 @@ class Session:
         self.message = ""  # why the last action was refused
         self.attempts: list[Attempt] = []
         self.options_when_solved = settings.options
+        self._quick: Attempt | None = None  # the last solve that an edit started
+        self.handed_over: Attempt | None = None  # the one that "Fastest proof" took over from
         self.change: Change | None = None
         self.shelf: list[Work] = []  # drawings that another graph replaced
         self.undo_steps: deque[Work] = deque(maxlen=_UNDO_STEPS)
@@ -95,7 +98,7 @@ class Session:
         if last and last.running and last is self.attempt and last.options == options:
             return  # a double click
         self.stop()
-        self.message = ""
+        self.message, self.handed_over = "", None
         self.options_when_solved = self.settings.options
         earlier = last.colors() if last and (last is self.attempt or resume) else None
         attempt = Attempt(self.work.problem, options, self.owner, earlier, resume)
@@ -105,8 +108,18 @@ class Session:
         self.started += attempt.running
 
     def solve_if_edited(self) -> None:
-        if self.solves_edits and not self.attempt and self.work.problem.graph:
-            self.solve(replace(self.settings.options, method="auto"), resume=True)
+        """With the sidebar's settings. If they are slow or refused, "Fastest proof" takes over."""
+        if not (self.solves_edits and self.work.problem.graph):
+            return
+        if not self.attempt or self.options_when_solved != self.settings.options:
+            self.solve(resume=True)
+            self._quick = self.attempt
+        attempt = self.attempt
+        if attempt and attempt is self._quick and attempt.options.method != "auto":
+            slow = attempt.run and attempt.running and attempt.run.seconds > _HAND_OVER_SECONDS
+            if slow or attempt.refusal:
+                self.solve(replace(attempt.options, method="auto"), resume=True)
+                self.handed_over = attempt
 
     def advance(self) -> None:
         """A comparison goes on to its next run, whichever page is open."""

@@ -20,7 +20,7 @@ from fraccolor.graphs.source import Source
 from fraccolor.solving.options import Options
 from fraccolor.ui.state.work import Problem, Settings, Work
 
-VERSION = 1
+VERSION = 2
 _KIND = "fraccolor work"
 # Many proxies and mail programs break addresses of 8,000 characters and more.
 MOST_LINK_CHARACTERS = 7000
@@ -148,6 +148,7 @@ def _restored(
         raise ValueError("a position is off the canvas")
     positions = {v: (x, y) for v, (x, y) in zip(names, points, strict=bool(points))}
     stored = dict(content["settings"])
+    # Version 1 has no `extra_cuts`, and gets the default.
     options = Options(**stored.pop("options"))
     if not all(
         isinstance(flag, bool) for flag in (options.cuts, options.warm_start, *stored.values())
