@@ -55,6 +55,11 @@ class Relaxation:
         return _copy(cbclib.Cbc_getRowPrice(model.solver._model), model.num_rows)
 
     @property
+    def reduced_costs(self) -> NDArray[np.float64]:
+        model = self.program.model
+        return _copy(cbclib.Cbc_getReducedCost(model.solver._model), model.num_cols)
+
+    @property
     def solution(self) -> NDArray[np.float64]:
         model = self.program.model
         return _copy(cbclib.Cbc_getColSolution(model.solver._model), model.num_cols)

@@ -1,7 +1,7 @@
 """The nodes of the branch and cut that pay for an LP."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 
 from fraccolor.combinatorics.cliques import largest_clique
 from fraccolor.errors import SolverError
@@ -17,7 +17,7 @@ from fraccolor.solving.sentences import listed
 
 _ROUNDS_AT_ROOT = 30
 _TAILING_OFF = 0.01
-_LPS_A_LOCAL_SEARCH = 16
+_LPS_A_LOCAL_SEARCH = 8
 _LPS_BEFORE_CBCS_CUTS = 150
 _CLIQUE_STEPS = 2000
 
@@ -28,6 +28,7 @@ class _Node:
     bound: float
     rules: tuple[Rule, ...] = ()
     cuts: Sequence[Cut] = ()  # those that held its parent's point
+    fixed: Mapping[int, int] = field(default_factory=dict)  # by reduced costs, under the cutoff
 
 
 class LpBranching:
@@ -72,11 +73,12 @@ class LpBranching:
             return []
         u, v = self._lp.pair_to_branch_on(point)
         bound, cuts = max(point.bound, node.bound), self._lp.binding_cuts()
+        fixed = {**node.fixed, **point.fixings(board.colors - 1)}
         tree.note(node.number, bound)
         joined, parted = tree.branch(node.number, u, v)
         return [
-            _Node(parted, bound, (*node.rules, Rule(u, v, same=False)), cuts),
-            _Node(joined, bound, (*node.rules, Rule(u, v, same=True)), cuts),
+            _Node(parted, bound, (*node.rules, Rule(u, v, same=False)), cuts, fixed),
+            _Node(joined, bound, (*node.rules, Rule(u, v, same=True)), cuts, fixed),
         ]
 
     def _closed_by_cliques(self, node: _Node) -> bool:
@@ -109,7 +111,7 @@ class LpBranching:
             log.search_locally()
         if self._lps == _LPS_BEFORE_CBCS_CUTS:
             self._paper.try_cbcs_own_cuts()
-        lp.enter(node.rules, node.cuts)
+        lp.enter(node.rules, node.cuts, node.fixed)
         point = self._cut_a_node(lp.solve()) if node.rules else self._cut_the_root(lp.solve())
         # A whole x is a coloring only once it breaks no triangle row.
         while self._is_open(point) and point and point.is_whole:
@@ -120,10 +122,12 @@ class LpBranching:
                     raise SolverError("An integer solution of the pair model failed its check.")
                 return None
             point = lp.solve()
-        if point is None:
+        if point is None and node_graph(board.adjacency, node.rules) is None:
             log.tree.note(node.number, node.bound, Outcome.INFEASIBLE)
-        elif round_up(point.bound) >= board.colors:
-            log.tree.note(node.number, point.bound, Outcome.BOUND)
+        elif point is None or round_up(point.bound) >= board.colors:
+            # The fixings hold only below the incumbent, so nothing is proved beyond it.
+            bound = min(point.bound, board.colors) if point else board.colors
+            log.tree.note(node.number, bound, Outcome.BOUND)
         elif not board.settled:
             return point
         return None

@@ -5,7 +5,7 @@ again. So it starts with none, takes the rows that a solution breaks, and drops 
 idle. It is always a relaxation, so its value is a bound.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -16,6 +16,7 @@ from fraccolor.formulations.cuts.columns import Columns, Cut, Separator, Values
 from fraccolor.formulations.cuts.families import FAMILIES
 from fraccolor.formulations.cuts.triangle import TriangleRows
 from fraccolor.formulations.instance import Instance
+from fraccolor.solving.bounds import TOLERANCE
 from fraccolor.solving.cbc import ChangingLp
 from fraccolor.solving.pair_search.tree import Rule
 
@@ -30,10 +31,16 @@ class Point:
     bound: float
     values: Values
     doubt: Values  # how far each x is from 0 or 1
+    reduced_costs: Values  # of each x
 
     @property
     def is_whole(self) -> bool:
         return not self.doubt.any()
+
+    def fixings(self, at_most: int) -> dict[int, int]:
+        """The x that cannot leave their values without lifting the bound past so many colors."""
+        costly = np.abs(self.reduced_costs) > at_most - self.bound + 10 * TOLERANCE
+        return {j: round(self.values[j]) for j in np.flatnonzero(costly).tolist()}
 
 
 class NodeLp:
@@ -52,7 +59,7 @@ class NodeLp:
         size = largest_set[np.array(columns.pairs)].min(axis=1)
         self._urgency = 100.0 ** np.maximum(size - size.max(), -8)
 
-    def enter(self, rules: Sequence[Rule], cuts: Sequence[Cut]) -> None:
+    def enter(self, rules: Sequence[Rule], cuts: Sequence[Cut], fixed: Mapping[int, int]) -> None:
         """Fix the branchings, and x = 0 between a joined pair and the neighbors of either end."""
         self._lp.hold_rows(cuts)
         adjacency, x = self.columns.adjacency, self.columns.x
@@ -60,7 +67,7 @@ class NodeLp:
         for u, v, same in rules:
             for a, b in ((u, v), (v, u)) if same else ():
                 implied.update((x[b][w], 0) for w in members(adjacency[a] & ~adjacency[b]))
-        self._lp.fix(implied | {x[u][v]: int(same) for u, v, same in rules})
+        self._lp.fix({**fixed, **implied, **{x[u][v]: int(same) for u, v, same in rules}})
 
     def solve(self) -> Point | None:
         """None if the branchings leave no solution."""
@@ -70,7 +77,9 @@ class NodeLp:
         values = relaxation.solution[: len(self.columns.costs)]
         x = values[: len(self.columns.pairs)]
         doubt = np.minimum(x, 1 - x)
-        return Point(relaxation.value, values, doubt * (doubt >= _WHOLE))
+        return Point(
+            relaxation.value, values, doubt * (doubt >= _WHOLE), relaxation.reduced_costs[: len(x)]
+        )
 
     def cut(self, point: Point, family: str) -> int:
         """Add this family's rows that the point breaks, and count them."""
