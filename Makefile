@@ -7,7 +7,7 @@ run: .venv/has-app
 	$(BIN)/fraccolor app $(ARGS)
 
 test: .venv/has-dev
-	$(BIN)/python -m pytest $(ARGS)
+	$(BIN)/python -m pytest --numprocesses 2 --dist loadfile $(ARGS)
 
 lint: .venv/has-dev
 	$(BIN)/ruff check .
@@ -18,10 +18,10 @@ lint: .venv/has-dev
 benchmark: .venv/has-dev .venv/has-peers
 	$(BIN)/python -m tests.benchmarks $(ARGS)
 
-# has-app, has-dev and has-peers mark an installed set of extras. The last step compiles the local
-# search, so that the first solve does not have to.
+# has-app, has-dev and has-peers mark an installed set of extras. The last step compiles the inner
+# loops, so that the first solve does not have to.
 .venv/has-%: pyproject.toml
 	test -d $(BIN) || $(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --editable ".$(if $(filter-out app,$*),[$*])"
-	$(BIN)/python -c "from fraccolor.combinatorics.local_search import compile_kernels as c; c()"
+	$(BIN)/python -c "from fraccolor.solving.tasks.warm_up import compile_kernels as c; c()"
 	touch $@

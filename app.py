@@ -2,13 +2,15 @@
 
 import streamlit as st
 
-from fraccolor.ui import controls, shell, sources
+from fraccolor.ui import shell
+from fraccolor.ui.sidebar import settings, sources
 from fraccolor.ui.solve import page, what_if
+from fraccolor.ui.solve.state import SolveState
 
 with shell.page("Solve", sample="exams") as session:
     with st.sidebar:
         with st.container():
-            sources.graph_source(session, can_draw=True)
-        controls.solver_settings(session)
+            sources.graph_source(session, on_choice=session.of(SolveState).stop_painting)
+        settings.solver_settings(session)
         what_if.question_controls(session)
     shell.live(session, page.main_area)

@@ -2,8 +2,9 @@
 
 import streamlit as st
 
-from fraccolor.ui import shell, sources
+from fraccolor.ui import shell
 from fraccolor.ui.lesson import steps
+from fraccolor.ui.sidebar import sources
 
 with shell.page("Formulation", sample="exams") as session:
     with st.sidebar:

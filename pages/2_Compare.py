@@ -2,11 +2,13 @@
 
 import streamlit as st
 
-from fraccolor.ui import compare_page, controls, shell, sources
+from fraccolor.ui import shell
+from fraccolor.ui.compare import page
+from fraccolor.ui.sidebar import settings, sources
 
 with shell.page("Compare", sample="cuts") as session:
     with st.sidebar:
         with st.container():
             sources.graph_source(session)
-        controls.solver_settings(session)
-    shell.live(session, compare_page.main_area)
+        settings.solver_settings(session)
+    shell.live(session, page.main_area)

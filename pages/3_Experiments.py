@@ -2,9 +2,10 @@
 
 import streamlit as st
 
-from fraccolor.ui import experiments_page, shell
+from fraccolor.ui import shell
+from fraccolor.ui.experiments import page, sidebar
 
 with shell.page("Experiments", sample="exams") as session:
     with st.sidebar:
-        experiments_page.sidebar(session)
-    shell.live(session, experiments_page.main_area)
+        sidebar.experiment_controls(session)
+    shell.live(session, page.main_area)

@@ -1,11 +1,71 @@
-"""numba, as the inner loops use it."""
+"""numba, as the inner loops use it. Importing this file does not import numba."""
 
+import contextlib
+import getpass
+import os
+import stat
+import tempfile
+from collections.abc import Callable, Iterator
+from functools import cache, partial
+from pathlib import Path
 from typing import Any
 
-from numba import njit
+_watchers: list[Callable[[bool], None]] = []
 
 
 def compiled(function: Any = None, inline: bool = False) -> Any:
-    """Compile on first use. The result does not hold the interpreter lock."""
-    decorate = njit(cache=True, nogil=True, inline="always" if inline else "never")
-    return decorate(function) if function else decorate
+    """Compile on first use, and keep the result on disk. It does not hold the interpreter lock."""
+    if function is None:
+        return partial(compiled, inline=inline)
+    numba = _numba()
+    jit = partial(numba.njit, function, nogil=True, inline="always" if inline else "never")
+    # numba raises this when it can write neither beside the source nor in the user's cache.
+    with contextlib.suppress(RuntimeError):
+        return jit(cache=True)
+    with contextlib.suppress(RuntimeError, OSError, KeyError):
+        numba.config.CACHE_DIR = str(_own_temporary_folder())
+        return jit(cache=True)
+    return jit()
+
+
+@contextlib.contextmanager
+def watched(tell: Callable[[bool], None]) -> Iterator[None]:
+    """``tell`` hears True when compiling begins, and False when it ends. Loading is not told."""
+    _watchers.append(tell)
+    try:
+        yield
+    finally:
+        _watchers.remove(tell)
+
+
+def _own_temporary_folder() -> Path:
+    """The cache holds code, so nobody else may be able to write to it."""
+    user = os.getuid() if hasattr(os, "getuid") else getpass.getuser()
+    folder = Path(tempfile.gettempdir()) / f"fraccolor-{user}"
+    folder.mkdir(mode=0o700, exist_ok=True)
+    facts = folder.lstat()
+    if os.name == "posix" and (facts.st_uid, facts.st_mode) != (user, stat.S_IFDIR | 0o700):
+        raise PermissionError(folder)
+    return folder
+
+
+@cache
+def _numba() -> Any:
+    import numba
+    from numba.core import event
+
+    class Listener(event.Listener):
+        depth = 0  # one function's compiling compiles those that it calls
+
+        def on_start(self, _: Any) -> None:
+            self.depth += 1
+            for tell in _watchers if self.depth == 1 else ():
+                tell(True)
+
+        def on_end(self, _: Any) -> None:
+            self.depth -= 1
+            for tell in _watchers if self.depth == 0 else ():
+                tell(False)
+
+    event.register("numba:compile", Listener())
+    return numba

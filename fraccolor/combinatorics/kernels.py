@@ -6,20 +6,21 @@ so a search can pause after ``moves`` moves and go on later. The neighbors of v 
 """
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
+
+from fraccolor.combinatorics.compiling import compiled
 
 Ints = NDArray[np.int32]
 _HUGE = 1 << 60
 
 
-@njit(cache=True, nogil=True, inline="always")
+@compiled(inline=True)
 def _shuffled(state: int) -> int:
     """The next state of the Park-Miller generator."""
     return state * 48271 % 2147483647
 
 
-@njit(cache=True, nogil=True)
+@compiled
 def tabu_moves(
     first: Ints,
     neighbors: Ints,
@@ -74,7 +75,7 @@ def tabu_moves(
     return clashes == 0
 
 
-@njit(cache=True, nogil=True)
+@compiled
 def eviction_moves(
     first: Ints,
     neighbors: Ints,

@@ -85,10 +85,3 @@ class LocalSearch:
         self._seen = np.bincount(cells, minlength=k * n).astype(np.int32).reshape(k, n)
         self._tabu_until = np.zeros((n, k), dtype=np.int32)
         self._clock = self._turns = 0
-
-
-def compile_kernels() -> None:
-    """Load the compiled loops, or compile them if this is their first use on the machine."""
-    triangle = LocalSearch([0b110, 0b101, 0b011], seed=0)
-    triangle.aim_below([0, 1, 2])
-    triangle.take_turn(moves_at_most=1)

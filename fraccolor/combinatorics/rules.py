@@ -4,11 +4,12 @@ Fixing x_uv = 0 is adding the edge uv. Fixing x_uv = 1 is merging u and v. So a 
 another graph without any, and every method can solve it.
 """
 
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 import networkx as nx
+import numpy as np
 
 from fraccolor.combinatorics.bitsets import Adjacency, from_neighbors, mask_of, members
 from fraccolor.combinatorics.colorings import UNCOLORED, Coloring, is_proper
@@ -54,7 +55,7 @@ class RuledGraph:
 
 
 def apply_rules(
-    graph: nx.Graph, same: Iterable[Sequence[Any]] = (), apart: Iterable[Sequence[Any]] = ()
+    graph: nx.Graph, same: Iterable[Iterable[Any]] = (), apart: Iterable[Iterable[Any]] = ()
 ) -> RuledGraph:
     """Number an undirected graph and build its rules in, or refuse rules that cannot hold."""
     if len(graph) > MOST_VERTICES:
@@ -62,8 +63,8 @@ def apply_rules(
             f"The graph has {len(graph):,} vertices, too large for the solver's limit "
             f"of {MOST_VERTICES:,}."
         )
-    ties = nx.Graph([_pair(graph, rule) for rule in same])
-    splits = [_pair(graph, rule) for rule in apart]
+    ties = nx.Graph(_pairs(graph, same))
+    splits = _pairs(graph, apart)
     groups = {name: i for i, group in enumerate(nx.connected_components(ties)) for name in group}
     _refuse_conflicts(graph, ties, groups, splits)
 
@@ -86,11 +87,27 @@ def apply_rules(
     return RuledGraph(dict(zip(graph, merged, strict=True)), adjacency, unmerged)
 
 
-def _pair(graph: nx.Graph, rule: Sequence[Any]) -> Pair:
-    if not isinstance(rule, tuple | list | set | frozenset) or len(rule) != 2:
+def _pairs(graph: nx.Graph, rules: Any) -> list[Pair]:
+    listed = [] if rules is None else _items(rules)
+    if listed is None:
+        raise InputError(f"Rules are a list of pairs of vertices, and {rules!r} is not.")
+    return [_pair(graph, rule) for rule in listed]
+
+
+def _items(collection: Any) -> list[Any] | None:
+    """The items of anything iterable. A numpy array gives Python's own numbers and text."""
+    try:
+        return list(collection.tolist() if isinstance(collection, np.ndarray) else collection)
+    except TypeError:
+        return None
+
+
+def _pair(graph: nx.Graph, rule: Any) -> Pair:
+    ends = None if isinstance(rule, str | bytes | Mapping) else _items(rule)
+    if ends is None or len(ends) != 2:
         raise InputError(f"A rule is a pair of vertices, and {rule!r} is not.")
     # Files give every name as text, so a rule may say 7 for the vertex "7".
-    u, v = (name if name in graph else str(name) for name in rule)
+    u, v = (name if name in graph else str(name) for name in ends)
     for name in (u, v):
         if name not in graph:
             raise InputError(f'A rule names "{name}", which is not a vertex of the graph.')

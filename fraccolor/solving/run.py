@@ -1,7 +1,7 @@
 """A solve as its parent sees it: the one stream of checked events that every view reads."""
 
 import dataclasses
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from typing import Any, cast
 
 import networkx as nx
@@ -19,10 +19,10 @@ from fraccolor.solving.options import Options
 from fraccolor.solving.pair_search.tree import Grown, Tree, Unseen
 from fraccolor.solving.result import Event, Result, Statistics, Status
 from fraccolor.solving.searches.entry import search
-from fraccolor.solving.workers.job import Job
+from fraccolor.solving.workers.job import Job, Snapshot
 from fraccolor.solving.workers.pool import Pool
 
-Rules = Iterable[Sequence[Any]]
+Rules = Iterable[Iterable[Any]]
 
 
 class Run(Job):
@@ -45,7 +45,7 @@ class Run(Job):
             self._notices.append(f"This server ends each solve after {self.seconds_allowed:g} s.")
         self._notices += options.notices
         self.options = options
-        self._graph = apply_rules(graph, same or (), apart or ())
+        self._graph = apply_rules(graph, same, apart)
         self._events: list[Event] = []
         self._statistics = Statistics(extra_cuts=dict.fromkeys(options.families, 0))
         self._tree = Tree() if options.method == "pairs" else None
@@ -87,6 +87,11 @@ class Run(Job):
                 history=self.history,
                 statistics=self._statistics,
             )
+
+    def snapshot(self) -> Snapshot:
+        """Its answer is the `Result`."""
+        with self._lock:
+            return dataclasses.replace(super().snapshot(), answer=self.result())
 
     def tree(self) -> Tree | None:
         """A copy of the search tree so far. None where the search was not the pair model's own."""

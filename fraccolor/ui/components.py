@@ -1,4 +1,4 @@
-"""The two browser components, and the routes that serve their scripts.
+"""The browser components, and the routes that serve their scripts.
 
 vis-network and plotly.js come from the pyvis and plotly packages, so the app works offline. Each
 folder is declared as a component only to get a route that the browser can cache: a library inside
@@ -34,6 +34,18 @@ def board(
     still = {"mode": "still", "epoch": 0, "acknowledged": ("", 0), "fills": []}
     data = {"module": "board", "urls": _urls(), "key": key, "panes": panes, **still, **state}
     _mount()(key=key, data=data, on_outbox_change=on_edits)
+
+
+def keep_work(text: str) -> None:
+    """Put this in the tab's own storage."""
+    _mount()(key="keep", data={"module": "keep", "urls": _urls(), "text": text})
+
+
+def kept_work() -> str | None:
+    """What `keep_work` last put there: None until the browser replies, and "" for nothing."""
+    data = {"module": "keep", "urls": _urls()}
+    reply = _mount()(key="kept", data=data, on_kept_change=lambda: None).get("kept")
+    return None if reply is None else str(reply["text"])
 
 
 def _mount() -> Any:

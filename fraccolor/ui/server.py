@@ -1,9 +1,13 @@
 """Start the app from the command, in any directory."""
 
+import contextlib
 import gc
 import importlib
 import socket
+import threading
+import time
 import tomllib
+import webbrowser
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
@@ -12,8 +16,10 @@ from fraccolor.errors import InputError
 from fraccolor.locations import APP_ROOT
 from fraccolor.solving.tasks.warm_up import warm_up
 from fraccolor.solving.workers.pool import shared_pool
+from fraccolor.ui import patches
 
 WARM_WORKERS = 2
+_OWN_ADDRESS = {"0.0.0.0": "127.0.0.1", "::": "::1"}
 _PORTS = range(8501, 8601)
 
 
@@ -44,13 +50,28 @@ def serve(address: str, port: int | None, open_browser: bool) -> None:
     options = dict(_flattened(config)) | {
         "server_address": address,
         "server_port": port,
-        "server_headless": not open_browser,
+        # With a browser of its own to open, Streamlit also updates its add-ons in the user's home.
+        "server_headless": True,
     }
-    if address in ("0.0.0.0", "::"):
-        # Streamlit would otherwise ask a web service for this machine's public address.
-        options["browser_serverAddress"] = socket.gethostname()
+    patches.apply()
+    threading.Thread(target=_announce, args=(address, port, open_browser), daemon=True).start()
     bootstrap.load_config_options(options)
     bootstrap.run(str(APP_ROOT / "app.py"), False, [], options)
+
+
+def _announce(address: str, port: int, open_browser: bool) -> None:
+    """Print the address once the server listens on it."""
+    own = _OWN_ADDRESS.get(address, address)
+    while True:
+        with contextlib.suppress(OSError), socket.create_connection((own, port), timeout=1):
+            break
+        time.sleep(0.05)
+    url = f"http://{f'[{own}]' if ':' in own else own}:{port}"
+    print(f"fraccolor is at {url}", flush=True)
+    if own != address:
+        print(f"Other machines reach it at http://{socket.gethostname()}:{port}", flush=True)
+    if open_browser:
+        webbrowser.open(url)
 
 
 def _flattened(table: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:

@@ -8,15 +8,12 @@ from functools import cache
 import streamlit as st
 
 from fraccolor.errors import FraccolorError
-from fraccolor.graphs.samples import samples
 from fraccolor.solving.tasks.warm_up import warm_up
 from fraccolor.solving.workers.pool import shared_pool
+from fraccolor.ui import address, patches
 from fraccolor.ui.components import STATIC
-from fraccolor.ui.delivery import keep_unsent_elements
 from fraccolor.ui.server import WARM_WORKERS
-from fraccolor.ui.state import storage
 from fraccolor.ui.state.session import Session
-from fraccolor.ui.state.work import Settings, Work
 from fraccolor.ui.text import say
 
 _PAGES = {
@@ -33,62 +30,41 @@ def page(title: str, sample: str) -> Iterator[Session]:
     """``sample`` is the graph that the page shows when it is opened cold."""
     st.set_page_config(f"{title} · fraccolor", str(STATIC / "icon.svg"), layout="wide")
     st.html(_style())
-    keep_unsent_elements()
+    patches.apply()
     shared_pool().keep_warm(WARM_WORKERS, warm_up)
     with _no_tracebacks():
-        if "session" not in st.session_state:
-            st.session_state.session = _first_session(sample)
-        session: Session = st.session_state.session
+        session: Session | None = st.session_state.get("session")
+        if session is None:
+            session = st.session_state.session = address.first_session(sample)
+            if session is None:
+                say("Bringing your graph back…")
+                st.stop()
+            if "kept" in st.query_params:
+                st.rerun()  # without the component that asked for it
         _end_with_the_tab(session)
+        session.refresh()
         session.visit(title)
         _navigation(title)
         yield session
 
 
 def live(session: Session, draw: Callable[[Session], None]) -> None:
-    """Draw the main area, and again several times a second while anything runs."""
+    """Draw the main area from one snapshot, and again and again while anything runs."""
     ticking = session.busy
 
     @st.fragment(run_every=_TICK_SECONDS if ticking else None)
     def main_area() -> None:
-        session.advance()
+        session.refresh()
         # Only a full rerun can start or stop the timer.
         if session.busy != ticking:
             st.rerun()
         with _no_tracebacks():
-            before = session.started
             draw(session)
-            _write_address(session)
-            if not ticking and (session.busy or session.started != before):
+            address.write(session)
+            if not ticking and session.busy:
                 st.rerun()
 
     main_area()
-
-
-def link_of(session: Session) -> str | None:
-    work, settings = session.work, session.settings
-    return session.memo("link", (work, settings), lambda: storage.to_link(work, settings))
-
-
-def _first_session(sample: str) -> Session:
-    """The address is read only now. Later it may lag behind fast edits."""
-    message = ""
-    if link := st.query_params.get("g"):
-        try:
-            return Session(*storage.from_link(link))
-        except FraccolorError as error:
-            message = f"{error} A sample is shown instead."
-    session = Session(Work.of(samples()[sample].graph()), Settings())
-    session.message = message
-    return session
-
-
-def _write_address(session: Session) -> None:
-    link = link_of(session)
-    if link is None:
-        st.query_params.pop("g", None)
-    elif st.query_params.get("g") != link:
-        st.query_params["g"] = link
 
 
 @st.cache_resource(scope="session", on_release=Session.close, show_spinner=False)

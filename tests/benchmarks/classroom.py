@@ -73,7 +73,10 @@ def classroom(limit):
             return Student(sockets.enter_context(socket), link_to(*graph, **settings))
 
         students = [student(14, 0.6, seed) for seed in range(30)]
-        hard = [student(70, 0.5, seed, options=Options(extra_cuts=())) for seed in (1, 2)]
+        hard = [
+            student(70, 0.5, seed, options=Options(time_limit=limit, extra_cuts=()))
+            for seed in (1, 2)
+        ]
         with memory_samples(server.pid) as samples:
             hard_runs = [threads.submit(one.solve, "Out of time") for one in hard]
             time.sleep(5)

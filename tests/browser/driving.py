@@ -45,11 +45,11 @@ def free_port():
 
 
 @contextlib.contextmanager
-def server(*flags, command=(sys.executable, "-m", "fraccolor"), **options):
+def server(*flags, command=(sys.executable, "-m", "fraccolor"), port=None, **options):
     """Gives the process, with the app's address as `url`."""
-    port = free_port()
+    port = port or free_port()
     arguments = [*command, "app", "--no-browser", "--port", str(port), *flags]
-    process = subprocess.Popen(arguments, stdout=subprocess.DEVNULL, **options)
+    process = subprocess.Popen(arguments, **{"stdout": subprocess.DEVNULL, **options})
     process.url = f"http://127.0.0.1:{port}"
     direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 

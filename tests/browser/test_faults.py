@@ -1,8 +1,10 @@
+import copy
 import time
 
 import psutil
 
 from tests.browser import driving
+from tests.outside import data_file
 from tests.waiting import is_gone, until
 
 
@@ -61,3 +63,27 @@ def test_a_server_listens_on_loopback_and_its_workers_die_with_it(new_tab):
         }
     assert workers
     assert until(lambda: all(is_gone(worker.pid) for worker in workers), seconds=20)
+
+
+def test_graphs_too_large_for_a_link_outlive_a_reload_and_a_restart_each_in_its_own_tab(new_tab):
+    graphs = {"homer.col": "561 vertices", "le450_15a.col": "450 vertices"}
+    with driving.server() as server:
+        first = new_tab(server.url)
+        second = copy.copy(first)
+        second.page = first.page.context.new_page()
+        second.status = second.page.locator(".fc-status")
+        tabs = dict(zip((first, second), graphs.items(), strict=True))
+        for tab, (name, size) in tabs.items():
+            tab.visit().upload(name, data_file(f"dimacs/{name}").read_bytes())
+            tab.sees(size)
+            tab.page.wait_for_function("sessionStorage.getItem('fraccolor-work')")
+            tab.page.wait_for_url("**kept=**")
+        first.page.reload()
+        first.sees("homer.col: 561 vertices")
+        for tab in tabs:  # a script that is still loading would fail with the server
+            tab.page.wait_for_function("window.Plotly && window.vis")
+    with driving.server(port=int(server.url.rpartition(":")[2])):
+        for tab, (name, size) in tabs.items():
+            tab.page.reload()
+            tab.sees(f"{name}: {size}")
+        new_tab(server.url).visit("/?kept=in-this-tab").sees("only the tab that opened it")

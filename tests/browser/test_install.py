@@ -48,7 +48,7 @@ def test_the_installed_command_opens_the_whole_app(source, new_tab, tmp_path):
         for title, text in (
             ("Formulation", "clique partition"),
             ("Compare", "cuts"),
-            ("Experiments", "90 runs"),
+            ("Experiments", "165 runs"),
         ):
             app.go(title)
             app.says(text)

@@ -122,7 +122,7 @@ def test_pasted_text_that_is_ambiguous_is_asked_about(app):
 
 def test_a_model_too_large_offers_the_fastest_proof(app):
     app.visit().upload("ring.txt", "".join(f"{i} {(i + 1) % 2001}\n" for i in range(2001)).encode())
-    app.sees("too large for a link")
+    app.sees("2,001 vertices")
     app.press("Solve")
     app.sees("1,998,999 pair variables")
     app.press("Fastest proof")

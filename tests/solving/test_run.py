@@ -1,6 +1,7 @@
 import json
 
 import networkx as nx
+import numpy as np
 import pytest
 
 import fraccolor
@@ -19,6 +20,22 @@ def test_names_of_any_hashable_kind_come_back_unchanged():
     result = fraccolor.solve(graph)
     assert all(a is b for a, b in zip(result.coloring, names, strict=True))
     assert len(json.loads(json.dumps(result.to_dict()))["coloring"]) == 5
+
+
+@pytest.mark.parametrize(
+    "rules",
+    [
+        np.array([[0, 2]]),
+        [np.array([0, 2])],
+        zip([0], [2], strict=True),
+        {range(0, 3, 2)},
+        {0: 2}.items(),
+    ],
+    ids=range(5),
+)
+def test_rules_may_be_any_iterable_of_pairs(rules):
+    result = fraccolor.solve(nx.empty_graph(3), same=rules, apart=np.array([[0, 1], [1, 2]]))
+    assert result.coloring[0] == result.coloring[2] != result.coloring[1]
 
 
 def test_the_callback_sees_exactly_the_history():
@@ -53,6 +70,8 @@ def test_loops_and_directions_are_dropped_with_a_notice_and_the_input_is_untouch
         ({"time_limit": float("nan")}, "positive"),
         ({"extra_cuts": ["star", "comb"]}, "no family of cuts 'comb'"),
         ({"extra_cuts": None}, "no family of cuts None"),
+        ({"same": 5}, "list of pairs"),
+        ({"apart": np.zeros((2, 3))}, "pair of vertices"),
         ({"seed": -1}, "seed"),
         ({"same": [(0, 9)]}, '"9", which is not a vertex'),
         ({"apart": [(0, 0)]}, "from itself"),

@@ -2,9 +2,11 @@ import networkx as nx
 
 from fraccolor.graphs.samples import samples
 from fraccolor.solving.options import Options
+from fraccolor.ui.solve.editor import Change, Editor
+from fraccolor.ui.solve.state import SolveState
 from fraccolor.ui.solve.status import editing_sentence
 from fraccolor.ui.state.attempt import matched
-from fraccolor.ui.state.session import Change, Session
+from fraccolor.ui.state.session import Session
 from fraccolor.ui.state.work import Settings, Work
 from tests.waiting import until
 
@@ -23,23 +25,23 @@ def test_each_edit_undoes_and_redoes():
         {"kind": "rename", "name": "F", "to": "Hub"},
         {"kind": "move", "name": "Hub", "x": 30, "y": 40},
     ):
-        session.edit(**edit)
+        session.of(Editor).edit(**edit)
         states.append(session.work)
     assert session.work.problem.same == (("A", "Hub"),)
     assert (session.work.problem.edge_count, session.work.positions["Hub"]) == (9, (30, 40))
     for state in states[-2::-1]:
-        session.edit("undo")
+        session.of(Editor).edit("undo")
         assert session.work is state
     for state in states[1:]:
-        session.edit("redo")
+        session.of(Editor).edit("redo")
         assert session.work is state
-    session.edit("delete", name="Hub")
+    session.of(Editor).edit("delete", name="Hub")
     assert session.work.problem.is_same_as(states[0].problem)
 
 
 def test_a_refused_edit_changes_nothing_and_says_why():
     session = session_on("five-cycle")
-    session.edit("rule", u="A", v="C", rule="same")
+    session.of(Editor).edit("rule", u="A", v="C", rule="same")
     before = session.work
     for edit, cause in (
         ({"kind": "rule", "u": "C", "v": "E", "rule": "same"}, "A = C = E"),
@@ -47,7 +49,7 @@ def test_a_refused_edit_changes_nothing_and_says_why():
         ({"kind": "rename", "name": "A", "to": "B"}, "already"),
         ({"kind": "table", "rows": [("A", "A")]}, "twice"),
     ):
-        session.edit(**edit)
+        session.of(Editor).edit(**edit)
         assert session.work is before
         assert cause in session.message
 
@@ -55,7 +57,7 @@ def test_a_refused_edit_changes_nothing_and_says_why():
 def test_the_edge_table_adds_and_removes_and_keeps_positions():
     session = session_on("five-cycle")
     before = session.work.positions
-    session.edit("table", rows=[("A", "B"), (" B ", "new"), ("lone", ""), ("", "")])
+    session.of(Editor).edit("table", rows=[("A", "B"), (" B ", "new"), ("lone", ""), ("", "")])
     graph = session.work.problem.graph
     assert list(graph) == [*"ABCDE", "new", "lone"]
     assert list(graph.edges) == [("A", "B"), ("B", "new")]
@@ -64,7 +66,7 @@ def test_the_edge_table_adds_and_removes_and_keeps_positions():
 
 def test_a_replaced_drawing_can_come_back():
     session = session_on("five-cycle")
-    session.edit("delete", name="A")
+    session.of(Editor).edit("delete", name="A")
     drawing = session.work
     for _ in range(3):
         session.open(Work.of(nx.path_graph("xy")))
@@ -73,33 +75,38 @@ def test_a_replaced_drawing_can_come_back():
 
 def test_a_changed_graph_stops_its_solve_and_never_gets_its_result():
     session = session_on("sparse", options=Options(extra_cuts=()))
-    session.solve()
-    session.solve()
+    session.of(SolveState).solve()
+    session.of(SolveState).solve()
     (attempt,) = session.attempts
-    session.edit("move", name="1", x=0, y=0)
+    session.of(Editor).edit("move", name="1", x=0, y=0)
     assert attempt.running
     assert session.attempt is attempt
-    session.edit("delete", name="1")
+    session.of(Editor).edit("delete", name="1")
     assert not attempt.running
     assert session.attempt is None
 
 
 def test_solving_as_one_edits_starts_from_the_last_coloring():
     session = session_on("five-cycle", drawing=True)
-    session.solve_if_edited()
-    assert until(lambda: session.optimum) == 3
-    session.edit("edge", u="A", v="B", present=False)
-    session.solve_if_edited()
-    assert until(lambda: session.optimum) == 2
-    assert session.change == Change("Removing A-B", 3)
-    assert session.attempt.result().history[1].source == "the last coloring"
+    session.of(SolveState).solve_if_edited()
+    assert until(lambda: session.refresh() or session.optimum) == 3
+    session.of(Editor).edit("edge", u="A", v="B", present=False)
+    session.of(SolveState).solve_if_edited()
+    assert until(lambda: session.refresh() or session.optimum) == 2
+    assert session.of(Editor).change == Change("Removing A-B", 3)
+    assert session.attempt.result.history[1].source == "the last coloring"
 
 
 def test_solving_as_one_edits_uses_the_sidebar_and_hands_over_when_slow():
     session = session_on("sparse", drawing=True, options=Options(cuts=False, extra_cuts=()))
-    session.solve_if_edited()
+    session.of(SolveState).solve_if_edited()
     assert session.attempt.options == session.settings.options
-    assert until(lambda: session.solve_if_edited() or session.optimum) == 5
+    assert (
+        until(
+            lambda: session.refresh() or session.of(SolveState).solve_if_edited() or session.optimum
+        )
+        == 5
+    )
     assert session.attempt.options.method == "auto"
     assert '"Fastest proof" took over' in editing_sentence(session)
 

@@ -67,6 +67,20 @@ def test_a_graph_too_large_for_a_link_still_saves(named_bytes, monkeypatch):
     assert back.problem.is_same_as(work.problem)
 
 
+def test_the_largest_drawn_graph_fits_a_browsers_storage():
+    work = Work.of(nx.relabel_nodes(nx.gnp_random_graph(1200, 0.3, seed=1), str))
+    text = storage.packed(work, Settings()).text
+    back, _ = storage.from_kept(text)
+    assert len(text) < 1_000_000
+    assert back.problem.is_same_as(work.problem)
+    assert back.positions == work.positions
+
+
+def test_kept_work_carries_its_version():
+    with pytest.raises(InputError, match="kept work was made by a newer"):
+        storage.from_kept("3" + LINK[1:])
+
+
 def packed(data):
     return "1." + base64.urlsafe_b64encode(zlib.compress(data)).decode()
 

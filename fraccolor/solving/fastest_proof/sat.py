@@ -11,6 +11,9 @@ from fraccolor.combinatorics.reductions import core
 # CaDiCaL takes about 150 bytes a clause, and two questions can be open at once.
 _MOST_CLAUSES = 4_000_000
 _ORDERED_VERTICES = 40
+# CaDiCaL keeps the interpreter lock while it works. Until a slice ends, no other thread runs, not
+# even the one that sees the parent process die.
+CONFLICTS_A_SLICE = 600
 
 
 def clause_count(adjacency: Adjacency, k: int) -> int:
@@ -98,4 +101,8 @@ class Question:
 
 def decide(adjacency: Adjacency, k: int, conflicts: int) -> bool | None:
     """Whether k colors suffice, or None if that takes more than so many conflicts."""
-    return Question(adjacency, k).ask(conflicts) if fits(adjacency, k) else None
+    if not fits(adjacency, k):
+        return None
+    question = Question(adjacency, k)
+    answers = (question.ask(CONFLICTS_A_SLICE) for _ in range(0, conflicts, CONFLICTS_A_SLICE))
+    return next((answer for answer in answers if answer is not None), None)

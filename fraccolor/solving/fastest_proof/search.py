@@ -22,8 +22,6 @@ from fraccolor.solving.searches.cover import PricedSets
 from fraccolor.solving.searches.scoreboard import Scoreboard
 from fraccolor.solving.searches.warm_start import Improver
 
-# CaDiCaL keeps the interpreter lock while it works, so a slice must be short.
-_CONFLICTS_A_SLICE = 600
 _SPARSE = 0.42
 _VERY_SPARSE = 0.28
 _VERY_DENSE = 0.8  # from here on, the cover model is quick to build
@@ -78,7 +76,7 @@ class _SatLane:
             if len(self._questions) > 1:
                 del self._questions[max(self._questions)]
             self._questions[k] = sat.Question(board.adjacency, k, self.clique)
-        answer = self._questions[k].ask(_CONFLICTS_A_SLICE)
+        answer = self._questions[k].ask(sat.CONFLICTS_A_SLICE)
         if answer:
             board.found(self._questions[k].coloring(), "CaDiCaL")
         elif answer is False:

@@ -9,7 +9,6 @@ from fraccolor.combinatorics.bitsets import Adjacency, edges, induced, members, 
 from fraccolor.combinatorics.cliques import largest_clique
 from fraccolor.combinatorics.reductions import core
 from fraccolor.errors import SolverError
-from fraccolor.solving.fastest_proof.sat import decide
 from fraccolor.solving.workers.messages import Answer, Channel, Progress
 
 Edge = tuple[int, int]
@@ -30,6 +29,12 @@ class Reason:
 class EdgeVerdicts:
     critical: list[Edge]
     undecided: int
+
+
+def _decide(adjacency: Adjacency, k: int, conflicts: int) -> bool | None:
+    from fraccolor.solving.fastest_proof.sat import decide
+
+    return decide(adjacency, k, conflicts)
 
 
 def why_not_fewer(channel: Channel, adjacency: Adjacency, colors: int) -> None:
@@ -87,7 +92,7 @@ def _shrink(channel: Channel, adjacency: Adjacency, too_few: int) -> None:
 
     def attempt(vertices: list[int], conflicts: int) -> list[int] | None:
         inner = core(induced(adjacency, vertices), too_few)
-        if decide(inner.adjacency, too_few, conflicts) is not False:
+        if _decide(inner.adjacency, too_few, conflicts) is not False:
             return None
         kept = [vertices[v] for v in inner.vertices]
         inside = [(kept[u], kept[v]) for u, v in edges(inner.adjacency)]
@@ -121,7 +126,7 @@ def critical_edges(
     channel.send(Answer(EdgeVerdicts([], len(candidates))))
     for i, (u, v) in enumerate(candidates):
         channel.send(Progress(f"Trying edge {i + 1} of {len(candidates)}", i / len(candidates)))
-        saves = decide(without_edge(adjacency, u, v), colors - 1, _CONFLICTS)
+        saves = _decide(without_edge(adjacency, u, v), colors - 1, _CONFLICTS)
         critical += [(u, v)] if saves else []
         decided += saves is not None
         channel.send(Answer(EdgeVerdicts(critical, len(candidates) - decided)))

@@ -7,10 +7,7 @@ from fraccolor.combinatorics.cliques import largest_clique
 from fraccolor.combinatorics.colorings import dsatur
 from fraccolor.combinatorics.independent_sets import largest_set_sizes, largest_set_through
 from fraccolor.formulations.instance import Instance
-from fraccolor.formulations.pairs import open_pairs
 from fraccolor.formulations.sizes import check_pairs
-from fraccolor.solving.pair_search.paper_lp import PairLp
-from fraccolor.solving.searches.cover import PricedSets
 from fraccolor.solving.workers.messages import Answer, Channel, Progress
 
 _CLIQUE_STEPS = 6_000_000
@@ -24,6 +21,9 @@ class PairRelaxation:
 
 def relax_pairs(channel: Channel, adjacency: Adjacency, cuts: bool) -> None:
     """The LP of the paper's model, with or without the independent-set cuts."""
+    from fraccolor.formulations.pairs import open_pairs
+    from fraccolor.solving.pair_search.paper_lp import PairLp
+
     if not adjacency:
         channel.send(Answer(PairRelaxation(0.0, {})))
         return
@@ -36,6 +36,8 @@ def relax_pairs(channel: Channel, adjacency: Adjacency, cuts: bool) -> None:
 
 
 def fractional_chromatic_number(channel: Channel, adjacency: Adjacency) -> None:
+    from fraccolor.solving.searches.cover import PricedSets
+
     channel.send(Progress("Solving the cover LP"))
     priced = PricedSets(adjacency)
     priced.solve_lp(dsatur(adjacency), enough=lambda _: channel.cancelled)

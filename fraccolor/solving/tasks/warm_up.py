@@ -2,13 +2,22 @@
 
 import gc
 
-from fraccolor.combinatorics.local_search import compile_kernels
+from fraccolor.combinatorics.local_search import LocalSearch
 from fraccolor.solving.methods import METHODS
 from fraccolor.solving.options import Options
+from fraccolor.solving.pair_search.clique_search import CliqueSearch
 from fraccolor.solving.searches.entry import search
 from fraccolor.solving.workers.messages import Channel
 
 _FIVE_CYCLE = [0b10010, 0b00101, 0b01010, 0b10100, 0b01001]
+
+
+def compile_kernels() -> None:
+    """Load the compiled loops, or compile them if this is their first use on the machine."""
+    local = LocalSearch(_FIVE_CYCLE, seed=0)
+    local.aim_below([0, 1, 0, 1, 2])
+    local.take_turn(moves_at_most=1)
+    CliqueSearch(_FIVE_CYCLE, [0, 1], bound=2).take_turn(colors=2)
 
 
 def warm_up(channel: Channel) -> None:

@@ -4,10 +4,11 @@ import math
 import threading
 import time
 from collections.abc import Callable, Hashable
+from dataclasses import dataclass
 from typing import Any, Literal, Self
 
 from fraccolor.errors import SolverError
-from fraccolor.solving.workers.messages import Answer, Ended, Progress
+from fraccolor.solving.workers.messages import Answer, Ended, Progress, SettingUp
 from fraccolor.solving.workers.pool import Pool, Ticket, shared_pool
 from fraccolor.solving.workers.process import WorkerProcess
 
@@ -15,8 +16,25 @@ Ending = Literal["done", "time_limit", "stopped", "failed"]
 _POLL_SECONDS = 0.05
 
 
+@dataclass(frozen=True)
+class Snapshot:
+    """A job at one moment."""
+
+    ending: Ending | None
+    answer: Any
+    error: Exception | None
+    progress: Progress
+    place_in_line: int | None
+    seconds: float
+
+    @property
+    def running(self) -> bool:
+        return self.ending is None
+
+
 class Job:
-    """Any thread may read a job's attributes or stop it at any time."""
+    """Any thread may stop a job at any time, or read it. Facts that must agree with each other
+    come from one `snapshot`."""
 
     def __init__(
         self,
@@ -60,6 +78,17 @@ class Job:
             raise self.error
         return self.answer
 
+    def snapshot(self) -> Snapshot:
+        with self._lock:
+            return Snapshot(
+                self.ending,
+                self.answer,
+                self.error,
+                self.progress,
+                self.place_in_line,
+                self.seconds,
+            )
+
     @property
     def running(self) -> bool:
         return self.ending is None
@@ -89,6 +118,10 @@ class Job:
             self.progress = message
         elif isinstance(message, Answer):
             self.answer = message.value
+        elif isinstance(message, SettingUp):
+            self._pause_clock()
+            if not message.begins:
+                self._start_clock()
 
     def _end(self, ending: Ending, error: Exception | None = None) -> None:
         with self._lock:

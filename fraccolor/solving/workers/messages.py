@@ -27,6 +27,13 @@ class Progress:
 
 
 @dataclass(frozen=True)
+class SettingUp:
+    """Work that is done once on a machine begins or ends. It is not on the task's clock."""
+
+    begins: bool
+
+
+@dataclass(frozen=True)
 class Answer:
     """The best answer so far of a task that is not a solve."""
 

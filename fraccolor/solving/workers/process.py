@@ -28,7 +28,7 @@ class WorkerProcess:
             [sys.executable, "-P", "-m", "fraccolor.solving.workers.worker"],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
-            stderr=subprocess.DEVNULL,
+            stderr=subprocess.PIPE,  # see `_die_with_the_reader` in worker.py
             env=_environment(),
             # Ctrl-C must reach the parent alone, which then keeps the best coloring.
             start_new_session=os.name == "posix",
@@ -90,6 +90,8 @@ class WorkerProcess:
                 while True:
                     self._inbox.put(pickle.load(pipe))
             self.kill()
+        if self._process.stderr:
+            self._process.stderr.close()
         self._outbox.put(b"")
         self._inbox.put(Ended(SolverError(_DIED)))
 

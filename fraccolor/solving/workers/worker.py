@@ -7,6 +7,7 @@ import gc
 import os
 import pickle
 import queue
+import signal
 import sys
 import threading
 from collections.abc import Callable
@@ -62,13 +63,27 @@ def _run(channel: _Channel, request: Request) -> Exception | None:
     return None
 
 
+def _die_with_the_reader(pipe: IO[bytes]) -> None:
+    """`_listen` cannot run while compiled code holds the interpreter lock. Linux can signal it
+    when nobody is left to read a pipe, and that signal's default action needs no lock."""
+    if sys.platform == "linux":
+        import fcntl
+
+        fcntl.fcntl(pipe, fcntl.F_SETOWN, os.getpid())
+        fcntl.fcntl(pipe, fcntl.F_SETSIG, signal.SIGKILL)
+        fcntl.fcntl(pipe, fcntl.F_SETFL, os.O_ASYNC)
+
+
 def main() -> None:
+    # The parent holds the other end of standard error, and never reads from it.
+    lifeline = os.fdopen(os.dup(2), "wb")
+    _die_with_the_reader(lifeline)
     # CBC prints to standard output whatever it is told, and can read commands from standard
     # input. So the messages get descriptors of their own.
     requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
     nowhere = os.open(os.devnull, os.O_RDWR)
-    os.dup2(nowhere, 0)
-    os.dup2(nowhere, 1)
+    for descriptor in (0, 1, 2):
+        os.dup2(nowhere, descriptor)
     # Threads that call into compiled code would otherwise wait 5 ms after every call.
     sys.setswitchinterval(0.0005)
     tasks: queue.Queue[tuple[_Channel, Request]] = queue.Queue()

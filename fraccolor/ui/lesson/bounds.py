@@ -59,8 +59,8 @@ def _other_rungs(session: Session) -> dict[str, float | None]:
         )
     }
     attempt = session.proof(with_rules=False)
-    rungs["Optimum"] = attempt.optimum()
-    if rungs["Optimum"] is None and (result := attempt.result()):
+    rungs["Optimum"] = attempt.optimum
+    if rungs["Optimum"] is None and (result := attempt.result):
         say(f"Optimum: not proved, from {result.lower_bound} to {result.colors}.")
     clique = waiting.answer(session, "Clique number", relaxations.clique)
     name = "Largest clique found" if clique and not clique.is_largest else "Clique number"

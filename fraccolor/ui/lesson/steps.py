@@ -4,7 +4,8 @@ import streamlit as st
 
 from fraccolor.ui.controls import bound
 from fraccolor.ui.lesson import bounds, counting, partition, strengthening
-from fraccolor.ui.sources import describe
+from fraccolor.ui.lesson.state import LessonState
+from fraccolor.ui.sidebar.sources import describe
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.text import say
 
@@ -28,14 +29,15 @@ STEPS = {
 def main_area(session: Session) -> None:
     """The address names the step, so that a link can open any of them."""
     linked = st.query_params.get("step")
-    step = st.session_state.setdefault("step", linked if linked in STEPS else "1")
+    state = session.of(LessonState)
+    step = state.step = state.step or (linked if linked in STEPS else "1")
     if linked != step:
         st.query_params["step"] = step
     bound(
         st.segmented_control,
         "Step",
         step,
-        lambda new: st.session_state.update(step=new),
+        lambda new: setattr(state, "step", new),
         options=list(STEPS),
         format_func=lambda number: f"{number} · {STEPS[number][0]}",
         required=True,

@@ -15,20 +15,18 @@ TOO_LARGE = f"This step is for graphs of up to {MOST_DRAWN_VERTICES:,} vertices.
 def coloring(session: Session) -> Colors:
     attempt = session.proof(with_rules=False)
     colors = attempt.colors()
-    if attempt.optimum() is None:
+    if attempt.optimum is None:
         say("This is the best coloring found so far. It is not proved optimal.", "notice")
     return colors
 
 
 def answer(session: Session, name: str, task: Callable[..., None], *arguments: Any) -> Any:
-    job = session.job(task, *arguments)
-    if job.answer is not None:
-        return job.answer
-    if job.running:
-        place = job.place_in_line
+    asked = session.task(task, *arguments)
+    now = asked.now
+    if now.answer is None and now.running:
+        place = now.place_in_line
         say(f"{name}: {f'number {place} in line' if place else 'computing'}…")
-    elif job.error:
-        say(f"{name}: {re.split(' The method | With clique cuts ', str(job.error))[0]}", "notice")
-    else:
-        say(f"{name}: this graph is too large to finish in {job.seconds_allowed:g} s.", "notice")
-    return None
+    elif now.answer is None:
+        # A refusal ends with ways out that are of no use in a lesson.
+        say(f"{name}: {re.split(' The method | With clique cuts ', asked.trouble)[0]}", "notice")
+    return now.answer

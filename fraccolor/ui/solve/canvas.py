@@ -10,6 +10,8 @@ from fraccolor.figures import palette
 from fraccolor.figures.layout import MOST_DRAWN_VERTICES
 from fraccolor.figures.scene import HIGHLIGHT, Colors
 from fraccolor.ui import components, panes
+from fraccolor.ui.solve.editor import Editor
+from fraccolor.ui.solve.state import SolveState
 from fraccolor.ui.solve.what_if import Highlight
 from fraccolor.ui.state.session import Session
 
@@ -18,26 +20,28 @@ _QUICK_STEPS = 60_000  # some 30 ms, so |I_v| can be found without a worker
 
 
 def canvas(session: Session, colors: Colors, highlight: Highlight) -> None:
-    mode = "paint" if session.painted is not None else "edit" if session.editing else "view"
-    inputs = (session.work, colors, highlight, mode, session.layouts)
+    editor = session.of(Editor)
+    state = session.of(SolveState)
+    mode = "paint" if state.painted is not None else "edit" if state.editing else "view"
+    inputs = (session.work, colors, highlight, mode, editor.layouts)
     pictures = session.memo("canvas", inputs, lambda: _pictures(session, colors, highlight, mode))
     swatches = max(max(colors.values(), default=0) + 2, 6) if mode == "paint" else 0
-    inputs_of_detail = (session.work.problem, colors, session.selected)
+    inputs_of_detail = (session.work.problem, colors, state.selected)
     components.board(
         pictures,
         _KEY,
         lambda: _receive(session),
         mode=mode,
         epoch=session.epoch,
-        acknowledged=session.acknowledged,
+        acknowledged=editor.acknowledged,
         fills=[palette.fill(color) for color in range(swatches)],
-        enabled={"undo": bool(session.undo_steps), "redo": bool(session.redo_steps)},
+        enabled={"undo": bool(editor.undo_steps), "redo": bool(editor.redo_steps)},
         detail=session.memo("detail", inputs_of_detail, lambda: _detail(session, colors)),
     )
 
 
 def _pictures(session: Session, colors: Colors, highlight: Highlight, mode: str) -> list[str]:
-    work, view = session.work, f"{session.epoch}-{session.layouts}"
+    work, view = session.work, f"{session.epoch}-{session.of(Editor).layouts}"
     by_hand = mode != "view"
     picture = panes.graph_picture(work, colors, always=by_hand)
     if picture is None:
@@ -52,7 +56,7 @@ def _pictures(session: Session, colors: Colors, highlight: Highlight, mode: str)
 
 
 def _detail(session: Session, colors: Colors) -> tuple[str, str] | None:
-    name, problem = session.selected, session.work.problem
+    name, problem = session.of(SolveState).selected, session.work.problem
     if name is None or name not in problem.graph:
         return None
     parts = []
@@ -68,26 +72,28 @@ def _detail(session: Session, colors: Colors) -> tuple[str, str] | None:
 
 def _receive(session: Session) -> None:
     """Apply, once each and in order, the edits that the browser has queued."""
+    editor = session.of(Editor)
     outbox = st.session_state[_KEY].get("outbox")
     if not outbox:
         return
-    client, done = session.acknowledged
+    client, done = editor.acknowledged
     done = done if client == outbox["client"] else 0
     for edit in map(dict, outbox["edits"]):
         serial, epoch = edit.pop("serial"), edit.pop("epoch")
         if serial > done:
             done = serial
-            session.acknowledged = outbox["client"], done
+            editor.acknowledged = outbox["client"], done
             if epoch == session.epoch:
                 _apply(session, edit)
 
 
 def _apply(session: Session, edit: dict[str, Any]) -> None:
-    kind, painted = edit["kind"], session.painted
+    state = session.of(SolveState)
+    kind, painted = edit["kind"], state.painted
     if kind == "select":
-        session.selected = edit["name"]
+        state.selected = edit["name"]
     elif kind not in ("paint", "wash"):
-        session.edit(**edit)
+        session.of(Editor).edit(**edit)
     elif painted is not None:
         painted = {**painted, edit["name"]: edit["color"]} if kind == "paint" else {}
-        session.painted = {name: color for name, color in painted.items() if color is not None}
+        state.painted = {name: color for name, color in painted.items() if color is not None}

@@ -20,7 +20,7 @@ from fraccolor.solving.tasks.model_files import checked_colors, write_model
 from fraccolor.solving.workers.job import Job
 from fraccolor.ui import panes
 from fraccolor.ui.controls import Maker, download
-from fraccolor.ui.sources import describe, save_button
+from fraccolor.ui.sidebar.sources import describe, save_button
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.state.work import Work
 from fraccolor.ui.text import say

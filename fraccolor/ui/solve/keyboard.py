@@ -3,6 +3,7 @@
 import pandas as pd
 import streamlit as st
 
+from fraccolor.ui.solve.editor import Editor
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.state.work import MOST_EDITED_VERTICES
 from fraccolor.ui.text import say
@@ -21,7 +22,7 @@ def rule_list(session: Session) -> None:
                 "Remove",
                 key=f"drop-rule-{i}",
                 type="tertiary",
-                on_click=session.edit,
+                on_click=session.of(Editor).edit,
                 kwargs={"kind": "rule", "u": u, "v": v, "rule": "none"},
             )
 
@@ -55,7 +56,9 @@ def _edge_table(session: Session) -> None:
             key=f"edges-{hash(tuple(rows))}",
         )
         if st.form_submit_button("Apply table"):
-            session.edit("table", rows=list(edited.fillna("").itertuples(index=False, name=None)))
+            session.of(Editor).edit(
+                "table", rows=list(edited.fillna("").itertuples(index=False, name=None))
+            )
             st.rerun()
 
 
@@ -73,10 +76,16 @@ def _pair_form(session: Session) -> None:
     with st.container(horizontal=True, gap="xsmall"):
         for label, edit in edits.items():
             off = u == v or (edit["kind"] == "edge" and not session.work.editable)
-            st.button(label, disabled=off, on_click=session.edit, kwargs={**edit, "u": u, "v": v})
+            st.button(
+                label,
+                disabled=off,
+                on_click=session.of(Editor).edit,
+                kwargs={**edit, "u": u, "v": v},
+            )
 
 
 def _vertex_form(session: Session) -> None:
+    editor = session.of(Editor)
     state = st.session_state
     with st.form("vertex", border=False, clear_on_submit=True):
         st.text_input(
@@ -85,15 +94,15 @@ def _vertex_form(session: Session) -> None:
         with st.container(horizontal=True, gap="xsmall"):
             graph = session.work.problem.graph
             st.form_submit_button(
-                "Add vertex", on_click=lambda: session.edit("append", name=state["new-name"])
+                "Add vertex", on_click=lambda: editor.edit("append", name=state["new-name"])
             )
             st.form_submit_button(
                 "Rename first vertex",
                 disabled=not graph,
-                on_click=lambda: session.edit("rename", name=state["pair-u"], to=state["new-name"]),
+                on_click=lambda: editor.edit("rename", name=state["pair-u"], to=state["new-name"]),
             )
             st.form_submit_button(
                 "Delete first vertex",
                 disabled=not graph,
-                on_click=lambda: session.edit("delete", name=state["pair-u"]),
+                on_click=lambda: editor.edit("delete", name=state["pair-u"]),
             )

@@ -8,20 +8,23 @@ from fraccolor.ui.controls import bound
 from fraccolor.ui.solve import status, what_if
 from fraccolor.ui.solve.canvas import canvas
 from fraccolor.ui.solve.details import details
+from fraccolor.ui.solve.editor import Editor
 from fraccolor.ui.solve.keyboard import rule_list
+from fraccolor.ui.solve.state import SolveState
 from fraccolor.ui.state.attempt import Attempt
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.text import say
 
 
 def main_area(session: Session) -> None:
+    state = session.of(SolveState)
     if st.session_state.pop("sidebar_is_stale", False):
         st.rerun()
-    session.solve_if_edited()
-    attempt, painted = session.attempt, session.painted
+    state.solve_if_edited()
+    attempt, painted = session.attempt, state.painted
     running = bool(attempt and attempt.running)
-    result = attempt.result() if attempt and painted is None else None
-    step = attempt.step if attempt and result else None
+    result = attempt.result if attempt and painted is None else None
+    step = state.step if attempt and result else None
 
     with st.container():
         if painted is None:
@@ -48,19 +51,26 @@ def main_area(session: Session) -> None:
     )
     with st.container():
         if attempt and result and not running and len(result.history) > 1:
-            _replay_controls(attempt, len(result.history))
+            _replay_controls(state, attempt, len(result.history))
     details(session, result, colors)
 
 
 def _headline(session: Session, sentence: str, running: bool) -> None:
+    state = session.of(SolveState)
+
     def solve() -> None:
-        st.session_state.sidebar_is_stale = session.painted is not None
-        session.painted = session.change = None
-        session.solve()
+        st.session_state.sidebar_is_stale = state.painted is not None
+        state.painted = session.of(Editor).change = None
+        state.solve()
 
     with st.container(horizontal=True, vertical_alignment="center"):
         st.button("Solve", type="primary", width=90, on_click=solve)
-        st.button("Stop", width=80, disabled=not running, on_click=session.stop)
+        st.button(
+            "Stop",
+            width=80,
+            disabled=not running,
+            on_click=session.attempt.stop if session.attempt else None,
+        )
         with st.container(key="sentence"):
             say(sentence, "status")
 
@@ -70,19 +80,19 @@ def _last_edit(session: Session) -> None:
     change = status.change_sentence(session)
     if session.message:
         say(session.message, "error")
-    elif session.solves_edits:
+    elif session.of(SolveState).solves_edits:
         say(f"{change} {status.editing_sentence(session)}".strip(), "insight")
     elif change:
         say(change, "insight")
 
 
-def _replay_controls(attempt: Attempt, steps: int) -> None:
+def _replay_controls(state: SolveState, attempt: Attempt, steps: int) -> None:
     """The controls count steps from 1."""
 
     def go(step: int) -> None:
-        attempt.step = step - 1 if step < steps else None
+        state.step = step - 1 if step < steps else None
 
-    step = steps if attempt.step is None else attempt.step + 1
+    step = steps if state.step is None else state.step + 1
     with st.container(horizontal=True, vertical_alignment="center"):
         st.button("Replay", help="Go back to the start of the run.", on_click=go, args=(1,))
         st.button("Back", disabled=step == 1, on_click=go, args=(step - 1,))

@@ -7,8 +7,10 @@ import streamlit as st
 
 from fraccolor.solving.methods import METHODS
 from fraccolor.solving.result import Result, gap
-from fraccolor.solving.sentences import between, counted, duration, status_sentence
-from fraccolor.ui.sources import describe
+from fraccolor.solving.sentences import counted, duration, status_sentence
+from fraccolor.ui.sidebar.sources import describe
+from fraccolor.ui.solve.editor import Editor
+from fraccolor.ui.solve.state import SolveState
 from fraccolor.ui.state.attempt import Attempt
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.text import figures, say
@@ -17,8 +19,9 @@ _STALL_SECONDS = 8
 
 
 def sentence(session: Session, result: Result | None, step: int | None) -> str:
+    state = session.of(SolveState)
     attempt = session.attempt
-    if not session.work.problem.graph and session.editing:
+    if not session.work.problem.graph and state.editing:
         return "Click the canvas to add a vertex."
     if attempt is None:
         if session.last_attempt:
@@ -27,8 +30,8 @@ def sentence(session: Session, result: Result | None, step: int | None) -> str:
     if result is None:
         return "Not solved: the model is too large."
     if attempt.running:
-        return running_sentence(attempt, result)
-    if session.options_when_solved != session.settings.options:
+        return attempt.running_sentence
+    if state.options_when_solved != session.settings.options:
         return f"Outdated: the settings have changed since this run ({attempt.options.title})."
     if step is not None:
         event = result.history[step]
@@ -39,12 +42,6 @@ def sentence(session: Session, result: Result | None, step: int | None) -> str:
         )
         return f"Step {step + 1} of {len(result.history)}: {news}, from {event.source}."
     return status_sentence(result)
-
-
-def running_sentence(attempt: Attempt, result: Result) -> str:
-    place = attempt.run.place_in_line if attempt.run else None
-    start = f"Waiting for a solver, number {place} in line" if place else "Solving"
-    return f"{start}: {between(result.lower_bound, result.colors)}."
 
 
 def key_figures(session: Session, result: Result | None, step: int | None) -> None:
@@ -58,9 +55,9 @@ def key_figures(session: Session, result: Result | None, step: int | None) -> No
             "Gap": f"{gap(event.incumbent, event.lower_bound):.0%}",
             "Time": duration(result.seconds if step is None else event.seconds),
         }
-        if attempt.run and attempt.running:
+        if attempt.now and attempt.running:
             nodes = result.statistics.nodes
-            aside = attempt.run.progress.activity + (f", {counted(nodes, 'node')}" if nodes else "")
+            aside = attempt.now.progress.activity + (f", {counted(nodes, 'node')}" if nodes else "")
     figures(values, aside)
 
 
@@ -85,7 +82,7 @@ def remarks(session: Session, result: Result | None) -> None:
 
 
 def change_sentence(session: Session) -> str:
-    change, now = session.change, session.optimum
+    change, now = session.of(Editor).change, session.optimum
     if change is None or now is None:
         return ""
     if change.optimum_before == now:
@@ -94,7 +91,7 @@ def change_sentence(session: Session) -> str:
 
 
 def editing_sentence(session: Session) -> str:
-    if first := session.handed_over:
+    if first := session.of(SolveState).handed_over:
         why = "is too large" if first.refusal else "took over a second"
         title = METHODS[first.options.method].title.lower()
         return f'The {title} {why}, so "Fastest proof" took over.'
@@ -127,5 +124,5 @@ def _why_stuck(attempt: Attempt, result: Result | None) -> str:
 def _switch_to_auto(session: Session) -> None:
     options = replace(session.settings.options, method="auto")
     session.settings = replace(session.settings, options=options)
-    session.solve(resume=True)
+    session.of(SolveState).solve(resume=True)
     st.session_state.sidebar_is_stale = True

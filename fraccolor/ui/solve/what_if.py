@@ -11,9 +11,10 @@ import streamlit as st
 from fraccolor.figures.scene import Colors, classes_of
 from fraccolor.solving.sentences import counted
 from fraccolor.solving.tasks import insights
-from fraccolor.solving.workers.job import Job
 from fraccolor.ui.controls import bound
+from fraccolor.ui.solve.state import SolveState
 from fraccolor.ui.state.session import Session
+from fraccolor.ui.state.task import Task
 from fraccolor.ui.state.work import Problem
 from fraccolor.ui.text import figures, say
 
@@ -30,12 +31,14 @@ class Highlight:
 
 
 def question_controls(session: Session) -> None:
+    state = session.of(SolveState)
+
     def ask(question: str) -> None:
-        session.question = None if session.question == question else question
-        session.painted = None
+        state.question = None if state.question == question else question
+        state.painted = None
 
     def try_it(on: bool) -> None:
-        session.question, session.painted = None, {} if on else None
+        state.question, state.painted = None, {} if on else None
 
     for question, label, help in (
         ("why", "Why not fewer colors?", "Mark a part of the graph that needs as many colors."),
@@ -44,7 +47,7 @@ def question_controls(session: Session) -> None:
         st.button(
             label,
             help=help,
-            type="primary" if session.question == question else "secondary",
+            type="primary" if state.question == question else "secondary",
             width="stretch",
             on_click=ask,
             args=(question,),
@@ -52,7 +55,7 @@ def question_controls(session: Session) -> None:
     bound(
         st.toggle,
         "Try it yourself",
-        session.painted is not None,
+        state.painted is not None,
         try_it,
         help="Color the vertices by hand, and compare with the optimum.",
         disabled=not session.work.editable,
@@ -61,34 +64,31 @@ def question_controls(session: Session) -> None:
 
 def answer(session: Session) -> Highlight:
     """Write the answer to the open question, and give what to mark."""
-    if session.question is None:
+    state = session.of(SolveState)
+    if state.question is None:
         return Highlight()
     solved = session.proof(with_rules=True)
-    optimum = solved.optimum()
+    optimum = solved.optimum
     if solved.running:
         say("Proving the optimum first…", "insight")
     elif optimum is None:
-        say(
-            "This question needs a proved optimum, and none was found in the time limit.", "insight"
-        )
+        why = solved.refusal or (solved.now and solved.now.error) or "None was found in time."
+        say(f"This question needs a proved optimum. {why}", "insight")
     elif optimum < 2:
         say("With no edge there is nothing to explain.", "insight")
     else:
-        return (_why if session.question == "why" else _edges)(session, optimum)
+        return (_why if state.question == "why" else _edges)(session, optimum)
     return Highlight()
 
 
 def _why(session: Session, optimum: int) -> Highlight:
     problem = session.work.problem
-    job = _job(session, insights.why_not_fewer, _REASON_SECONDS, optimum)
-    reason: insights.Reason | None = job.answer
+    task = _task(session, insights.why_not_fewer, _REASON_SECONDS, optimum)
+    reason: insights.Reason | None = task.now.answer
     if reason is None:
-        if not job.running:
-            say(
-                f"No reason was found within {_REASON_SECONDS} s: there is no clique of {optimum} "
-                "in sight, and no subgraph could be checked in time.",
-                "insight",
-            )
+        if task.now.ending in ("done", "time_limit"):
+            why = f"There is no clique of {optimum} in sight, and no subgraph could be checked."
+            say(f"No reason was found. {task.trouble or why}", "insight")
         return Highlight()
     size, chosen = len(reason.vertices), set(reason.vertices)
     words = {
@@ -117,12 +117,14 @@ def _edges(session: Session, optimum: int) -> Highlight:
         for ends, pairs in _named_edges(problem).items()
         if len(pairs) == 1 and problem.graph.has_edge(*pairs[0])
     }
-    job = _job(session, insights.critical_edges, _EDGE_SECONDS, optimum, tuple(map(tuple, alone)))
-    verdicts: insights.EdgeVerdicts | None = job.answer
+    task = _task(session, insights.critical_edges, _EDGE_SECONDS, optimum, tuple(map(tuple, alone)))
+    verdicts: insights.EdgeVerdicts | None = task.now.answer
     if verdicts is None:
+        if task.now.ending == "time_limit":
+            say(f"No edge was tried. {task.trouble}", "insight")
         return Highlight()
     critical = tuple(alone[frozenset(edge)] for edge in verdicts.critical)
-    if not job.running:
+    if not task.running:
         share = f"{len(critical)} of {problem.edge_count}"
         found = f"Removing any one of the marked edges ({share}) saves a color."
         none = (
@@ -130,18 +132,18 @@ def _edges(session: Session, optimum: int) -> Highlight:
             if verdicts.undecided
             else "No single edge matters: without any one, the optimum stays."
         )
-        unsure = f" {counted(verdicts.undecided, 'edge')} could not be decided in time."
+        unsure = f" {counted(verdicts.undecided, 'edge')} could not be decided."
         say((found if critical else none) + unsure * bool(verdicts.undecided), "insight")
     return Highlight(edges=critical)
 
 
-def _job(session: Session, task: Callable[..., None], seconds: float, *arguments: object) -> Job:
-    job = session.job(task, *arguments, seconds=seconds, with_rules=True)
-    if job.running:
-        st.progress(job.progress.share or 0.0, job.progress.activity)
-    elif job.error:
-        say(str(job.error), "error")
-    return job
+def _task(session: Session, work: Callable[..., None], seconds: float, *arguments: object) -> Task:
+    task = session.task(work, *arguments, seconds=seconds, with_rules=True)
+    if task.running:
+        st.progress(task.now.progress.share or 0.0, task.now.progress.activity)
+    elif task.now.error:
+        say(task.trouble, "error")
+    return task
 
 
 def _named_edges(problem: Problem) -> dict[frozenset[int], list[tuple[str, str]]]:
@@ -167,7 +169,7 @@ def clashes(problem: Problem, painted: Colors) -> Highlight:
 def hand_verdict(session: Session, painted: Colors, conflicts: int) -> str:
     left, used = len(session.work.problem.graph) - len(painted), len(set(painted.values()))
     solved = session.proof(with_rules=True)
-    optimum = solved.optimum()
+    optimum = solved.optimum
     if conflicts:
         return f"{counted(conflicts, 'conflict')}, marked in red."
     if left:

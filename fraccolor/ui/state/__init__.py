@@ -1,1 +1,1 @@
-"""One tab's work and what it has started. Nothing here draws."""
+"""What the pages share: the graph, its solves, and their stored forms. No Streamlit here."""

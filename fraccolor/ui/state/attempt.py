@@ -5,11 +5,13 @@ from collections import Counter
 from collections.abc import Hashable, Mapping
 from typing import Any
 
-from fraccolor.errors import FraccolorError
+from fraccolor.errors import FraccolorError, InputError
 from fraccolor.figures.scene import Colors
 from fraccolor.solving.options import Options
 from fraccolor.solving.result import Result
 from fraccolor.solving.run import Run
+from fraccolor.solving.sentences import between
+from fraccolor.solving.workers.job import Snapshot
 from fraccolor.ui.state.work import Problem
 
 # Most small solves end within this, and then the page is drawn once, with the answer.
@@ -29,45 +31,53 @@ class Attempt:
         """Classes keep the numbers they had in ``earlier``. To ``resume`` is to start from it."""
         self.problem, self.options = problem, options
         self.serial = next(_SERIALS)
-        self.step: int | None = None  # the event that a replay shows, or None for the end
-        self.run: Run | None = None
-        self._refusal = ""
+        self.now: Snapshot | None = None  # as of the last refresh; None if it was refused
+        self.refusal = ""
+        self._run: Run | None = None
         self._earlier = earlier or {}
         self._colors: list[Colors] = []
         start = dict(self._earlier) if resume else None
         try:
-            self.run = Run(
-                problem.graph, options, problem.same, problem.apart, start, owner
-            ).start()
+            self._run = Run(problem.graph, options, problem.same, problem.apart, start, owner)
         except FraccolorError as error:
-            self._refusal = str(error)
+            self.refusal = str(error)
+        else:
+            self._run.start().wait(_QUICK_SECONDS)
+            self.refresh()
 
     @property
     def running(self) -> bool:
-        return self.run is not None and self.run.running
+        return self.now is not None and self.now.running
 
     @property
-    def refusal(self) -> str:
-        return self._refusal or str((self.run and self.run.refusal) or "")
-
     def result(self) -> Result | None:
-        return self.run.result() if self.run and not self.refusal else None
+        return self.now.answer if self.now else None
 
+    @property
     def optimum(self) -> int | None:
-        result = self.result()
-        return result.colors if result and result.status == "optimal" else None
+        return self.result.colors if self.result and self.result.status == "optimal" else None
 
-    def wait_briefly(self) -> None:
-        if self.run:
-            self.run.wait(_QUICK_SECONDS)
+    @property
+    def running_sentence(self) -> str:
+        assert self.now and self.result
+        place = self.now.place_in_line
+        start = f"Waiting for a solver, number {place} in line" if place else "Solving"
+        return f"{start}: {between(self.result.lower_bound, self.result.colors)}."
+
+    def refresh(self) -> None:
+        if self._run and not self.refusal and (self.now is None or self.now.running):
+            self.now = now = self._run.snapshot()
+            if isinstance(now.error, InputError):  # a worker can refuse a model too
+                self.now, self.refusal = None, str(now.error)
 
     def stop(self) -> None:
-        if self.run:
-            self.run.stop()
+        if self._run:
+            self._run.stop()
+            self.refresh()
 
     def colors(self, step: int = -1) -> Colors:
         """The coloring after one event of the history."""
-        history = self.run.history if self.run else ()
+        history = self.result.history if self.result else ()
         for event in history[len(self._colors) :]:
             if event.kind == "bound":
                 self._colors.append(self._colors[-1])

@@ -1,45 +1,57 @@
-"""One browser tab's state. Nothing here is shared between tabs or kept after one closes."""
+"""What one browser tab's pages share. Nothing here is shared between tabs.
+
+A page is drawn from one moment. Whatever runs in the background is held as an `Activity`, which
+shows its state as of its last `refresh`, and `Session.refresh` runs once before each drawing.
+"""
 
 import secrets
-from collections import deque
 from collections.abc import Callable, Hashable
-from dataclasses import dataclass, replace
 from typing import Any, Protocol, TypeVar
 
-from fraccolor.errors import InputError
-from fraccolor.experiments.batch import Batch
 from fraccolor.solving.options import Options
-from fraccolor.solving.workers.job import Job
 from fraccolor.ui.state.attempt import Attempt
-from fraccolor.ui.state.comparison import Comparison
-from fraccolor.ui.state.edits import EDITS
+from fraccolor.ui.state.task import Task
 from fraccolor.ui.state.work import Problem, Settings, Work
 
-_UNDO_STEPS = 200
-_UNDO_EDGES = 400_000  # in all steps together
 _KEPT_ATTEMPTS = 8
-_HAND_OVER_SECONDS = 1.0
-T = TypeVar("T")
+_SHELVED_DRAWINGS = 10
 
 
 class Activity(Protocol):
-    """Something that a page started, which must end when its graph changes or its tab closes."""
-
     @property
     def running(self) -> bool: ...
+
+    def refresh(self) -> None: ...
 
     def stop(self) -> None: ...
 
 
+class PageState:
+    """What one page keeps for itself. It hears of the graph's changes whichever page is open."""
+
+    def __init__(self, session: "Session") -> None:
+        self.session = session
+
+    @property
+    def running(self) -> bool:
+        return False
+
+    def refresh(self) -> None:
+        pass
+
+    def stop(self) -> None:
+        pass
+
+    def work_replaced(self, before: Work) -> None:
+        """Another graph was opened."""
+
+    def problem_changed(self) -> None:
+        """The graph or its rules have changed, by an edit or by opening another."""
+
+
+T = TypeVar("T")
 A = TypeVar("A", bound=Activity)
-
-
-@dataclass(frozen=True)
-class Change:
-    """The edits since the last proved optimum."""
-
-    words: str
-    optimum_before: int
+P = TypeVar("P", bound=PageState)
 
 
 class Session:
@@ -47,33 +59,19 @@ class Session:
         self.work, self.settings = work, settings
         self.owner = secrets.token_hex(8)
         self.epoch = 0  # counts the times that the graph was replaced, not edited
-        self.layouts = 0
-        self.started = 0  # counts activities that were still running when they were first drawn
         self.message = ""  # why the last action was refused
-        self.attempts: list[Attempt] = []
-        self.options_when_solved = settings.options
-        self._quick: Attempt | None = None  # the last solve that an edit started
-        self.handed_over: Attempt | None = None  # the one that "Fastest proof" took over from
-        self.change: Change | None = None
+        self.attempts: list[Attempt] = []  # the solves of the last problem that was solved
         self.shelf: list[Work] = []  # drawings that another graph replaced
-        self.undo_steps: deque[Work] = deque(maxlen=_UNDO_STEPS)
-        self.redo_steps: list[Work] = []
-        self.acknowledged: tuple[str, int] = ("", 0)
-        self.selected: str | None = None
-        self.question: str | None = None
-        self.painted: dict[str, int] | None = None  # the student's own coloring
-        self.activities: dict[Hashable, Any] = {}  # about the current problem
-        self.page = ""
-        self.experiment: Batch | None = None
+        self._page = ""
+        self._states: dict[type, Any] = {}
+        self._activities: dict[Hashable, Any] = {}  # about the current problem
         self._memos: dict[str, tuple[tuple[Any, ...], Any]] = {}
 
-    @property
-    def editing(self) -> bool:
-        return self.settings.drawing and self.work.editable and self.painted is None
-
-    @property
-    def solves_edits(self) -> bool:
-        return self.editing and self.settings.solve_as_i_edit
+    def of(self, kind: type[P]) -> P:
+        """A page's own state, made on first use."""
+        if kind not in self._states:
+            self._states[kind] = kind(self)
+        return self._states[kind]
 
     @property
     def last_attempt(self) -> Attempt | None:
@@ -87,49 +85,15 @@ class Session:
 
     @property
     def optimum(self) -> int | None:
-        return self.attempt.optimum() if self.attempt else None
+        return self.attempt.optimum if self.attempt else None
 
     @property
     def busy(self) -> bool:
         return any(activity.running for activity in self._everything())
 
-    def solve(self, options: Options | None = None, resume: bool = False) -> None:
-        last, options = self.last_attempt, options or self.settings.options
-        if last and last.running and last is self.attempt and last.options == options:
-            return  # a double click
-        self.stop()
-        self.message, self.handed_over = "", None
-        self.options_when_solved = self.settings.options
-        earlier = last.colors() if last and (last is self.attempt or resume) else None
-        attempt = Attempt(self.work.problem, options, self.owner, earlier, resume)
-        kept = [old for old in self.attempts if old.problem.is_same_as(attempt.problem)]
-        self.attempts = [*kept, attempt][-_KEPT_ATTEMPTS:]
-        attempt.wait_briefly()
-        self.started += attempt.running
-
-    def solve_if_edited(self) -> None:
-        """With the sidebar's settings. If they are slow or refused, "Fastest proof" takes over."""
-        if not (self.solves_edits and self.work.problem.graph):
-            return
-        if not self.attempt or self.options_when_solved != self.settings.options:
-            self.solve(resume=True)
-            self._quick = self.attempt
-        attempt = self.attempt
-        if attempt and attempt is self._quick and attempt.options.method != "auto":
-            slow = attempt.run and attempt.running and attempt.run.seconds > _HAND_OVER_SECONDS
-            if slow or attempt.refusal:
-                self.solve(replace(attempt.options, method="auto"), resume=True)
-                self.handed_over = attempt
-
-    def advance(self) -> None:
-        """A comparison goes on to its next run, whichever page is open."""
-        for activity in self.activities.values():
-            if isinstance(activity, Comparison):
-                activity.advance()
-
-    def stop(self) -> None:
-        if self.last_attempt:
-            self.last_attempt.stop()
+    def refresh(self) -> None:
+        for activity in self._everything():
+            activity.refresh()
 
     def close(self) -> None:
         for activity in self._everything():
@@ -137,61 +101,63 @@ class Session:
 
     def visit(self, page: str) -> None:
         """Tasks that another page left unfinished would only keep the workers from this one."""
-        if page != self.page:
-            self.page = page
-            for key, activity in list(self.activities.items()):
-                if isinstance(activity, Job | Attempt) and activity.running:
-                    self.activities.pop(key).stop()
+        if page != self._page:
+            self._page = page
+            for key, activity in list(self._activities.items()):
+                if activity.running:
+                    self._activities.pop(key).stop()
+
+    def solve(self, options: Options, resume: bool = False) -> Attempt:
+        """To ``resume`` is to start from the last coloring, even that of another graph."""
+        last = self.last_attempt
+        if last:
+            last.refresh()
+            if last.running and last is self.attempt and last.options == options:
+                return last  # a double click
+            last.stop()
+        self.message = ""
+        earlier = last.colors() if last and (last is self.attempt or resume) else None
+        attempt = Attempt(self.work.problem, options, self.owner, earlier, resume)
+        kept = [old for old in self.attempts if old.problem.is_same_as(attempt.problem)]
+        self.attempts = [*kept, attempt][-_KEPT_ATTEMPTS:]
+        return attempt
 
     def open(self, work: Work) -> None:
         """Replace the graph. A drawing goes to the shelf, from where it can come back."""
-        if self.work.drawn and self.work.problem.graph and self.work not in self.shelf:
-            self.shelf.append(self.work)
-        self.shelf = [kept for kept in self.shelf if kept is not work][-10:]
-        self._remember()
-        self._become(work, "")
+        before = self.work
+        if before.drawn and before.problem.graph and before not in self.shelf:
+            self.shelf.append(before)
+        self.shelf = [kept for kept in self.shelf if kept is not work][-_SHELVED_DRAWINGS:]
+        self.change_to(work)
         self.epoch += 1
+        for state in list(self._states.values()):
+            state.work_replaced(before)
 
-    def edit(self, kind: str, **arguments: Any) -> None:
-        """Apply an edit, or say in `message` why not."""
-        if kind in ("undo", "redo"):
-            self._travel(kind)
-            return
-        try:
-            work, words = EDITS[kind](self.work, **arguments)
-        except InputError as error:
-            self.message = str(error)
-            return
-        self._remember()
-        self._become(work, words)
-        self.layouts += kind in ("tidy", "clear")
+    def change_to(self, work: Work) -> None:
+        """Whatever was about the problem before ends here."""
+        changed = not work.problem.is_same_as(self.work.problem)
+        self.work, self.message = work, ""
+        if changed:
+            for activity in (*self.attempts[-1:], *self._activities.values()):
+                activity.stop()
+            self._activities = {}
+            for state in list(self._states.values()):
+                state.problem_changed()
 
-    def activity(self, key: Hashable, start: Callable[[], A]) -> A:
-        """The activity of this name for the current problem, started on first use."""
-        if key not in self.activities:
-            self.activities[key] = start()
-            self.started += self.activities[key].running
-        return self.activities[key]
-
-    def job(
+    def task(
         self,
         task: Callable[..., None],
         *arguments: Any,
         seconds: float = 60,
         with_rules: bool = False,
-    ) -> Job:
+    ) -> Task:
         """A worker task on the current graph, started on first use."""
         problem = self.work.problem
         adjacency = problem.ruled.adjacency if with_rules else problem.adjacency
-
-        def start() -> Job:
-            job = Job(
-                task, adjacency, *arguments, seconds_allowed=seconds, owner=self.owner
-            ).start()
-            job.wait(0.1)
-            return job
-
-        return self.activity((task, *arguments), start)
+        return self._activity(
+            (task, *arguments),
+            lambda: Task(task, adjacency, *arguments, seconds=seconds, owner=self.owner),
+        )
 
     def proof(self, with_rules: bool) -> Attempt:
         """The last solve if it proved this optimum, or else one made to find it."""
@@ -199,15 +165,12 @@ class Session:
         as_it_is = with_rules or not (problem.same or problem.apart)
         if as_it_is and self.attempt and self.optimum is not None:
             return self.attempt
-
-        def start() -> Attempt:
-            attempt = Attempt(
+        return self._activity(
+            ("proof", as_it_is),
+            lambda: Attempt(
                 problem if as_it_is else Problem(problem.graph), Options("auto"), self.owner
-            )
-            attempt.wait_briefly()
-            return attempt
-
-        return self.activity(("proof", as_it_is), start)
+            ),
+        )
 
     def memo(self, name: str, inputs: tuple[Any, ...], compute: Callable[[], T]) -> T:
         """The last value computed under this name, while its inputs stay equal."""
@@ -215,38 +178,10 @@ class Session:
             self._memos[name] = inputs, compute()
         return self._memos[name][1]
 
+    def _activity(self, key: Hashable, start: Callable[[], A]) -> A:
+        if key not in self._activities:
+            self._activities[key] = start()
+        return self._activities[key]
+
     def _everything(self) -> list[Activity]:
-        every = (self.last_attempt, self.experiment, *self.activities.values())
-        return [activity for activity in every if activity]
-
-    def _remember(self) -> None:
-        steps = self.undo_steps
-        steps.append(self.work)
-        self.redo_steps.clear()
-        while len(steps) > 1 and sum(step.problem.edge_count for step in steps) > _UNDO_EDGES:
-            steps.popleft()
-
-    def _travel(self, kind: str) -> None:
-        back = kind == "undo"
-        source = self.undo_steps if back else self.redo_steps
-        if source:
-            (self.redo_steps if back else self.undo_steps).append(self.work)
-            work = source.pop()
-            self.layouts += not work.positions.items() & self.work.positions.items()
-            self._become(work, kind.capitalize())
-
-    def _become(self, work: Work, words: str) -> None:
-        self.message = ""
-        if not work.problem.is_same_as(self.work.problem):
-            if words and self.optimum is not None:
-                self.change = Change(words, self.optimum)
-            else:
-                self.change = (
-                    replace(self.change, words="Your edits") if words and self.change else None
-                )
-            self.stop()
-            for activity in self.activities.values():
-                activity.stop()
-            self.activities = {}
-            self.selected = self.question = self.painted = None
-        self.work = work
+        return [*self.attempts[-1:], *self._activities.values(), *self._states.values()]

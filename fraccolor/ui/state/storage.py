@@ -1,13 +1,14 @@
-"""Work as a link and as a file. docs/formats.md specifies both; each carries a version."""
+"""Work as packed text and as a file. docs/formats.md specifies both; each carries a version."""
 
 import base64
 import binascii
 import itertools
 import json
+import math
 import re
 import zlib
 from collections.abc import Iterable
-from dataclasses import asdict
+from dataclasses import asdict, dataclass
 from typing import Any
 
 import networkx as nx
@@ -15,7 +16,7 @@ import networkx as nx
 from fraccolor.errors import InputError, TooLargeError
 from fraccolor.figures.layout import MOST_DRAWN_VERTICES, tidy_positions
 from fraccolor.graphs.formats.node_link import parse_json
-from fraccolor.graphs.limits import check_edge_count, check_vertex_count
+from fraccolor.graphs.limits import MOST_BYTES, check_edge_count, check_vertex_count
 from fraccolor.graphs.source import Source
 from fraccolor.solving.options import Options
 from fraccolor.ui.state.work import Problem, Settings, Work
@@ -25,14 +26,33 @@ _KIND = "fraccolor work"
 # Many proxies and mail programs break addresses of 8,000 characters and more.
 MOST_LINK_CHARACTERS = 7000
 _MOST_LINK_BYTES = 1_000_000
+_MOST_PACKED_EDGES = math.comb(MOST_DRAWN_VERTICES, 2)
 # Past this, a file lists its edges by number, so that any graph's file is small enough to open.
 _MOST_NAMED_BYTES = 40_000_000
 
 
+@dataclass(frozen=True)
+class Packed:
+    """Work as one line of text. A link and a browser's storage hold the same text."""
+
+    text: str
+    unpacked_bytes: int
+
+
+def fits_a_link(work: Packed) -> bool:
+    return len(work.text) <= MOST_LINK_CHARACTERS and work.unpacked_bytes <= _MOST_LINK_BYTES
+
+
 def to_link(work: Work, settings: Settings) -> str | None:
     """The value of the address's ``g`` parameter, or None if the work is too large for it."""
+    whole = packed(work, settings)
+    return whole.text if whole and fits_a_link(whole) else None
+
+
+def packed(work: Work, settings: Settings) -> Packed | None:
+    """None for a graph that is far past what the app draws."""
     problem = work.problem
-    if len(problem.graph) > MOST_DRAWN_VERTICES or problem.edge_count > _MOST_LINK_BYTES // 4:
+    if problem.edge_count > _MOST_PACKED_EDGES:
         return None
     number = {name: v for v, name in enumerate(problem.names)}
     # Each vertex lists the steps to its later neighbors: small numbers, which compress well.
@@ -44,27 +64,36 @@ def to_link(work: Work, settings: Settings) -> str | None:
         **_shared_content(work, settings),
         "names": problem.names,
         "steps": [[b - a for a, b in itertools.pairwise(ends)] for ends in later],
-        "positions": [work.positions[name] for name in problem.names],
+        "positions": [work.positions[name] for name in problem.names if work.positions],
     }
-    packed = zlib.compress(json.dumps(content, separators=(",", ":")).encode())
-    link = f"{VERSION}.{base64.urlsafe_b64encode(packed).decode().rstrip('=')}"
-    return link if len(link) <= MOST_LINK_CHARACTERS else None
+    data = json.dumps(content, separators=(",", ":")).encode()
+    body = base64.urlsafe_b64encode(zlib.compress(data)).decode().rstrip("=")
+    return Packed(f"{VERSION}.{body}", len(data))
 
 
 def from_link(link: str) -> tuple[Work, Settings]:
     if len(link) > 4 * MOST_LINK_CHARACTERS:
         raise TooLargeError("The link is too long to be one that fraccolor made.")
+    return _unpacked(link, "link", _MOST_LINK_BYTES)
+
+
+def from_kept(text: str) -> tuple[Work, Settings]:
+    return _unpacked(text, "kept work", MOST_BYTES)
+
+
+def _unpacked(link: str, what: str, most_bytes: int) -> tuple[Work, Settings]:
     version, _, body = link.partition(".")
-    _check_version(int(version) if re.fullmatch(r"[0-9]{1,6}", version) else None, "link")
+    _check_version(int(version) if re.fullmatch(r"[0-9]{1,6}", version) else None, what)
     try:
         unpacker = zlib.decompressobj()
-        text = unpacker.decompress(base64.urlsafe_b64decode(body + "=="), _MOST_LINK_BYTES)
+        text = unpacker.decompress(base64.urlsafe_b64decode(body + "=="), most_bytes)
         if unpacker.unconsumed_tail:
-            raise TooLargeError("The link unpacks to more than a link may hold.")
+            raise TooLargeError(f"The {what} unpacks to more than it may hold.")
         if not unpacker.eof:
             raise ValueError("cut short")
         content = parse_json(text.decode())
         names = content["names"]
+        check_edge_count(sum(map(len, content["steps"])))
         edges = (
             (names[v], names[u])
             for v, steps in enumerate(content["steps"])
@@ -74,7 +103,7 @@ def from_link(link: str) -> tuple[Work, Settings]:
     except InputError:
         raise
     except (binascii.Error, zlib.error, ValueError, LookupError, TypeError) as error:
-        raise _damaged("link") from error
+        raise _damaged(what) from error
 
 
 def to_file(work: Work, settings: Settings) -> str:

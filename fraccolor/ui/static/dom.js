@@ -17,6 +17,7 @@ export function loadScript(src) {
     const loading = (onload, onerror) =>
       document.head.append(element("script", { src, onload, onerror }));
     scripts.set(src, new Promise(loading));
+    scripts.get(src).catch(() => scripts.delete(src));
   }
   return scripts.get(src);
 }

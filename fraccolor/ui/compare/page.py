@@ -8,24 +8,21 @@ from fraccolor.figures.charts import comparison_chart
 from fraccolor.figures.sheets import as_csv
 from fraccolor.solving.options import Options
 from fraccolor.ui import components
-from fraccolor.ui.controls import download
-from fraccolor.ui.solve import status
-from fraccolor.ui.sources import describe
-from fraccolor.ui.state.comparison import (
+from fraccolor.ui.compare.state import (
     COLUMNS,
     Comparison,
     cuts_off_and_on,
     one_family_at_a_time,
-    what_differed,
 )
+from fraccolor.ui.compare.verdict import what_differed
+from fraccolor.ui.controls import download
+from fraccolor.ui.sidebar.sources import describe
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.text import say, table
 
 
 def main_area(session: Session) -> None:
-    comparison = session.activity(
-        "comparison", lambda: Comparison(session.work.problem, session.owner)
-    )
+    comparison = session.of(Comparison)
     _buttons(session, comparison)
     with st.container():
         say(_sentence(comparison), "status")
@@ -33,14 +30,14 @@ def main_area(session: Session) -> None:
         if session.message:
             say(session.message, "error")
     results = {
-        name: result for name, attempt in comparison.named().items() if (result := attempt.result())
+        name: result for name, attempt in comparison.named().items() if (result := attempt.result)
     }
     curves = {name: (result.history, result.seconds) for name, result in results.items()}
     components.chart(comparison_chart(curves), "comparison", 370)
     rows = comparison.rows()
     table(rows)
     for name, attempt in comparison.named().items():
-        if trouble := attempt.refusal or (attempt.run and attempt.run.error):
+        if trouble := attempt.refusal or (attempt.now and attempt.now.error):
             say(f"{name}: {trouble}", "notice")
     if rows:
         download("Table as CSV", "comparison.csv", lambda: as_csv(COLUMNS, rows))
@@ -49,7 +46,7 @@ def main_area(session: Session) -> None:
 def _buttons(session: Session, comparison: Comparison) -> None:
     def add(*runs: Options) -> None:
         comparison.queue += runs[: comparison.room]
-        comparison.advance()
+        comparison.refresh()
 
     def add_series(series: Callable[[Options], list[Options]]) -> None:
         """A series that does not fit takes the place of the oldest runs."""
@@ -94,9 +91,9 @@ def _buttons(session: Session, comparison: Comparison) -> None:
 def _sentence(comparison: Comparison) -> str:
     finished = []
     for attempt in comparison.attempts:
-        if result := attempt.result():
+        if result := attempt.result:
             if attempt.running:
-                return f"{attempt.options.title}. {status.running_sentence(attempt, result)}"
+                return f"{attempt.options.title}. {attempt.running_sentence}"
             finished.append((attempt.options, result))
     if len(finished) > 1:
         return what_differed(finished)

@@ -12,17 +12,21 @@ from fraccolor.errors import InputError
 from fraccolor.graphs import generators
 from fraccolor.graphs.samples import samples
 from fraccolor.solving.sentences import counted
-from fraccolor.ui import shell
+from fraccolor.ui import address
 from fraccolor.ui.controls import bound
+from fraccolor.ui.sidebar.upload import upload_controls
 from fraccolor.ui.state import storage
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.state.work import MOST_EDITED_VERTICES, Work
 from fraccolor.ui.text import say
-from fraccolor.ui.upload import upload_controls
 
 
-def graph_source(session: Session, can_draw: bool = False) -> None:
-    """Choosing a kind of source changes nothing. Only choosing a graph from it does."""
+def graph_source(session: Session, on_choice: Callable[[], None] | None = None) -> None:
+    """Choosing a kind of source changes nothing. Only choosing a graph from it does.
+
+    A page that can draw gives ``on_choice``, which is called at each choice.
+    """
+    can_draw = on_choice is not None
     sources = {"Sample": _sample, "Generate": _generate, "Upload": upload_controls}
     if can_draw:
         sources["Draw"] = _draw
@@ -32,7 +36,8 @@ def graph_source(session: Session, can_draw: bool = False) -> None:
     def choose(source: str) -> None:
         if can_draw:
             session.settings = replace(session.settings, drawing=source == "Draw")
-            session.painted = None
+        if on_choice:
+            on_choice()
         if source != "Draw":
             st.session_state.source = source
 
@@ -148,8 +153,8 @@ def _way_back(session: Session) -> None:
             help="Bring back the last graph that you edited.",
             on_click=lambda: session.open(session.shelf[-1]),
         )
-    if shell.link_of(session) is None:
-        say("This graph is too large for a link, so a reload would lose it.", "notice")
+    if not address.is_kept(session):
+        say("This graph is too large to keep, so a reload would lose it.", "notice")
         save_button(session, "sidebar-save")
 
 

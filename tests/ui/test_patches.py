@@ -4,11 +4,11 @@ from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from streamlit.runtime.app_session import AppSession
 from streamlit.runtime.forward_msg_queue import ForwardMsgQueue
 
-from fraccolor.ui.delivery import keep_unsent_elements
+from fraccolor.ui import patches
 
 
 def sent_after_a_new_run(fragments):
-    keep_unsent_elements()
+    patches.apply()
     element, queue = ForwardMsg(), ForwardMsgQueue()
     element.delta.fragment_id = "main"
     queue.enqueue(element)

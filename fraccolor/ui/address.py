@@ -1,0 +1,63 @@
+"""How a tab's work outlives a reload: in its address, or else in its own browser storage.
+
+Work that is too large for a link goes to the tab's sessionStorage, which no other tab can reach.
+The address then has ``kept`` in place of ``g``, so that a new session knows to ask for it.
+"""
+
+import streamlit as st
+
+from fraccolor.errors import FraccolorError, InputError
+from fraccolor.graphs.samples import samples
+from fraccolor.ui import components
+from fraccolor.ui.state import storage
+from fraccolor.ui.state.session import Session
+from fraccolor.ui.state.work import Settings, Work
+
+_NOT_HERE = (
+    "This address names a graph that is too large for a link, and only the tab that opened it has "
+    'it. To pass it on, use "Save work" on the Download tab there.'
+)
+
+
+def first_session(sample: str) -> Session | None:
+    """None while the browser is being asked. The address is read only now: later it may lag."""
+    message = ""
+    try:
+        if link := st.query_params.get("g"):
+            return Session(*storage.from_link(link))
+        if "kept" in st.query_params:
+            reply = components.kept_work()
+            if reply is None:
+                return None
+            if not reply:
+                raise InputError(_NOT_HERE)
+            return Session(*storage.from_kept(reply))
+    except FraccolorError as error:
+        message = f"{error} A sample is shown instead."
+    session = Session(Work.of(samples()[sample].graph()), Settings())
+    session.message = message
+    return session
+
+
+def is_kept(session: Session) -> bool:
+    return _packed(session) is not None
+
+
+def write(session: Session) -> None:
+    packed = _packed(session)
+    wanted = {}
+    if packed and storage.fits_a_link(packed):
+        wanted = {"g": packed.text}
+    elif packed:
+        wanted = {"kept": "in-this-tab"}
+        components.keep_work(packed.text)
+    for name in ("g", "kept"):
+        if name not in wanted:
+            st.query_params.pop(name, None)
+        elif st.query_params.get(name) != wanted[name]:
+            st.query_params[name] = wanted[name]
+
+
+def _packed(session: Session) -> storage.Packed | None:
+    work, settings = session.work, session.settings
+    return session.memo("packed", (work, settings), lambda: storage.packed(work, settings))

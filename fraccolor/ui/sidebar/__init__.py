@@ -1,0 +1,1 @@
+"""The parts of the sidebar that several pages show."""

@@ -1,0 +1,54 @@
+"""The Solve page's own state: its solves, the replay, and the open question."""
+
+from dataclasses import replace
+
+from fraccolor.solving.options import Options
+from fraccolor.ui.state.attempt import Attempt
+from fraccolor.ui.state.session import PageState, Session
+
+_HAND_OVER_SECONDS = 1.0
+
+
+class SolveState(PageState):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.options_when_solved = session.settings.options
+        self.step: int | None = None  # the event that a replay shows, or None for the end
+        self.selected: str | None = None
+        self.question: str | None = None
+        self.painted: dict[str, int] | None = None  # the student's own coloring
+        self.handed_over: Attempt | None = None  # the solve that "Fastest proof" took over from
+        self._from_an_edit: Attempt | None = None
+
+    @property
+    def editing(self) -> bool:
+        return self.session.settings.drawing and self.session.work.editable and self.painted is None
+
+    @property
+    def solves_edits(self) -> bool:
+        return self.editing and self.session.settings.solve_as_i_edit
+
+    def solve(self, options: Options | None = None, resume: bool = False) -> Attempt:
+        self.options_when_solved = self.session.settings.options
+        self.step = self.handed_over = None
+        return self.session.solve(options or self.options_when_solved, resume)
+
+    def solve_if_edited(self) -> None:
+        """With the sidebar's settings. If they are slow or refused, "Fastest proof" takes over."""
+        session = self.session
+        if not (self.solves_edits and session.work.problem.graph):
+            return
+        if not session.attempt or self.options_when_solved != session.settings.options:
+            self._from_an_edit = self.solve(resume=True)
+        attempt = session.attempt
+        if attempt and attempt is self._from_an_edit and attempt.options.method != "auto":
+            slow = attempt.now and attempt.running and attempt.now.seconds > _HAND_OVER_SECONDS
+            if slow or attempt.refusal:
+                self.solve(replace(attempt.options, method="auto"), resume=True)
+                self.handed_over = attempt
+
+    def stop_painting(self) -> None:
+        self.painted = None
+
+    def problem_changed(self) -> None:
+        self.selected = self.question = self.painted = None

@@ -1,0 +1,15 @@
+"""Tasks that misbehave, for a worker to run."""
+
+import ctypes
+import time
+
+from fraccolor.solving.workers.messages import Progress
+
+
+def never_answers(channel, *_):
+    time.sleep(600)
+
+
+def holds_the_interpreter_lock(channel):
+    channel.send(Progress("Holding"))
+    ctypes.PyDLL(None).sleep(600)
