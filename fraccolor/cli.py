@@ -56,6 +56,9 @@ def _parser() -> argparse.ArgumentParser:
     on_a_file = argparse.ArgumentParser(add_help=False)
     on_a_file.add_argument("file", metavar="FILE")
     on_a_file.add_argument("--format", metavar="F", help="how to read the file (default: detect)")
+    on_a_file.add_argument(
+        "--columns", nargs="+", metavar="C", help="a table's columns, by heading or number from 1"
+    )
     on_a_file.add_argument("--json", action="store_true", help="print one JSON object")
     shared = argparse.ArgumentParser(add_help=False)
     shared.add_argument("--dimacs", type=Path, metavar="FOLDER", help="holds the paper's 4 graphs")
@@ -155,7 +158,10 @@ def _solve(arguments: argparse.Namespace) -> int:
     from fraccolor.solving.run import Run
 
     run = Run(
-        read_graph(arguments.file, arguments.format), options, arguments.same, arguments.apart
+        read_graph(arguments.file, arguments.format, arguments.columns),
+        options,
+        arguments.same,
+        arguments.apart,
     )
     with contextlib.suppress(KeyboardInterrupt), _progress_line() as show:
         run.start()
@@ -189,7 +195,7 @@ def _info(arguments: argparse.Namespace) -> int:
     from fraccolor.formulations.sizes import pair_counts
     from fraccolor.graphs.reading import TITLES, read_graph
 
-    graph = read_graph(arguments.file, arguments.format)
+    graph = read_graph(arguments.file, arguments.format, arguments.columns)
     facts: dict[str, Any] = {
         "format": graph.graph["format"],
         "vertices": len(graph),

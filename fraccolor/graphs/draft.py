@@ -41,6 +41,12 @@ class Draft:
     def edge_count(self) -> int:
         return len(self._edges)
 
+    def shape(self) -> tuple[frozenset[str], frozenset[frozenset[str]]]:
+        """Equal for equal graphs, in whatever order they were listed."""
+        keys = list(self.index)
+        edges = (frozenset((keys[key >> 16], keys[key & 0xFFFF])) for key in self._edges)
+        return frozenset(keys), frozenset(edges)
+
     def vertex(self, key: str) -> int:
         v = self.index.get(key)
         if v is None:

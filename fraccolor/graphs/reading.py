@@ -1,8 +1,8 @@
 """The table of file formats, and the way from a file to a graph."""
 
 import os
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
 from pathlib import Path, PurePath
 
 import networkx as nx
@@ -10,19 +10,25 @@ import networkx as nx
 from fraccolor.errors import AmbiguousError, InputError
 from fraccolor.graphs.draft import Draft
 from fraccolor.graphs.formats import (
+    cytoscape,
     dimacs,
     dot,
+    foreign,
     gexf,
     gml,
     graph6,
     graphml,
+    itc_exam,
     matrix_market,
     node_link,
     pajek,
     tgf,
 )
-from fraccolor.graphs.formats.tables import layouts, lists, matrix, membership, workbook
-from fraccolor.graphs.formats.tables.table import Table
+from fraccolor.graphs.formats.tables import workbook
+from fraccolor.graphs.formats.tables.kinds import KINDS
+from fraccolor.graphs.formats.tables.opening import Table
+from fraccolor.graphs.formats.tables.reading import Reading
+from fraccolor.graphs.formats.tables.verdict import Choice, flags_of, format_of
 from fraccolor.graphs.limits import MOST_BYTES
 from fraccolor.graphs.source import Source
 
@@ -35,50 +41,43 @@ class Format:
     suffixes: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True)
-class Layout:
-    title: str
-    read: Callable[[Table], Draft]
-
-
 # In the order in which they are tried. What none of them recognizes is a table.
 FORMATS = {
     "dimacs-binary": Format("Binary DIMACS", dimacs.read_binary, dimacs.recognizes_binary, (".b",)),
     "graphml": Format("GraphML", graphml.read, graphml.recognizes, (".graphml",)),
     "gexf": Format("GEXF", gexf.read, gexf.recognizes, (".gexf",)),
-    "json": Format("Node-link JSON", node_link.read, node_link.recognizes, (".json",)),
+    "cytoscape": Format("Cytoscape JSON", cytoscape.read, cytoscape.recognizes, (".cyjs",)),
+    "json": Format("Node-link JSON", node_link.read, node_link.recognizes),
     "dot": Format("DOT", dot.read, dot.recognizes, (".dot", ".gv")),
     "gml": Format("GML", gml.read, gml.recognizes, (".gml",)),
     "dimacs": Format("DIMACS", dimacs.read, dimacs.recognizes, (".col", ".clq", ".dimacs")),
     "pajek": Format("Pajek", pajek.read, pajek.recognizes, (".net", ".paj")),
     "mtx": Format("Matrix Market", matrix_market.read, matrix_market.recognizes, (".mtx",)),
     "graph6": Format("graph6 or sparse6", graph6.read, graph6.recognizes, (".g6", ".s6")),
+    "itc": Format("ITC exam timetable", itc_exam.read, itc_exam.recognizes, (".exam",)),
     "tgf": Format("Trivial Graph Format", tgf.read, tgf.recognizes, (".tgf",)),
 }
-LAYOUTS = {
-    "edges": Layout("Edge list", lists.read_edges),
-    "edges-header": Layout("Edge list below a header row", lists.read_edges_below_header),
-    "edges-counted": Layout("Edge list below a row of counts", lists.read_counted_edges),
-    "adjacency": Layout("Adjacency list", lists.read_adjacency),
-    "sif": Layout("Vertex, kind of link, neighbors", lists.read_interactions),
-    "matrix": Layout("Adjacency matrix", matrix.read),
-    "membership": Layout("Membership table, member first", membership.read_named),
-    "stu": Layout("Membership table, one unnamed member a line", membership.read_lines),
-    "rosters": Layout("Membership table, item first", membership.read_rosters),
-    "ticks": Layout("Grid of ticks, a vertex for each column", membership.read_ticks),
-    "ticks-rows": Layout("Grid of ticks, a vertex for each row", membership.read_tick_rows),
+TITLES = {
+    **{name: kind.title for name, kind in KINDS.items()},
+    "edges-header": "Each row is an edge, below a header",
+    "edges-counted": "Each row is an edge, below a row of counts",
+    **{name: format.title for name, format in FORMATS.items()},
 }
-TITLES = {name: entry.title for table in (LAYOUTS, FORMATS) for name, entry in table.items()}
-_ANY_TABLE = ("table", "csv", "tsv", "txt", "xlsx")
+_ANY_TABLE = ("table", "csv", "tsv", "txt", "xlsx", "yaml")
 _ALIASES = {
     "col": "dimacs", "edgelist": "edges", "adjlist": "adjacency", "sparse6": "graph6",
     "g6": "graph6", "s6": "graph6", "net": "pajek",
 }  # fmt: skip
 
 
-def read_graph(path: str | os.PathLike[str], format: str | None = None) -> nx.Graph:
+def read_graph(
+    path: str | os.PathLike[str],
+    format: str | None = None,
+    columns: Iterable[str | int] | None = None,
+) -> nx.Graph:
     """Read a graph file. Vertex names are text, as typed.
 
+    ``columns`` chooses a table's columns, by their headings or by numbers from 1.
     ``graph.graph["notices"]`` names whatever was dropped or merged, and ``graph.graph["format"]``
     says how the file was read. Raises `FraccolorError` for a file that cannot be read safely.
     """
@@ -87,22 +86,88 @@ def read_graph(path: str | os.PathLike[str], format: str | None = None) -> nx.Gr
             data = file.read(MOST_BYTES + 1)
     except OSError as error:
         raise InputError(f"Cannot open {os.fspath(path)}: {error.strerror}.") from error
-    return parse_graph(data, Path(path).name, format)
+    return parse_graph(data, Path(path).name, format, columns)
 
 
-def parse_graph(data: bytes, name: str = "", format: str | None = None) -> nx.Graph:
-    source = Source(data, name)
-    format = _ALIASES.get(format.lower(), format.lower()) if format else _detected(source)
-    if format in FORMATS:
-        draft = FORMATS[format].read(source)
-    elif format in LAYOUTS or format in _ANY_TABLE:
-        format, draft = _read_table(Table(source), format)
-    else:
-        raise InputError(f'There is no format "{format}". Use one of {", ".join(TITLES)}.')
-    draft.notices[:0] = source.notices
-    graph = draft.finish()
-    graph.graph.update(name=PurePath(name).name, format=format)
+def parse_graph(
+    data: bytes,
+    name: str = "",
+    format: str | None = None,
+    columns: Iterable[str | int] | None = None,
+) -> nx.Graph:
+    """A rival reading that is too close is refused, and a less close one is named in a notice."""
+    file = GraphFile(data, name, Choice(format, _checked(columns)))
+    if file.table is None:
+        return file.graph()
+    verdict = file.table.verdict
+    if verdict.complaint:
+        flags = f" To read it as a table anyway: {flags_of(verdict.best)}" if verdict.best else ""
+        raise InputError(verdict.complaint + flags)
+    assert verdict.best
+    if verdict.is_open:
+        choices = [verdict.best, *verdict.rivals]
+        raise AmbiguousError(
+            f"The table is ambiguous. Choose how to read it: {_offered(choices)}",
+            tuple(map(format_of, choices)),
+        )
+    graph = file.graph()
+    if verdict.rivals:
+        graph.graph["notices"].append(
+            f'It was read as "{_title(verdict.best)}". It could also be: {_offered(verdict.rivals)}'
+        )
     return graph
+
+
+class GraphFile:
+    """A file whose format is known. If that is a table, `table` has the verdict on its readings."""
+
+    def __init__(self, data: bytes, name: str, choice: Choice) -> None:
+        self._source, self._name = Source(data, name), PurePath(name).name
+        given = choice.format and _ALIASES.get(choice.format.lower(), choice.format.lower())
+        self.format = given or _detected(self._source)
+        if self.format == "json" and not node_link.recognizes(self._source):
+            self.format = _detected(self._source)
+            self._source.suffix = ".json"
+        if self.format not in (*TITLES, *_ANY_TABLE):
+            raise InputError(f'There is no format "{given}". Use one of {", ".join(TITLES)}.')
+        if self.format in FORMATS and choice.columns:
+            raise InputError(f"Only a table has columns, and this is {TITLES[self.format]}.")
+        self.table: Table | None = None
+        if self.format not in FORMATS:
+            kind = None if self.format in _ANY_TABLE else self.format
+            self.table = Table(self._source, replace(choice, format=kind))
+
+    def graph(self) -> nx.Graph:
+        format = self.format
+        if self.table is None:
+            draft = FORMATS[format].read(self._source)
+        elif best := self.table.verdict.best:
+            format, draft = format_of(best), self.table.draft(best)
+        else:
+            raise InputError(self.table.verdict.complaint)
+        draft.notices[:0] = self._source.notices
+        graph = draft.finish()
+        graph.graph.update(name=self._name, format=format)
+        return graph
+
+
+def _checked(columns: Iterable[str | int] | None) -> tuple[str | int, ...] | None:
+    if columns is None:
+        return None
+    given = tuple(columns) if isinstance(columns, Iterable) and not isinstance(columns, str) else ()
+    if not given or len(set(map(str, given))) < len(given):
+        raise InputError("The columns must be a list of different headings, or of numbers from 1.")
+    return given
+
+
+def _offered(readings: list[Reading]) -> str:
+    ways = {flags_of(reading): _title(reading) for reading in readings}
+    return "; or ".join(f"{title} ({flags})" for flags, title in ways.items()) + "."
+
+
+def _title(reading: Reading) -> str:
+    title = TITLES[format_of(reading)]
+    return title[0].lower() + title[1:]
 
 
 def _detected(source: Source) -> str:
@@ -113,29 +178,9 @@ def _detected(source: Source) -> str:
     for name, format in FORMATS.items():
         if format.recognizes(source):
             return name
+    foreign.refuse_if_known(source)
     # The named format's reader can then say what is wrong with the file, and where.
     for name, format in FORMATS.items():
         if source.suffix in format.suffixes and source.head:
             return name
-    if (
-        source.head[:9]
-        .lower()
-        .startswith(("<?xml", "<!doctype", "<html", "<svg", "%pdf", "{\\rtf"))
-    ):
-        raise InputError("Line 1: this is a document, or XML that is neither GraphML nor GEXF.")
     return "table"
-
-
-def _read_table(table: Table, layout: str) -> tuple[str, Draft]:
-    doubts = []
-    if layout in _ANY_TABLE:
-        layout, *rivals = layouts.likely_layouts(table)
-        if rivals:
-            choices = (layout, *rivals)
-            ways = " or ".join(f"{TITLES[name].lower()} (format {name})" for name in choices)
-            raise AmbiguousError(f"The table is ambiguous. Choose how to read it: {ways}.", choices)
-        doubts = layouts.doubts(table, layout)
-    draft = LAYOUTS[layout].read(table)
-    table.note_skipped(draft)
-    draft.notices += doubts
-    return layout, draft

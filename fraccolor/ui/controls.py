@@ -31,10 +31,12 @@ def bound(
     generations = state.setdefault("generations", Counter())
     generations[label] += state.get(f"{label}-{generations[label]}", value) != value
     current = f"{label}-{generations[label]}"
-    if widget is st.selectbox:
+    if widget in (st.selectbox, st.radio):
         arguments["index"] = None if value is None else arguments["options"].index(value)
     else:
-        arguments["default" if widget is st.segmented_control else "value"] = value
+        arguments["default" if widget in (st.segmented_control, st.multiselect) else "value"] = (
+            value
+        )
 
     def report() -> None:
         # Streamlit also calls this when the browser repeats the value of a widget that has just

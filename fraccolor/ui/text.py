@@ -1,8 +1,9 @@
 """Text and tables on the page. Whatever holds a user's words goes through here, as HTML that is
 escaped, because Markdown has too many ways to read a name as markup."""
 
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from html import escape
+from itertools import zip_longest
 from typing import Literal
 
 import streamlit as st
@@ -10,7 +11,7 @@ import streamlit as st
 from fraccolor.figures import palette
 from fraccolor.figures.sheets import Rows
 
-Look = Literal["status", "heading", "small", "notice", "error", "insight"]
+Look = Literal["status", "heading", "small", "notice", "notices", "error", "insight"]
 _ROLES = {"status": ' role="status"', "error": ' role="alert"'}
 _MOST_ROWS = 500
 
@@ -38,6 +39,22 @@ def table(rows: Rows) -> None:
     st.html(f'<div class="fc-scroll"><table class="fc-table"><tr>{head}</tr>{body}</table></div>')
     if len(rows) > _MOST_ROWS:
         say(f"These are the first {_MOST_ROWS} of {len(rows):,} rows.")
+
+
+def grid(rows: list[list[str]], header_row: int, used: Container[object]) -> None:
+    """A file's first rows, numbered from 1, with the header and the used columns marked."""
+    columns = range(1, max(map(len, rows), default=0) + 1)
+    lines = ["<tr><th></th>" + "".join(f"<th>{i}</th>" for i in columns) + "</tr>"]
+    for number, row in enumerate(rows, 1):
+        marked = used if number >= header_row else ()
+        cells = (
+            f'<td class="{"fc-used" * (i in marked)}">{escape(cell[:40])}</td>'
+            for i, cell in zip_longest(columns, row, fillvalue="")
+        )
+        look = "fc-header" * (number == header_row)
+        lines.append(f'<tr class="{look}"><th>{number}</th>{"".join(cells)}</tr>')
+    if rows:
+        st.html(f'<div class="fc-scroll"><table class="fc-grid">{"".join(lines)}</table></div>')
 
 
 def _cell(column: str, value: object) -> str:

@@ -112,12 +112,35 @@ def test_pasted_text_that_is_ambiguous_is_asked_about(app):
     app.press("Paste text")
     app.page.get_by_label("Graph as text").fill("Ann,A,B\nBo,B,C\nCy,A\n")
     app.press("Read text")
-    app.sees("can be read in more than one way")
-    app.page.keyboard.press("Escape")
-    app.press("Membership table, member first")
+    app.sees("More than one reading fits")
+    app.toggle("Courses that share a student clash: a student, then their courses")
+    app.sees("3 vertices and 2 edges")
+    app.press("Open this graph")
     app.shows(3, 2)
-    app.choose("Read as", "Adjacency list")
+    app.press("Read as…")
+    app.toggle("A vertex, then its neighbors")
+    app.sees("6 vertices and 5 edges")
+    app.press("Open this graph")
     app.shows(6, 5)
+
+
+def test_the_columns_of_a_table_can_be_chosen(app):
+    rows = b"<b>pin</b>,given,takes\ns1,Ann,A\ns1,Ann,B\ns2,Ann,B\ns2,Ann,C\ns3,Cy,D\n"
+    app.visit().upload("registrar.csv", rows)
+    app.sees("How should this file be read?")
+    expect(app.page.locator("button", has_text="Solve").last).to_be_disabled()
+    app.choose("Header row", "Row 1")
+    app.choose("Kind of table", "Courses in the same row clash")
+    app.page.keyboard.press("Escape")
+    app.sees("registrar.csv was not opened")
+    app.shows(11, 27)
+    app.press("Read as…")
+    app.choose("Kind of table", "Each row is an edge")
+    app.choose("One end", "1: <b>pin</b>")
+    app.choose("The other end", "3: takes")
+    app.sees("7 vertices and 5 edges")
+    app.press("Open this graph")
+    app.shows(7, 5)
 
 
 def test_a_model_too_large_offers_the_fastest_proof(app):

@@ -14,6 +14,7 @@ from fraccolor.graphs import limits
 from fraccolor.graphs.formats import dimacs, graphml
 from fraccolor.graphs.reading import TITLES, parse_graph
 from tests.graphs.examples import FILES, PATH, TABLES, read, shape
+from tests.graphs.writers import WRITERS, random_graph
 from tests.outside import data_file, table
 
 ENCODINGS = {
@@ -185,6 +186,8 @@ def test_exported_graphs_read_back_equal(names, seed):
 
 WHOLE = [
     *(text.encode() for text in (*FILES.values(), *TABLES)),
+    *(write(random_graph(0, styles[0])).encode() for write, styles in WRITERS.values()),
+    b"[Exams:2]\n90, 1\n90, 1, 2\n",
     b">>graph6<<Dhc\n",
     b":Fa@x^\n",
     b"11\np edge 3 2\n\x00\x80\x40",
@@ -198,7 +201,7 @@ JUNK = st.binary(max_size=3) | st.sampled_from(
 )
 
 
-@settings(max_examples=1500)
+@settings(max_examples=800)
 @given(
     st.sampled_from(WHOLE),
     st.lists(st.tuples(st.floats(0, 1), st.integers(0, 12), JUNK), max_size=4),

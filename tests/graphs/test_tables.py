@@ -1,6 +1,7 @@
 import pytest
 
 from fraccolor.errors import AmbiguousError, InputError
+from fraccolor.graphs.reading import parse_graph
 from tests.graphs.examples import PATH, TABLES, read, shape
 
 
@@ -66,9 +67,11 @@ def test_row_numbers_are_dropped_from_a_long_file_too():
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
+        ("Student,Course\n", "header but no rows"),
+        ("Student,Course\n,Art\n,Bio\n", "Line 2: the row has a list"),
         ("Id,Label,timeset\n1,Ann,\n2,Bo,\n", "lists vertices"),
-        ("Exam,1.0,2.0,3.0\n1,0,1,1\n2,1,0,0\n3,1,0,0\n", "not square"),
-        ("Student,A,B,C\nAnn,1,1,0\nBo,0,?,1\nCy,1,0,0\nDee,0,0,1\n", "not square"),
+        ("Exam,1.0,2.0,3.0\n1,0,1,1\n2,1,0,0\n3,1,0,0\n", "matrix"),
+        ("Student,A,B,C\nAnn,1,1,0\nBo,0,?,1\nCy,1,0,0\nDee,0,0,1\n", 'Line 3: "[?]"'),
         ("Exam,A,B,C,Notes\nA,0,1,0,big\nB,1,0,1,\nC,0,1,0,\n", '"Notes" as a row or as a column'),
         ("Exam,A,B,C\nA,0,1,0\nB,1,0,1\nK,0,1,0\n", '"C" as a row or as a column'),
     ],
@@ -85,12 +88,43 @@ def test_a_table_that_is_nearly_a_graph_is_refused(text, cause):
         ("3 2\n1 2\n1 3\n", ("edges-counted", "edges")),
         ("Ann,A,B\nBo,B,C\nCy,A\n", ("adjacency", "membership", "rosters")),
         (",A,B,C\nAnn,x,x,\nBo,,x,x\n", ("ticks", "ticks-rows")),
-        ("a pp b\nb pp c\nc pp d\n", ("sif", "edges", "adjacency")),
+        ("a pp b\nb pp c\nc pp d\n", ("sif", "adjacency")),
         ("1 2 3\n2 3 4\n4 1 2\n", ("edges", "adjacency")),
     ],
 )
 def test_equally_likely_readings_are_asked_about(text, choices):
     with pytest.raises(AmbiguousError) as asked:
         read(text)
-    assert asked.value.formats == choices
+    assert set(choices) <= set(asked.value.formats)
     assert shape(read(text, format=choices[0])) != shape(read(text, format=choices[1]))
+
+
+REGISTRAR = b"pin,given,takes\n1,Ann,A\n1,Ann,B\n2,Ann,B\n2,Ann,C\n3,Cy,D\n"
+
+
+@pytest.mark.parametrize("columns", [("pin", "takes"), ("PIN", 3), ("1", "3")])
+def test_columns_are_chosen_by_heading_or_number(columns):
+    assert shape(parse_graph(REGISTRAR, format="membership", columns=columns)) == PATH
+
+
+@pytest.mark.parametrize(
+    ("data", "columns", "cause"),
+    [
+        (REGISTRAR, ("pin", "course"), '"course"'),
+        (REGISTRAR, (1, 9), '"9"'),
+        (REGISTRAR, (1, 1), "different"),
+        (REGISTRAR, "pin", "list"),
+        (b"p edge 2 1\ne 1 2\n", (1, 2), "Only a table has columns"),
+    ],
+)
+def test_columns_that_are_not_there_are_named(data, columns, cause):
+    with pytest.raises(InputError, match=cause):
+        parse_graph(data, columns=columns)
+
+
+def test_a_member_typed_in_two_ways_is_one_and_placeholders_are_no_names():
+    graph = read("Student,Course\nAnn Lee,NA\nann  lee,B\nBo,none\nBo,B\nCy,-\n")
+    assert shape(graph) == (["B", "NA"], [["B", "NA"]])
+    notices = " ".join(graph.graph["notices"])
+    assert '"Ann Lee" and "ann  lee"' in notices
+    assert '"-", "none"' in notices

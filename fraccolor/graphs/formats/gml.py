@@ -10,7 +10,7 @@ from fraccolor.graphs.source import Source
 
 _TOKEN = re.compile(r'"[^"]*"|#[^\n]*|[\[\]]|[^\s\[\]"]+|"')
 _START = re.compile(
-    r'(?:\s++|#[^\n]*+|(?!graph\s*\[)\w++\s++(?:"[^"]*+"|[\w.]++))*+graph\s*\[', re.I
+    r'(?:\s++|#[^\n]*+|(?!graph\s*\[)\w++\s++(?:"[^"]*+"|[\w.]++))*+graph\s*\[(?!\s*\{)', re.I
 )
 
 

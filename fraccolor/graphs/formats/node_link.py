@@ -15,7 +15,9 @@ _STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?', re.S)
 
 
 def recognizes(source: Source) -> bool:
-    return bool(re.match(r'\{\s*["}]', source.head))
+    if not re.match(r'\{\s*"', source.head):
+        return False
+    return all(re.search(rf'"{key}"\s*:\s*\[', source.text) for key in ("nodes", "(edges|links)"))
 
 
 def parse_json(text: str, **options: Any) -> Any:
@@ -44,7 +46,7 @@ def read(source: Source) -> Draft:
         draft.notices.append("The rules in this saved work were dropped. Only its graph was read.")
     for i, node in enumerate(nodes):
         facts = node if isinstance(node, dict) else {"id": node}
-        v = draft.vertex(_name(facts.get("id", str(i)), f"Node {i + 1}"))
+        v = draft.vertex(name_of(facts.get("id", str(i)), f"Node {i + 1}"))
         if "id" not in facts and isinstance(facts.get("name"), str):
             draft.label(v, facts["name"])
         position = facts.get("pos")
@@ -59,11 +61,11 @@ def read(source: Source) -> Draft:
 def _ends(link: Any, where: str, draft: Draft) -> tuple[str, str]:
     if isinstance(link, list) and len(link) >= 2:
         draft.weighted |= len(link) > 2
-        return _name(link[0], where), _name(link[1], where)
+        return name_of(link[0], where), name_of(link[1], where)
     for first, second in (("source", "target"), ("from", "to")):
         if isinstance(link, dict) and first in link and second in link:
             draft.weighted |= "weight" in link or "value" in link
-            return _name(link[first], where), _name(link[second], where)
+            return name_of(link[first], where), name_of(link[second], where)
     raise InputError(f'{where} of the JSON has no "source" and "target".')
 
 
@@ -80,9 +82,9 @@ def _by_id(ends: list[tuple[str, str]], nodes: list[Any], draft: Draft) -> list[
     return ends
 
 
-def _name(value: Any, where: str) -> str:
+def name_of(value: Any, where: str) -> str:
     if isinstance(value, list):  # networkx writes a tuple this way
-        return f"({', '.join(_name(part, where) for part in value)})"
+        return f"({', '.join(name_of(part, where) for part in value)})"
     if value is None or isinstance(value, dict):
         raise InputError(f"{where} of the JSON has a name that is neither text nor a number.")
     return str(value)

@@ -52,8 +52,8 @@ def graph_source(session: Session, on_choice: Callable[[], None] | None = None) 
         width="stretch",
     )
     sources[chosen](session)
-    for notice in session.work.problem.graph.graph.get("notices", ()):
-        say(notice, "notice")
+    if notices := session.work.problem.graph.graph.get("notices"):
+        say(" ".join(notices), "notices")
     _way_back(session)
 
 

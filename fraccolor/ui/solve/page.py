@@ -5,6 +5,7 @@ import streamlit as st
 from fraccolor.figures.charts import progress_chart
 from fraccolor.ui import components
 from fraccolor.ui.controls import bound
+from fraccolor.ui.sidebar.upload_state import UploadState
 from fraccolor.ui.solve import status, what_if
 from fraccolor.ui.solve.canvas import canvas
 from fraccolor.ui.solve.details import details
@@ -64,7 +65,8 @@ def _headline(session: Session, sentence: str, running: bool) -> None:
         state.solve()
 
     with st.container(horizontal=True, vertical_alignment="center"):
-        st.button("Solve", type="primary", width=90, on_click=solve)
+        waits = session.of(UploadState).is_asking
+        st.button("Solve", type="primary", width=90, on_click=solve, disabled=waits)
         st.button(
             "Stop",
             width=80,

@@ -1,4 +1,4 @@
-"""Text as rows of cells, whatever separates them."""
+"""Text as rows of cells, by each separator that it could have."""
 
 import csv
 import io
@@ -7,34 +7,35 @@ from collections.abc import Iterator
 from itertools import islice
 
 from fraccolor.errors import InputError
+from fraccolor.graphs.formats.tables.grid import Grid, Row, trimmed
 from fraccolor.graphs.limits import MOST_EDGES, check_edge_count
 from fraccolor.graphs.source import Source
 
-Row = tuple[int, list[str]]  # a line number and its cells, without the empty ones at the end
-
+SEPARATORS = {
+    ",": "Commas",
+    ";": "Semicolons",
+    "\t": "Tabs",
+    "|": "Bars",
+    " ": "Spaces",
+    ":": "A colon, then a list",
+    "--": "A dash or an arrow",
+    "-": "Hyphens",
+}
 _MARKS = ("#", "%", "//")
 _DELIMITERS = ("\t", ";", ",", "|")
 _QUOTED = re.compile(r'"[^"]*"')
 _WORD = re.compile(r'"((?:[^"]|"")*+)"(?!\S)|(\S+)')
-_LINK = re.compile(r"(?<!\s)\s++[-–]\s++|<->|->|--")
+_TUPLE = re.compile(r"\([^()]*\)")
+_TUPLES = re.compile(r"\([^()]*\)(?:[ \t,;]\([^()]*\))*+(?:[ \t,;][\d.]+)?")
+_LINK = re.compile(r"(?<!\s)\s++[-–—]\s++|<-{1,3}>|-{1,3}>|-{2,3}|[↔→]")
 _ATTRIBUTES = re.compile(r"\s\{(?:'[^{]*)?\}$")  # as networkx.write_edgelist appends them
 _OWNER = re.compile(r'\s*("[^"]*"|[^:,;\t"]++)\s*:(?!//|\d\d\b[^ ])')
 _RULE = re.compile(r"[-|+:\s]++")  # below a title, or the header of a Markdown table
-_GROUP = re.compile(r"[\[(]([^\[\]()]*)[\])]")
 
 
-def trimmed(cells: list[str]) -> list[str]:
-    cells = [cell.strip() for cell in cells]
-    while cells and not cells[-1]:
-        cells.pop()
-    return cells
-
-
-class TextCells:
-    """Iterates over the rows that hold something."""
-
+class Text:
     def __init__(self, source: Source) -> None:
-        self._text = _spread_out(_unbracketed(source.text))
+        self._text, self._source = _spread_out(source.text), source
         check_edge_count(_filled_lines(self._text) - 100)  # the rest may be headers and comments
         # "#1,#2" is an edge. A mark starts a comment unless names elsewhere start with it too.
         self._name_marks = tuple(
@@ -42,23 +43,49 @@ class TextCells:
         )
         self.comments = 0
         self.had_attributes = False
-        first_lines = islice(filter(str.strip, self._lines()), 300)
-        sample = [_ATTRIBUTES.sub("", line.strip(" \n")) for line in first_lines]
-        stated = re.match(r'"?sep=(.)"?\n', self._text, re.I)
-        owned = [match for line in sample if (match := _OWNER.match(line))]
-        self.has_owners = _most(len(owned), sample) and not any(
-            ":" in match.string[match.end() :] for match in owned
+        first_lines = [line.strip(" \n") for line in islice(filter(str.strip, self._lines()), 300)]
+        self._sample = sample = [_ATTRIBUTES.sub("", line) for line in first_lines]
+        # A pair in parentheses is a name if it recurs, and otherwise an edge.
+        tuples = [name for line in sample for name in _TUPLE.findall(line)]
+        self.has_tuple_names = (
+            bool(sample)
+            and all(map(_TUPLES.fullmatch, sample))
+            and len(tuples) > len(sample) > 1 - (sample != first_lines)
+            and (sample != first_lines or len(set(tuples)) < len(tuples))
         )
-        if self.has_owners:
-            sample = [match.string[match.end() :].strip() for match in owned]
-        self._delimiter = stated[1] if stated else _delimiter(sample, source.suffix)
-        self._linked = _most(sum(bool(_LINK.search(line)) for line in sample), sample)
 
-    def __iter__(self) -> Iterator[Row]:
-        if self._delimiter and not self.has_owners:
-            return self._delimited_rows()
-        rows = ((number, self._split(line)) for number, line in enumerate(self._lines(), 1))
-        return (row for row in rows if row[1])
+    def separators(self) -> list[str]:
+        """The likeliest first, then every other that splits most lines."""
+        sample = self._sample
+        if stated := re.match(r'"?sep=(.)"?\n', self._text, re.I):
+            return [stated[1]]
+        if self.has_tuple_names:
+            return [" "]
+        lines = [_QUOTED.sub("q", line) for line in sample]
+        splits = {mark: sum(mark in line for line in lines) for mark in (*_DELIMITERS, " ")}
+        splits["--"] = sum(bool(_LINK.search(line)) for line in sample)
+        owned = [match for line in sample if (match := _OWNER.match(line))]
+        splits[":"] = len(owned) * all(":" not in m.string[m.end() :] for m in owned)
+        others = [mark for mark, count in splits.items() if 2 * count > len(sample)]
+        likeliest = ":" if ":" in others else _delimiter(sample, self._source.suffix)
+        likeliest = "--" if likeliest == " " and "--" in others else likeliest
+        return list(dict.fromkeys([likeliest, *others]))
+
+    def grid(self, separator: str) -> Grid:
+        if separator not in (" ", ":", "--"):
+            return Grid(lambda: self._delimited_rows(separator), separator)
+        mark = {":": _OWNER, "--": _LINK}.get(separator)
+        lists = [
+            line[m.end() :].strip() for line in self._sample if mark and (m := mark.search(line))
+        ]
+        between = _delimiter(lists, self._source.suffix)
+
+        def rows() -> Iterator[Row]:
+            for number, line in enumerate(self._lines(), 1):
+                if cells := self._split(line, separator, between):
+                    yield number, cells
+
+        return Grid(rows, separator, hint="adjacency" * (separator == ":"))
 
     def _lines(self) -> Iterator[str]:
         """Every line, with comments blanked so that the numbering holds."""
@@ -76,10 +103,10 @@ class TextCells:
     def _is_name(self, start: str) -> bool:
         return start.startswith(self._name_marks) and bool(start.lstrip("#%/")[:1].strip())
 
-    def _delimited_rows(self) -> Iterator[Row]:
-        padding = re.compile(rf'" +(?={re.escape(self._delimiter)}|$)')
+    def _delimited_rows(self, delimiter: str) -> Iterator[Row]:
+        padding = re.compile(rf'" +(?={re.escape(delimiter)}|$)')
         lines = (padding.sub('"', line) if '" ' in line else line for line in self._lines())
-        reader = csv.reader(lines, delimiter=self._delimiter, skipinitialspace=True, strict=True)
+        reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
         start = 1
         try:
             for raw in reader:
@@ -92,19 +119,22 @@ class TextCells:
                 "or a cell is too long."
             ) from error
 
-    def _split(self, line: str) -> list[str]:
+    def _split(self, line: str, separator: str, between: str) -> list[str]:
+        """``between`` separates the names of the list that follows a colon or an arrow."""
         if "{" in line and (attributes := _ATTRIBUTES.search(line := line.strip())):
             self.had_attributes |= "'" in attributes[0]
             line = line[: attributes.start()]
         line = re.split(r"\s#\s", line, maxsplit=1)[0] if "#" in line else line
-        owner = _OWNER.match(line) if self.has_owners else None
-        if owner:
-            rest = line[owner.end() :].strip(" \n[]")
-            items = rest.split(self._delimiter) if self._delimiter else _words(rest)
-            return [cell for item in (owner[1], *items) if (cell := item.strip().strip('"'))]
-        if self._linked and len(ends := _LINK.split(line)) == 2:
-            return trimmed([end.strip().strip('"') for end in ends])
-        return _words(line)
+        if self.has_tuple_names:
+            return re.findall(r"\([^()]*\)|[\d.]+", line)
+        if separator == ":" and (owner := _OWNER.match(line)):
+            key, rest = owner[1], line[owner.end() :].strip(" \n[]{}")
+            items = _words(rest) if between == " " else rest.split(between)
+        elif separator == "--" and len(ends := _LINK.split(line)) == 2:
+            key, items = ends[0], ends[1].split(between) if between in _DELIMITERS else ends[1:]
+        else:
+            return _words(line)
+        return [cell for item in (key, *items) if (cell := item.strip().strip('"'))]
 
 
 def _words(line: str) -> list[str]:
@@ -113,39 +143,27 @@ def _words(line: str) -> list[str]:
     return trimmed([word or inside.replace('""', '"') for inside, word in _WORD.findall(line)])
 
 
-def _most(count: int, sample: list[str]) -> bool:
-    return 2 * count > len(sample)
-
-
 def _filled_lines(text: str) -> int:
     lines = text.count("\n")
     return lines if lines <= MOST_EDGES else lines - 2 * text.count("\n\n")
 
 
 def _delimiter(sample: list[str], suffix: str) -> str:
-    """The character that separates cells, or "" for white space."""
+    """The character that separates cells. A space stands for any white space."""
     lines = [_QUOTED.sub("q", line) for line in sample]
     body = lines[1:] if len(lines) > 2 else lines  # the first line may be a title
     best = max(_DELIMITERS, key=lambda mark: sum(mark in line for line in body))
     marked = [line for line in body if best in line]
     spaced = sum(len(line.split()) > 1 for line in body if best not in line)
     if best == "\t" and (spaced and not any(" " in line for line in marked)):
-        return ""
+        return " "
     if marked and (len(marked) >= spaced or suffix in (".csv", ".tsv")):
         return best
     if not spaced and lines:
         if all(re.fullmatch(r"\w+-\w+", line) for line in lines):
             return "-"
-        return next((mark for mark in _DELIMITERS if mark in lines[0]), "")
-    return ""
-
-
-def _unbracketed(text: str) -> str:
-    """A pasted list such as [(1, 2), (2, 3)] as one line a pair."""
-    if text.lstrip().startswith(("[", "(")) and not _GROUP.sub("", text).strip("[](), \t\n"):
-        groups = (re.sub(r"'([^']*)'", r'"\1"', group) for group in _GROUP.findall(text))
-        return "\n".join(" ".join(group.split()) for group in groups)
-    return text
+        return next((mark for mark in _DELIMITERS if mark in lines[0]), " ")
+    return " "
 
 
 def _spread_out(text: str) -> str:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from itertools import product
 
 _ENDS = (
     ("source", "target"), ("from", "to"), ("src", "dst"), ("src", "dest"), ("src", "tgt"),
@@ -13,30 +14,26 @@ _ENDS = (
 )  # fmt: skip
 _MEMBERS = {
     "student", "pupil", "candidate", "learner", "person", "member", "participant", "attendee",
-    "teacher", "employee", "user", "name", "id",
+    "teacher", "employee", "user", "name", "id", "admission", "registration", "reg", "roll",
+    "matric", "matriculation",
 }  # fmt: skip
 _ITEMS = {
     "course", "exam", "module", "class", "subject", "paper", "unit", "lecture", "item", "event",
     "session", "talk", "meeting", "committee", "club", "group", "team", "activity", "workshop",
+    "subj", "crn",
 }  # fmt: skip
 _NEIGHBORS = {
-    "neighbors",
-    "neighbours",
-    "adjacent",
-    "adjacency",
-    "conflicts",
-    "conflictswith",
-    "clashes",
-    "clasheswith",
-}
-_ONE_NEIGHBOR = {"neighbor", "neighbour", "adjacent", "conflict"}
+    "neighbors", "neighbours", "adjacent", "adjacentto", "adjacency", "conflicts", "conflictswith",
+    "clashes", "clasheswith", "borders",
+}  # fmt: skip
+_ONE_NEIGHBOR = {"neighbor", "neighbour", "adjacent", "conflict", "border", "clash"}
 _NAME_PARTS = {"first", "given", "fore", "last", "family", "sur"}
 _VERTICES = {"node", "vertex", "id", "name", *_ITEMS}
 
 
 @dataclass(frozen=True)
 class Header:
-    layout: str  # a key of the table of formats
+    layout: str  # a key of the table of kinds
     columns: tuple[int, ...]  # the two ends, or what a row of a membership table lists
     lists_in_cells: bool = False  # one cell holds "Algebra; Biology"
     # The columns that could say whose row it is, likeliest first, with their headings.
@@ -66,10 +63,15 @@ def understand(cells: list[str]) -> Header | None:
     if len(cells) > 100:
         return None
     words = [_plain(cell) if len(cell) < 60 else "?" for cell in cells]
-    for first, second in _ENDS:
-        if first in words and second in words:
-            return Header("edges", (words.index(first), words.index(second)), names_the_ends=True)
-    if len(words) > 1 and words[0] in _VERTICES and words[1] in _NEIGHBORS:
+    places = {word: [i for i, w in enumerate(words) if w == word] for word in words}
+    ends = [pair for a, b in _ENDS for pair in product(places.get(a, ()), places.get(b, ()))]
+    if ends:
+        # "Source" goes with "Destination" before it goes with "Target Label".
+        best = min(ends, key=lambda pair: sum("label" in cells[i].lower() for i in pair))
+        return Header("edges", best, names_the_ends=True)
+    if len(words) > 1 and words[1] in _ONE_NEIGHBOR - _NEIGHBORS and not stem(cells[1]):
+        return Header("edges", (0, 1))
+    if len(words) > 1 and words[1] in _NEIGHBORS:
         return Header("adjacency", (0, 1), lists_in_cells=True, runs_on={*words[1:]} <= _NEIGHBORS)
     stems = [stem(cell) for cell in cells]
     if len(words) > 2 and stems[1] == stems[2] in _ONE_NEIGHBOR:

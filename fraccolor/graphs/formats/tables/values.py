@@ -1,9 +1,10 @@
-"""Cells that hold a number or a tick, not a name."""
+"""Cells that hold a number, a tick or a placeholder, not a name."""
 
 import re
 
 _NUMBER = re.compile(r"[-+]?(\d++([.,]\d*+)?|\.\d++)([eE][-+]?\d++)?")
 _MARKS = {"": 0, "-": 0, ".": 0, "false": 0, "no": 0, "x": 1, "true": 1, "yes": 1, "✓": 1}
+_PLACEHOLDERS = {"-", "--", "---", "–", "—", "none", "(none)", "n/a", "#n/a", "null", "nil", "∅"}
 
 
 def is_number(cell: str) -> bool:
@@ -12,3 +13,8 @@ def is_number(cell: str) -> bool:
 
 def value_of(cell: str) -> float | None:
     return float(cell.replace(",", ".")) if is_number(cell) else _MARKS.get(cell.lower())
+
+
+def is_placeholder(cell: str) -> bool:
+    """ "NA" is not one: it is Namibia, and a course code."""
+    return cell.lower() in _PLACEHOLDERS or cell == "NaN"

@@ -1,4 +1,4 @@
-"""An xlsx sheet as rows of cells, each as the spreadsheet shows it."""
+"""The sheets of an xlsx file as rows of cells, each as the spreadsheet shows it."""
 
 import datetime
 import io
@@ -10,25 +10,26 @@ from itertools import islice
 from typing import Any
 
 from fraccolor.errors import FraccolorError, InputError
-from fraccolor.graphs.draft import quoted
-from fraccolor.graphs.formats.tables.cells import Row, trimmed
+from fraccolor.graphs.formats.tables.grid import Row, trimmed
 from fraccolor.graphs.limits import MOST_BYTES, check_byte_count
 from fraccolor.graphs.source import Source
 
 _MOST_ROWS = 1_048_576  # Excel's own limit
+_VERTEX_HEADINGS = ("id", "node", "vertex", "name", "label")
 
 
 def is_workbook(source: Source) -> bool:
     return source.data.startswith(b"PK\x03\x04")
 
 
-def read_rows(source: Source) -> list[Row]:
+def read_sheets(source: Source) -> dict[str, list[Row]]:
+    """Those that hold something, in the workbook's order."""
     try:
         with zipfile.ZipFile(io.BytesIO(source.data)) as archive:
             check_byte_count(sum(entry.file_size for entry in archive.infolist()))
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles and extensions, which are not used
-            return _chosen_sheet(source)
+            return _sheets(source)
     except FraccolorError:
         raise
     except Exception as error:  # openpyxl raises whatever its parsers raise
@@ -38,26 +39,42 @@ def read_rows(source: Source) -> list[Row]:
         ) from error
 
 
-def _chosen_sheet(source: Source) -> list[Row]:
+def likeliest_sheet(sheets: dict[str, list[Row]]) -> str:
+    """A sheet of one column is a cover page or a list of names, and only a last resort."""
+
+    def rank(name: str) -> tuple[bool, bool, bool]:
+        is_table = any(sum(map(bool, cells)) > 1 for _, cells in sheets[name])
+        is_named = name.strip().lower() in ("edges", "links")
+        return not is_table, not is_named, bool(vertices_in(name, sheets[name]))
+
+    return min(sheets, key=rank)
+
+
+def vertices_in(name: str, rows: list[Row]) -> list[str]:
+    """The ids, if this is a sheet of vertices."""
+    header = [cell.lower() for cell in rows[0][1]]
+    if name.strip().lower() not in ("nodes", "vertices") and header[:2] != ["id", "label"]:
+        return []
+    headings = [header.index(word) for word in _VERTEX_HEADINGS if word in header]
+    column = next(iter(headings), 0)
+    return [cells[column] for _, cells in rows[bool(headings) :] if any(cells[column : column + 1])]
+
+
+def _sheets(source: Source) -> dict[str, list[Row]]:
     import openpyxl  # slow to import, and most files do not need it
 
     values, formulas = (
         openpyxl.load_workbook(io.BytesIO(source.data), read_only=True, data_only=only)
         for only in (True, False)
     )
-    names = [sheet.title for sheet in values.worksheets]
-    chosen, rows = "", list[Row]()
-    for name in sorted(names, key=lambda name: name.strip().lower() != "edges"):
-        sheet = list(_rows(values[name], formulas[name]))
-        # A sheet of one column is a cover page or a list of names, and only a last resort.
-        is_table = any(sum(map(bool, cells)) > 1 for _, cells in sheet)
-        if is_table or not rows:
-            chosen, rows = name, sheet
-        if is_table:
-            break
-    if len(names) > 1:
-        source.notices.append(f"Of {len(names)} sheets, only {quoted(chosen)} was read.")
-    return rows
+    sheets, cells = {}, 0
+    for sheet in values.worksheets:
+        if rows := list(_rows(sheet, formulas[sheet.title])):
+            sheets[sheet.title] = rows
+        check_byte_count(4 * (cells := cells + sum(len(row) for _, row in rows)))
+    if not sheets:
+        raise InputError("The workbook is empty: it holds no vertex and no edge.")
+    return sheets
 
 
 def _rows(values: Any, formulas: Any) -> Iterator[Row]:

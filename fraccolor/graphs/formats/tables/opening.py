@@ -1,0 +1,126 @@
+"""From a file to the grids that it could be, and from the winning reading to a draft."""
+
+import contextlib
+import re
+
+from fraccolor.errors import InputError, TooLargeError
+from fraccolor.graphs.draft import Draft, quoted
+from fraccolor.graphs.formats.notations import brackets, shapes, yaml_data
+from fraccolor.graphs.formats.tables import workbook
+from fraccolor.graphs.formats.tables.cells import Text
+from fraccolor.graphs.formats.tables.grid import Grid
+from fraccolor.graphs.formats.tables.headers import understand
+from fraccolor.graphs.formats.tables.joining import counts_of, draft_of
+from fraccolor.graphs.formats.tables.reading import Reading
+from fraccolor.graphs.formats.tables.readings import as_the_header_says, numbers_its_rows
+from fraccolor.graphs.formats.tables.verdict import Choice, Verdict, judge
+from fraccolor.graphs.source import Source
+
+_ONLY_IN_NOTATIONS = re.compile(r"""\A\{\s*["']|\A\[\s*[\[{]|:[^\n:]*+\n\s++- """)
+
+
+class Table:
+    def __init__(self, source: Source, choice: Choice) -> None:
+        self.sheets: list[str] = []
+        self.sheet: str | None = None
+        self._text: Text | None = None
+        self._notation_error: InputError | None = None
+        if workbook.is_workbook(source):
+            self.grids = [self._sheet(source, choice.sheet)]
+        else:
+            self.grids = self._text_grids(source, choice.separator)
+        self.verdict = judge(self.grids, choice, source.suffix)
+        if self.verdict.complaint and self._notation_error:
+            self.verdict.complaint = str(self._notation_error)
+        first = [cell.lower() for cell in self.grids[0].sample[0][1][:2]]
+        best = self.verdict.best
+        if self.grids[0].least_height == 1 and not (choice.format or self.grids[0].is_parsed):
+            header = understand(self.grids[0].sample[0][1])
+            if header and (header.names_the_ends or header.layout != "edges"):
+                self.verdict = Verdict(complaint="The table has a header but no rows.")
+        if first == ["id", "label"] and not (choice.format or (best and _is_named(best))):
+            self.verdict = Verdict(
+                complaint="This table lists vertices (Id, Label) and no edges. "
+                "Export the table of edges instead."
+            )
+
+    def draft(self, reading: Reading) -> Draft:
+        grid = reading.grid
+        draft = draft_of(reading, grid.rows(reading.top))
+        titles = reading.top - (_is_named(reading) or _has_labels(reading))
+        for i, (number, cells) in enumerate(grid.sample[:titles]):
+            counts = counts_of(reading) and i == reading.top - 1 - reading.has_header
+            what = "the counts" if counts else "a heading"
+            row = quoted(" ".join(cells))
+            draft.notices.append(f"Line {number}, {row}, was taken for {what}, not data.")
+        unused = len(reading.header) - grid.left - len(reading.key) - len(reading.columns)
+        if numbers_its_rows(reading) and grid.left not in (*reading.key, *reading.columns):
+            draft.notices.append("The first column numbers the rows, and was dropped.")
+        elif reading.kind in ("membership", "rosters", "adjacency") and unused > 0:
+            key = quoted(reading.owner(reading.header).replace("\t", " + "))
+            draft.notices.append(f"Rows were told apart by {key}. Some columns were not used.")
+        draft.notices += grid.notices
+        if self._text and not grid.is_parsed:
+            draft.weighted |= self._text.had_attributes
+            if self._text.comments:
+                draft.notices.append(f"Comment lines were skipped ({self._text.comments:,}).")
+        return draft
+
+    def _sheet(self, source: Source, chosen: str | None) -> Grid:
+        sheets = workbook.read_sheets(source)
+        self.sheets = list(sheets)
+        self.sheet = name = chosen if chosen in sheets else workbook.likeliest_sheet(sheets)
+        grid, read = Grid(lambda: sheets[name]), quoted(name)
+        cells = {cell for _, row in sheets[name] for cell in row}
+        for other in sheets:
+            ids = workbook.vertices_in(other, sheets[other]) if other != name else []
+            if cells.intersection(ids) and not grid.vertices:
+                grid.vertices, read = ids, f"{read}, with the vertices in {quoted(other)},"
+        if len(sheets) > 1:
+            source.notices.append(f"Of {len(sheets)} sheets, only {read} was read.")
+        return grid
+
+    def _text_grids(self, source: Source, separator: str | None) -> list[Grid]:
+        self._text = text = Text(source)
+        if separator:
+            return [text.grid(separator)]
+        if source.head and not text.has_tuple_names and (grid := self._notation(source)):
+            return [grid]
+        likeliest, *others = text.separators()
+        grids = [text.grid(likeliest)]
+        for other in others:
+            with contextlib.suppress(InputError):
+                grids.append(text.grid(other))
+        return grids
+
+    def _notation(self, source: Source) -> Grid | None:
+        """A table's first name may start with a bracket too, so that alone settles nothing."""
+        is_code, is_bracketed = (
+            brackets.has_statements(source.head),
+            brackets.starts_with_a_bracket(source.head),
+        )
+        is_certain = is_code or source.suffix in (".json", ".yaml")
+        is_certain |= bool(_ONLY_IN_NOTATIONS.search(source.head[:20_000]))
+        try:
+            if yaml_data.recognizes(source) and not (is_code or is_bracketed):
+                return shapes.grid_of(yaml_data.parse(source.text))
+            if is_certain or is_bracketed:
+                return shapes.grid_of(brackets.parse(source.text))
+        except InputError as error:
+            if is_certain or isinstance(error, TooLargeError):
+                raise
+            self._notation_error = error
+        return None
+
+
+def _is_named(reading: Reading) -> bool:
+    return reading.has_header and any(as_the_header_says(reading))
+
+
+def _has_labels(reading: Reading) -> bool:
+    return reading.has_header and reading.kind in (
+        "matrix",
+        "ticks",
+        "ticks-rows",
+        "roster-columns",
+    )

@@ -1,0 +1,159 @@
+"""The dialog in which a user says how to read a file, and sees what comes of it."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from itertools import islice
+from typing import Any
+
+import streamlit as st
+
+from fraccolor.graphs.formats.tables.cells import SEPARATORS
+from fraccolor.graphs.formats.tables.grid import MOST_TOP_ROWS
+from fraccolor.graphs.formats.tables.kinds import KINDS
+from fraccolor.graphs.formats.tables.verdict import Choice
+from fraccolor.graphs.reading import FORMATS, TITLES
+from fraccolor.solving.sentences import counted
+from fraccolor.ui.controls import bound
+from fraccolor.ui.sidebar.upload_state import UploadState
+from fraccolor.ui.state.files import Opened
+from fraccolor.ui.text import grid, say
+
+_SHOWN_EDGES = 5
+_MOST_LISTED_COLUMNS = 40
+
+
+def reading_dialog(state: UploadState) -> None:
+    @st.dialog("How should this file be read?", width="large", on_dismiss=state.dismiss)
+    def dialog() -> None:
+        opened = state.opened
+        rows, controls = st.columns([5, 6], gap="medium")
+        with controls:
+            _offers(state, opened)
+            _controls(state, opened)
+        with rows:
+            say(state.name, "heading")
+            grid(opened.rows, opened.choice.header_row or 0, opened.choice.columns or ())
+            _outcome(opened)
+            if st.button("Open this graph", type="primary", disabled=opened.work is None):
+                state.accept()
+                st.rerun()
+
+    dialog()
+
+
+def _offers(state: UploadState, opened: Opened) -> None:
+    """Names from the file stay out of a radio's labels, which are Markdown."""
+
+    def title(i: int) -> str:
+        offer = state.offers[i]
+        alike = [other for other in state.offers if other.format == offer.format and other != offer]
+        columns = ", ".join(map(str, (offer.columns or ())[:4]))
+        header = "below a header" if offer.header_row else "with no header"
+        details = [
+            f"columns {columns}" * any(other.columns != offer.columns for other in alike),
+            header * any(other.header_row != offer.header_row for other in alike),
+        ]
+        told = ", ".join(filter(None, details))
+        return TITLES[offer.format or ""] + f" ({told})" * bool(told)
+
+    if state.offers:
+        bound(
+            st.radio,
+            "More than one reading fits",
+            state.offers.index(opened.choice) if opened.choice in state.offers else None,
+            lambda i: setattr(state, "choice", state.offers[i]),
+            options=range(len(state.offers)),
+            format_func=title,
+        )
+
+
+def _controls(state: UploadState, opened: Opened) -> None:
+    """A change keeps what was settled before it, and leaves the rest to the evidence."""
+    now = opened.choice
+
+    def choose(
+        label: str, value: Any, options: Any, change: Callable[[Any], Choice], show: Any = str
+    ) -> None:
+        value = value if value in options else None
+        bound(
+            st.selectbox, label, value, lambda new: setattr(state, "choice", change(new)),
+            options=list(options), format_func=show,
+        )  # fmt: skip
+
+    with st.container(horizontal=True):
+        if len(opened.sheets) > 1:
+            choose("Sheet", now.sheet, opened.sheets, lambda sheet: Choice(sheet=sheet))
+        if now.separator in SEPARATORS:
+            choose(
+                "Separator",
+                now.separator,
+                SEPARATORS,
+                lambda s: Choice(separator=s),
+                SEPARATORS.get,
+            )
+        if opened.rows and not opened.is_parsed:
+            rows = range(min(MOST_TOP_ROWS + 1, len(opened.rows)))
+            kept = replace(now, exactly=None, columns=state.choice.columns)
+            choose(
+                "Header row", now.header_row, rows, lambda row: replace(kept, header_row=row),
+                lambda row: f"Row {row}" if row else "None",
+            )  # fmt: skip
+    choose(
+        "Kind of table" if opened.rows else "Read as",
+        now.format,
+        [*KINDS, *FORMATS],
+        lambda kind: Choice(kind, None, now.sheet, now.separator, state.choice.header_row),
+        TITLES.get,
+    )
+    if opened.rows and now.format in KINDS and KINDS[now.format].columns_are:
+        _columns(state, opened)
+
+
+def _columns(state: UploadState, opened: Opened) -> None:
+    now, kind = opened.choice, KINDS[opened.choice.format or ""]
+    used, keys = now.columns or (), now.exactly[1] if now.exactly else bool(kind.key_is)
+    key, others = list(used[:keys]), list(used[keys:])
+    if len(opened.headings) > _MOST_LISTED_COLUMNS:
+        return
+
+    def use(key: list[Any], others: list[Any]) -> None:
+        state.choice = replace(now, columns=(*key, *others), exactly=None)
+
+    def name(number: int) -> str:
+        heading = opened.headings[number - 1][:30]
+        return f"{number}: {heading}" if heading else f"Column {number}"
+
+    listed: dict[str, Any] = {
+        "options": list(range(1, len(opened.headings) + 1)),
+        "format_func": name,
+    }
+    key, others = ([i for i in some if i in listed["options"]] for some in (key, others))
+    with st.container(horizontal=True):
+        if kind.key_is:
+            first = next(iter(key), None)
+            bound(
+                st.selectbox,
+                kind.key_is,
+                first,
+                lambda new: use([new], [i for i in others if i != new] or key),
+                **listed,
+            )
+        if now.format == "edges":
+            second = next(iter(others), None)
+            bound(st.selectbox, kind.columns_are, second, lambda new: use(key[:1], [new]), **listed)
+        else:
+            bound(st.multiselect, kind.columns_are, others, lambda new: use(key[:1], new), **listed)
+
+
+def _outcome(opened: Opened) -> None:
+    if opened.work is None:
+        say(opened.trouble, "error")
+        return
+    problem = opened.work.problem
+    vertices = counted(len(problem.graph), "vertex", "vertices")
+    say(f"{vertices} and {counted(problem.edge_count, 'edge')}", "heading")
+    edges = [f"{u[:30]} – {v[:30]}" for u, v in islice(problem.graph.edges, _SHOWN_EDGES)]
+    if edges:
+        say(";  ".join(edges) + "; …" * (problem.edge_count > len(edges)), "insight")
+    if notices := problem.graph.graph.get("notices"):
+        say(" ".join(notices), "notices")
