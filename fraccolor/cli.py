@@ -23,6 +23,7 @@ from fraccolor.solving.workers.pool import shared_pool
 
 if TYPE_CHECKING:
     from fraccolor.solving.result import Result
+    from fraccolor.solving.run import Run
 
 _INTERRUPTED = 130
 
@@ -89,6 +90,7 @@ def _parser() -> argparse.ArgumentParser:
     solve.add_argument("--no-warm-start", action="store_true", help="start with no coloring")
     solve.add_argument("--time-limit", type=float, default=Options.time_limit, metavar="S")
     solve.add_argument("--seed", type=int, default=Options.seed, metavar="N")
+    solve.add_argument("--tree", type=Path, metavar="OUT.json", help="write the search tree")
     for flag, meaning in (("--same", "share a color"), ("--apart", "get different colors")):
         solve.add_argument(
             flag,
@@ -153,6 +155,8 @@ def _solve(arguments: argparse.Namespace) -> int:
         arguments.seed,
         arguments.extra_cuts,
     )
+    if arguments.tree and options.method != "pairs":
+        raise InputError("Only the method pairs keeps its tree. Leave out --tree or --method.")
     shared_pool().start_a_worker()
     from fraccolor.graphs.reading import read_graph
     from fraccolor.solving.run import Run
@@ -177,7 +181,26 @@ def _solve(arguments: argparse.Namespace) -> int:
         print(json.dumps(result.to_dict()))
     else:
         _print_result(result)
+    if arguments.tree:
+        _write_tree(run, arguments.tree)
     return int(result.status == "failed")
+
+
+def _write_tree(run: "Run", path: Path) -> None:
+    from fraccolor.solving.pair_search import tree_file
+    from fraccolor.solving.pair_search.tree import Unseen
+
+    tree = run.tree()
+    if tree is None:
+        _say(f"{Unseen.why} {path} was not written.")
+        return
+    content = tree_file.as_dict(tree, run.vertex_names)
+    try:
+        path.write_text(json.dumps(content), encoding="utf-8")
+    except OSError as error:
+        raise InputError(f"Cannot write the tree to {path}: {error.strerror}.") from error
+    if content["left_out"]:
+        _say(f"The tree has {tree.node_count:,} nodes. {content['left_out']:,} are only counted.")
 
 
 def _print_result(result: "Result") -> None:

@@ -44,6 +44,20 @@ def test_extra_cuts_are_chosen_by_name(capsys):
     )
 
 
+def test_the_tree_is_written_or_the_reason_given(tmp_path, capsys):
+    path, graph = tmp_path / "tree.json", samples()["groetzsch"]
+    assert main(["solve", str(graph.path), "--tree", str(path), "--extra-cuts", "none"]) == 0
+    assert "CBC's own branching" in capsys.readouterr().err
+    assert not path.exists()
+    assert main(["solve", str(graph.path), "--tree", str(path), "--json"]) == 0
+    tree = json.loads(path.read_text())
+    root, *others = tree["nodes"]
+    assert (tree["version"], root["parent"], root["pair"], root["same"]) == (1, None, None, None)
+    assert len(others) + 1 == json.loads(capsys.readouterr().out)["statistics"]["nodes"]
+    assert {node["outcome"] for node in others} == {"branched", "bound"}
+    assert all(tuple(node["pair"]) not in graph.graph().edges for node in others)
+
+
 def test_info(capsys):
     assert main(["info", CYCLE, "--lp", "--json"]) == 0
     facts = json.loads(capsys.readouterr().out)
@@ -71,6 +85,7 @@ def test_names_reach_the_terminal_as_text(tmp_path, capsys):
         (["solve", CYCLE, "--same", "A", "B"], "joined by an edge"),
         (["solve", CYCLE, "--time-limit", "-1"], "positive"),
         (["solve", CYCLE, "--extra-cuts", "star,comb"], "no family of cuts 'comb'"),
+        (["solve", CYCLE, "--method", "auto", "--tree", "t.json"], "Only the method pairs"),
         (["info", CYCLE, "--format", "nope"], 'no format "nope"'),
         (["experiment", "sweep", "--p", "2"], "from 0 to 1"),
     ],

@@ -37,6 +37,12 @@ class RuledGraph:
             groups[v].append(str(name))
         return ["+".join(group) for group in groups]
 
+    @property
+    def first_names(self) -> list[str]:
+        """For each numbered vertex, the first of the names that it stands for."""
+        first = {v: str(name) for name, v in reversed(self.number.items())}
+        return [first[v] for v in range(len(self.adjacency))]
+
     def accepts(self, coloring: Coloring) -> bool:
         """Check a coloring of the numbered vertices against the input graph and its rules."""
         return len(coloring) == len(self.adjacency) and is_proper(

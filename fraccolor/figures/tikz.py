@@ -40,7 +40,7 @@ def picture(scene: Scene) -> str:
     for name, i in number.items():
         color = scene.colors.get(name)
         badge = "" if color is None or scene.boxes else f", label={{[class]45:{color + 1}}}"
-        label = _escaped(name) if size.font else ""
+        label = escaped(name) if size.font else ""
         lines.append(
             rf"\node[vertex, fill=c{palette.fill(color)[1:]}{badge}] at (v{i}) {{{label}}};"
         )
@@ -53,5 +53,5 @@ def _style(stroke: Stroke) -> str:
     return f"c{stroke.color[1:]}, line width={width:.2f}pt, opacity={stroke.opacity:.2f}{dashes}"
 
 
-def _escaped(text: str) -> str:
+def escaped(text: str) -> str:
     return "".join(_SPECIAL.get(c, c) if c.isprintable() else " " for c in text)

@@ -93,6 +93,11 @@ class Run(Job):
         with self._lock:
             return dataclasses.replace(super().snapshot(), answer=self.result())
 
+    @property
+    def vertex_names(self) -> list[str]:
+        """Of the vertices in `tree`."""
+        return self._graph.first_names
+
     def tree(self) -> Tree | None:
         """A copy of the search tree so far. None where the search was not the pair model's own."""
         with self._lock:

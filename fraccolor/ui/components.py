@@ -7,7 +7,7 @@ a component's own script would be sent again with every update.
 
 import hashlib
 import json
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 from importlib.metadata import version
 from importlib.util import find_spec
@@ -34,6 +34,15 @@ def board(
     still = {"mode": "still", "epoch": 0, "acknowledged": ("", 0), "fills": []}
     data = {"module": "board", "urls": _urls(), "key": key, "panes": panes, **still, **state}
     _mount()(key=key, data=data, on_outbox_change=on_edits)
+
+
+def picker(
+    panes: Mapping[str, str], key: str, on_pick: Callable[[], None], view: str, acknowledged: str
+) -> None:
+    """SVG pictures by title. A pick comes back with the ``view`` in which it was made."""
+    shown = [{"title": title, "svg": svg} for title, svg in panes.items()]
+    data = {"module": "picker", "urls": _urls(), "panes": shown, "view": view}
+    _mount()(key=key, data={**data, "acknowledged": acknowledged}, on_pick_change=on_pick)
 
 
 def keep_work(text: str) -> None:

@@ -16,9 +16,10 @@ from fraccolor.ui.server import WARM_WORKERS
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.text import say
 
-_PAGES = {
+PAGES = {
     "Solve": "app.py",
     "Formulation": "pages/1_Formulation.py",
+    "Tree": "pages/4_Tree.py",
     "Compare": "pages/2_Compare.py",
     "Experiments": "pages/3_Experiments.py",
 }
@@ -74,7 +75,7 @@ def _end_with_the_tab(_session: Session) -> Session:
 
 def _navigation(current: str) -> None:
     with st.container(horizontal=True, gap="xsmall", key="navigation"):
-        for title, script in _PAGES.items():
+        for title, script in PAGES.items():
             with st.container(key="here" if title == current else None, width="content"):
                 st.page_link(script, label=title)
 

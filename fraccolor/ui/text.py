@@ -11,7 +11,7 @@ import streamlit as st
 from fraccolor.figures import palette
 from fraccolor.figures.sheets import Rows
 
-Look = Literal["status", "heading", "small", "notice", "notices", "error", "insight"]
+Look = Literal["status", "heading", "lead", "small", "notice", "notices", "error", "insight"]
 _ROLES = {"status": ' role="status"', "error": ' role="alert"'}
 _MOST_ROWS = 500
 

@@ -3,7 +3,7 @@
 import argparse
 import os
 
-from tests.benchmarks import browser, classroom, pair_model, sizes, solvers
+from tests.benchmarks import browser, classroom, pair_model, sizes, solvers, tree
 
 SECTIONS = {
     "everyday": pair_model.everyday,
@@ -19,6 +19,7 @@ SECTIONS = {
     "refusals": sizes.refusals,
     "models": sizes.largest_models,
     "clicks": browser.clicks,
+    "moves": tree.moves,
     "classroom": classroom.classroom,
 }
 

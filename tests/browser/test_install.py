@@ -47,6 +47,7 @@ def test_the_installed_command_opens_the_whole_app(source, new_tab, tmp_path):
         app.says("Optimal: 4 colors")
         for title, text in (
             ("Formulation", "clique partition"),
+            ("Tree", "Optimal: 4"),
             ("Compare", "cuts"),
             ("Experiments", "165 runs"),
         ):

@@ -21,7 +21,7 @@ from fraccolor.solving.pair_search.tree import Grown, Outcome, Tree
 from fraccolor.solving.run import Run
 from tests.oracle import assert_optimal, assert_sound, chromatic_number, small_graph
 from tests.outside import data_file, table
-from tests.solving.boards import assert_proved, fresh_board
+from tests.solving.boards import assert_is_a_proof, assert_proved, fresh_board
 
 SUBSETS = [s for size in range(4) for s in itertools.combinations(FAMILIES, size)]
 GRAPHS = [
@@ -39,26 +39,6 @@ def tree_of(board):
         if isinstance(message, Grown):
             copy.apply(message)
     return copy.under(board.bound, board.colors)
-
-
-def assert_is_a_proof(graph, proof, optimum):
-    rows = proof.rows
-    for node, row in enumerate(rows):
-        children = rows[rows["parent"] == node]
-        assert row["outcome"] != Outcome.OPEN
-        if row["outcome"] == Outcome.BRANCHED and not row["left_out"]:
-            assert children["same"].tolist() == [1, 0]
-            assert len({(child["u"], child["v"]) for child in children}) == 1
-        else:
-            assert not len(children)
-        rules = proof.rules(node)
-        same, apart = ([r[:2] for r in rules if r.same == kind] for kind in (True, False))
-        best = chromatic_number(graph, same, apart)
-        if best is not None:
-            assert row["bound"] <= best + 1e-4
-            assert row["outcome"] != Outcome.INFEASIBLE
-        if row["outcome"] in (Outcome.BOUND, Outcome.CLIQUE, Outcome.COLORING):
-            assert row["bound"] > optimum - 1
 
 
 @pytest.mark.parametrize("warm_start", [True, False])

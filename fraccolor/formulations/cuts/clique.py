@@ -22,7 +22,7 @@ class CliqueCuts:
     def __init__(self, columns: Columns) -> None:
         self._columns = columns
 
-    def row(self, vertices: tuple[int, ...]) -> Cut:
+    def row(self, *vertices: int) -> Cut:
         """Both sides are negated, and sum_v f_v is written in the steps."""
         columns = self._columns
         terms = {j: -cost for j, cost in enumerate(columns.costs) if cost}
@@ -33,7 +33,7 @@ class CliqueCuts:
         needed = greedy_sets(self._columns.x_matrix(values), self._columns.adjacency)
         best = sorted(needed, key=lambda s: (-round(needed[s], 6), len(s)))[:_MOST_CUTS]
         objective = self._columns.objective(values)
-        return [self.row(s) for s in best if needed[s] > objective + BROKEN_BY]
+        return [self.row(*s) for s in best if needed[s] > objective + BROKEN_BY]
 
 
 def greedy_sets(x: NDArray[np.float64], adjacency: Adjacency) -> dict[tuple[int, ...], float]:

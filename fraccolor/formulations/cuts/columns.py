@@ -4,7 +4,7 @@ First come the paper's x_uv. Then the chords, as columns: the step s_vi is 1 whe
 classmates, which takes 1/(i+1) - 1/(i+2) off its f_v.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from itertools import combinations
 from typing import Protocol
@@ -28,12 +28,17 @@ class Cut:
     vertices: tuple[int, ...]  # those that it is about, with its center first if it has one
     terms: Mapping[int, float]
     at_most: float
+    key: tuple[int, ...] = ()  # what its family's `row` makes it from, if not from its vertices
 
     def excess(self, values: Values) -> float:
         return float(sum(c * values[j] for j, c in self.terms.items()) - self.at_most)
 
 
 class Separator(Protocol):
+    @property
+    def row(self) -> Callable[..., Cut | None]:
+        """Makes a cut again from its key."""
+
     def violated(self, values: Values) -> list[Cut]:
         """Rows that hold for every coloring, and that these values break."""
 

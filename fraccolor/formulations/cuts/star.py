@@ -24,7 +24,7 @@ class StarCuts:
     def __init__(self, columns: Columns) -> None:
         self._columns = columns
 
-    def row(self, v: int, star: tuple[int, ...]) -> Cut:
+    def row(self, v: int, *star: int) -> Cut:
         terms = dict.fromkeys(self._columns.within(star), -1)
         terms.update((self._columns.x[v][u], 1) for u in star)
         return Cut((v, *star), terms, at_most=1)
@@ -35,7 +35,7 @@ class StarCuts:
         for v, star, total in _greedy_stars(self._columns.x_matrix(values)):
             stars.setdefault(v, {})[star] = total
         return [
-            self.row(v, self._widened(v, star))
+            self.row(v, *self._widened(v, star))
             for v, totals in stars.items()
             for star in nlargest(_CUTS_A_CENTER, totals, key=totals.__getitem__)
         ]

@@ -10,7 +10,7 @@ from fraccolor.solving.bounds import round_up
 from fraccolor.solving.pair_search.clique_search import CliqueSearch
 from fraccolor.solving.pair_search.logbook import Logbook
 from fraccolor.solving.pair_search.node_graph import node_graph
-from fraccolor.solving.pair_search.node_lp import TRIANGLE, NodeLp, Point
+from fraccolor.solving.pair_search.node_lp import TRIANGLE, NodeLp, Point, pair_to_branch_on
 from fraccolor.solving.pair_search.paper_model import PaperModel
 from fraccolor.solving.pair_search.tree import Outcome, Rule
 from fraccolor.solving.sentences import listed
@@ -71,7 +71,9 @@ class LpBranching:
         point = self._solve(node)
         if point is None:
             return []
-        u, v = self._lp.pair_to_branch_on(point)
+        u, v = pair_to_branch_on(
+            self._lp.columns.pairs, point.doubt, self._paper.instance.largest_set
+        )
         bound, cuts = max(point.bound, node.bound), self._lp.binding_cuts()
         fixed = {**node.fixed, **point.fixings(board.colors - 1)}
         tree.note(node.number, bound)

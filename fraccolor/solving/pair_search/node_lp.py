@@ -54,10 +54,6 @@ class NodeLp:
             **({} if "star" in families else {TRIANGLE: TriangleRows(columns)}),
             **{name: FAMILIES[name].separator(columns) for name in families},
         }
-        # Fractions of the largest classes cause most of the gap, so their pairs are decided first.
-        largest_set = np.array(instance.largest_set or [1] * len(instance.adjacency))
-        size = largest_set[np.array(columns.pairs)].min(axis=1)
-        self._urgency = 100.0 ** np.maximum(size - size.max(), -8)
 
     def enter(self, rules: Sequence[Rule], cuts: Sequence[Cut], fixed: Mapping[int, int]) -> None:
         """Fix the branchings, and x = 0 between a joined pair and the neighbors of either end."""
@@ -95,5 +91,10 @@ class NodeLp:
         """Of the last point, if it is whole and breaks no triangle row."""
         return self._program.read_coloring()
 
-    def pair_to_branch_on(self, point: Point) -> tuple[int, int]:
-        return self.columns.pairs[int(np.argmax(point.doubt * self._urgency))]
+
+def pair_to_branch_on(
+    pairs: Sequence[tuple[int, int]], doubt: Values, largest_set: Sequence[int] | None
+) -> tuple[int, int]:
+    """Fractions of the largest classes cause most of the gap, so their pairs are decided first."""
+    size = np.array(largest_set)[np.array(pairs)].min(axis=1) if largest_set else np.zeros(1)
+    return pairs[int(np.argmax(doubt * 100.0 ** np.maximum(size - size.max(), -8)))]

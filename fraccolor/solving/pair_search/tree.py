@@ -55,7 +55,9 @@ class Grown:
 
 
 class Unseen:
-    """CBC's own branching has taken over, and it does not show its tree."""
+    """CBC's own branching has taken over."""
+
+    why = "With no cuts beyond the paper, CBC's own branching ran, and its tree cannot be seen."
 
 
 class Tree:
@@ -72,6 +74,10 @@ class Tree:
     @property
     def node_count(self) -> int:
         return self._size + int(self.rows["left_out"].sum())
+
+    @property
+    def open_nodes(self) -> list[int]:
+        return np.flatnonzero(self.rows["outcome"] == Outcome.OPEN).tolist()
 
     def rules(self, node: int) -> list[Rule]:
         """The branchings from the root down to this node."""

@@ -16,8 +16,10 @@ from fraccolor.ui.text import say
 _MOST_SECONDS = 86_400.0
 
 
-def solver_settings(session: Session) -> None:
+def solver_settings(session: Session, of_the_pair_model: bool = False) -> None:
+    """A page that is about the pair model alone shows only its toggles."""
     options = session.settings.options
+    options = replace(options, method="pairs") if of_the_pair_model else options
 
     def setter(name: str) -> Callable[[Any], None]:
         def change(value: Any) -> None:
@@ -43,6 +45,8 @@ def solver_settings(session: Session) -> None:
         help="Find a good coloring first (DSATUR, tabu search), so the search need only beat it.",
         disabled=options.method == "auto",
     )
+    if of_the_pair_model:
+        return
     bound(
         st.selectbox,
         "Method",

@@ -5,6 +5,7 @@ import streamlit as st
 from fraccolor.figures.charts import progress_chart
 from fraccolor.ui import components
 from fraccolor.ui.controls import bound
+from fraccolor.ui.shell import PAGES
 from fraccolor.ui.sidebar.upload_state import UploadState
 from fraccolor.ui.solve import status, what_if
 from fraccolor.ui.solve.canvas import canvas
@@ -25,7 +26,7 @@ def main_area(session: Session) -> None:
     attempt, painted = session.attempt, state.painted
     running = bool(attempt and attempt.running)
     result = attempt.result if attempt and painted is None else None
-    step = state.step if attempt and result else None
+    step = state.steps.get(attempt.serial) if attempt and result else None
 
     with st.container():
         if painted is None:
@@ -75,6 +76,10 @@ def _headline(session: Session, sentence: str, running: bool) -> None:
         )
         with st.container(key="sentence"):
             say(sentence, "status")
+        attempt = session.attempt
+        if attempt and attempt.result and attempt.options.method == "pairs" and not state.editing:
+            with st.container(width="content"):
+                st.page_link(PAGES["Tree"], label="See its tree", query_params={"watch": "run"})
 
 
 def _last_edit(session: Session) -> None:
@@ -92,9 +97,10 @@ def _replay_controls(state: SolveState, attempt: Attempt, steps: int) -> None:
     """The controls count steps from 1."""
 
     def go(step: int) -> None:
-        state.step = step - 1 if step < steps else None
+        state.steps = {attempt.serial: step - 1 if step < steps else None}
 
-    step = steps if state.step is None else state.step + 1
+    shown = state.steps.get(attempt.serial)
+    step = steps if shown is None else shown + 1
     with st.container(horizontal=True, vertical_alignment="center"):
         st.button("Replay", help="Go back to the start of the run.", on_click=go, args=(1,))
         st.button("Back", disabled=step == 1, on_click=go, args=(step - 1,))

@@ -12,8 +12,7 @@ _HAND_OVER_SECONDS = 1.0
 class SolveState(PageState):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self.options_when_solved = session.settings.options
-        self.step: int | None = None  # the event that a replay shows, or None for the end
+        self.steps: dict[int, int | None] = {}  # by attempt, the event that its replay shows
         self.selected: str | None = None
         self.question: str | None = None
         self.painted: dict[str, int] | None = None  # the student's own coloring
@@ -29,16 +28,15 @@ class SolveState(PageState):
         return self.editing and self.session.settings.solve_as_i_edit
 
     def solve(self, options: Options | None = None, resume: bool = False) -> Attempt:
-        self.options_when_solved = self.session.settings.options
-        self.step = self.handed_over = None
-        return self.session.solve(options or self.options_when_solved, resume)
+        self.handed_over = None
+        return self.session.solve(options or self.session.settings.options, resume)
 
     def solve_if_edited(self) -> None:
         """With the sidebar's settings. If they are slow or refused, "Fastest proof" takes over."""
         session = self.session
         if not (self.solves_edits and session.work.problem.graph):
             return
-        if not session.attempt or self.options_when_solved != session.settings.options:
+        if not session.attempt or session.options_when_solved != session.settings.options:
             self._from_an_edit = self.solve(resume=True)
         attempt = session.attempt
         if attempt and attempt is self._from_an_edit and attempt.options.method != "auto":

@@ -31,7 +31,7 @@ def sentence(session: Session, result: Result | None, step: int | None) -> str:
         return "Not solved: the model is too large."
     if attempt.running:
         return attempt.running_sentence
-    if state.options_when_solved != session.settings.options:
+    if session.options_when_solved != session.settings.options:
         return f"Outdated: the settings have changed since this run ({attempt.options.title})."
     if step is not None:
         event = result.history[step]

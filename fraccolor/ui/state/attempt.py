@@ -8,6 +8,7 @@ from typing import Any
 from fraccolor.errors import FraccolorError, InputError
 from fraccolor.figures.scene import Colors
 from fraccolor.solving.options import Options
+from fraccolor.solving.pair_search.tree import Tree
 from fraccolor.solving.result import Result
 from fraccolor.solving.run import Run
 from fraccolor.solving.sentences import between
@@ -63,6 +64,9 @@ class Attempt:
         place = self.now.place_in_line
         start = f"Waiting for a solver, number {place} in line" if place else "Solving"
         return f"{start}: {between(self.result.lower_bound, self.result.colors)}."
+
+    def tree(self) -> Tree | None:
+        return self._run.tree() if self._run else None
 
     def refresh(self) -> None:
         if self._run and not self.refusal and (self.now is None or self.now.running):

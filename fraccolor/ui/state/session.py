@@ -61,6 +61,7 @@ class Session:
         self.epoch = 0  # counts the times that the graph was replaced, not edited
         self.message = ""  # why the last action was refused
         self.attempts: list[Attempt] = []  # the solves of the last problem that was solved
+        self.options_when_solved = settings.options
         self.shelf: list[Work] = []  # drawings that another graph replaced
         self._page = ""
         self._states: dict[type, Any] = {}
@@ -109,7 +110,7 @@ class Session:
 
     def solve(self, options: Options, resume: bool = False) -> Attempt:
         """To ``resume`` is to start from the last coloring, even that of another graph."""
-        last = self.last_attempt
+        last, self.options_when_solved = self.last_attempt, self.settings.options
         if last:
             last.refresh()
             if last.running and last is self.attempt and last.options == options:

@@ -1,0 +1,94 @@
+"""A node's x on the complement, as SVG. On a ring, no vertex lies on another pair's line."""
+
+import math
+from collections.abc import Mapping, Sequence
+from html import escape
+from itertools import combinations
+
+from fraccolor.figures import palette
+from fraccolor.figures.layout import Point, shortened
+from fraccolor.figures.tree_pictures import plain
+from fraccolor.solving.pair_search.position import Offer, Pair
+
+_WIDTH, _HEIGHT = 500, 380
+_MOST_LABELS = 32
+_WHOLE = 1e-4
+
+
+def is_fractional(value: float) -> bool:
+    return _WHOLE <= value <= 1 - _WHOLE
+
+
+def svg(
+    names: Sequence[str],
+    x: Mapping[Pair, float],
+    pickable: bool,
+    cut: Offer | None = None,
+    clique: Sequence[int] = (),
+    coloring: Sequence[int] | None = None,
+) -> str:
+    """A cut's vertices and pairs are marked, and the rest then fades."""
+    labels = [plain(shortened(name)) for name in names]
+    half = max(15, 4.1 * max(map(len, labels)) + 7)
+    turns = [2 * math.pi * v / len(names) for v in range(len(names))]
+    across, down = _WIDTH / 2 - half - 4, _HEIGHT / 2 - 19
+    at = [(_WIDTH / 2 + across * math.sin(t), _HEIGHT / 2 - down * math.cos(t)) for t in turns]
+    in_cut = {**cut.added, **cut.taken} if cut else {}
+    fractional = [pair for pair, value in x.items() if is_fractional(value)]
+    labeled = [p for p in in_cut if p in x] if cut else [] if clique else fractional
+    taken, parts, chips = list(at), [], []
+    for (u, v), value in x.items():
+        color = palette.BOUND if (u, v) in fractional else palette.AGREE
+        color = palette.INCUMBENT if (u, v) in in_cut else color
+        faint = bool(cut or clique) and (u, v) not in in_cut
+        line = f'x1="{at[u][0]:.0f}" y1="{at[u][1]:.0f}" x2="{at[v][0]:.0f}" y2="{at[v][1]:.0f}"'
+        shape = (
+            f'<line {line} stroke="{color}" stroke-width="{1 + 5 * value:.1f}" '
+            f'opacity="{0.15 if faint else 0.75}"/>'
+            f'<line {line} stroke="transparent" stroke-width="12"/>'
+        )
+        words = escape(plain(f"{names[u]} and {names[v]}: x = {value:.2f}"))
+        pick = f' data-pick="pair {u} {v}"' * (pickable and (u, v) in fractional)
+        has_chip = (u, v) in labeled and len(labeled) <= _MOST_LABELS
+        button = ' role="button" tabindex="0"' * bool(pick)
+        parts.append(f"<g{pick}{button * (not has_chip)}><title>{words}</title>{shape}</g>")
+        if has_chip:
+            taken.append(spot := _free_spot(at[u], at[v], taken))
+            chip = _pill(spot, f"{value:.2f}".lstrip("0"), 17, 10, "#ffffff", color, 1.5, 14)
+            chips.append(f"<g{pick}{button}><title>{words}</title>{chip}</g>")
+    for u, v in combinations(clique, 2):
+        ends = f"M{at[u][0]:.0f} {at[u][1]:.0f}L{at[v][0]:.0f} {at[v][1]:.0f}"
+        parts.append(f'<path d="{ends}" stroke="{palette.ALERT}" stroke-width="3"/>')
+    marked = cut.vertices if cut else clique
+    for v, label in enumerate(labels):
+        fill = palette.fill(1) if v in marked else palette.fill(coloring[v] if coloring else None)
+        is_center = bool(cut and cut.family != "clique" and v == marked[0])
+        edge, thick = (palette.ALERT, 3.5) if is_center else ("#5b6778", 1)
+        pill = _pill(at[v], label, half, 15 if len(names) <= 16 else 12, fill, edge, thick, 15)
+        chips.append(f"<g><title>{escape(plain(names[v]))}</title>{pill}</g>")
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH} {_HEIGHT}" '
+        f'text-anchor="middle">{"".join(parts + chips)}</svg>'
+    )
+
+
+def _free_spot(a: Point, b: Point, taken: Sequence[Point]) -> Point:
+    """The point of a line that is nearest to its middle, of those with room for a label."""
+
+    def room(point: Point) -> float:
+        return min(1, *(max(abs(point[0] - x) / 40, abs(point[1] - y) / 25) for x, y in taken))
+
+    shares = (0.5 + sign * step / 16 for step in range(7) for sign in (1, -1))
+    return max(((a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])) for t in shares), key=room)
+
+
+def _pill(
+    at: Point, text: str, half: float, radius: float, fill: str, edge: str, thick: float, font: int
+) -> str:
+    return (
+        f'<rect x="{at[0] - half:.0f}" y="{at[1] - radius:.0f}" width="{2 * half:.0f}" '
+        f'height="{2 * radius}" rx="{radius}" fill="{fill}" stroke="{edge}" '
+        f'stroke-width="{thick}"/>'
+        f'<text x="{at[0]:.0f}" y="{at[1] + font / 3:.0f}" font-size="{font}" '
+        f'fill="{palette.INK}">{escape(text)}</text>'
+    )

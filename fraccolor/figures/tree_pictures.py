@@ -1,0 +1,98 @@
+"""A search tree as SVG, for the page and for download, and as TikZ."""
+
+from html import escape
+
+from fraccolor.figures import palette, tikz
+from fraccolor.figures.layout import shortened
+from fraccolor.figures.tree_layout import Placed, TreeView
+from fraccolor.solving.pair_search.tree import Outcome
+
+_LEVEL, _HALF_HEIGHT = 78, 14
+_FILLS = {
+    Outcome.OPEN: palette.fill(0),
+    Outcome.BRANCHED: palette.BLANK,
+    Outcome.COLORING: palette.fill(2),
+}
+_CLOSED = "#f3b9bb"
+
+
+def svg(view: TreeView, chosen: int | None = None) -> str:
+    """Each node has a `data-pick`. Text takes the page's color, and is black in a file."""
+    longest = max(len(_branching(node)) for node in view.nodes)
+    slot = max(88, 7.2 * longest + 10)
+    top = 22 + 30 * (view.above is not None)
+    width = slot * (max(node.x for node in view.nodes) + 1)
+    height = top + _LEVEL * max(node.y for node in view.nodes) + 40
+    at = {node.node: (slot * (node.x + 0.5), top + _LEVEL * node.y) for node in view.nodes}
+    parts = []
+    if view.above is not None:
+        words = f"↑ {view.levels_above:,} more above"
+        x = at[view.nodes[0].node][0]
+        parts.append(_pickable(view.above, words, f'<text x="{x}" y="18">{words}</text>'))
+    for node in view.nodes:
+        x, y = at[node.node]
+        if node.parent is not None:
+            px, py = at[node.parent]
+            parts.append(
+                f'<path d="M{px} {py + _HALF_HEIGHT}L{x} {y - 42}V{y - 37}M{x} {y - 21}V{y}" '
+                f'fill="none" stroke="{palette.EDGE}" stroke-width="1.6"/>'
+                f'<text x="{x}" y="{y - 24}">{escape(_branching(node))}</text>'
+            )
+    parts += [_node(node, *at[node.node], node.node == chosen) for node in view.nodes]
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width:g} {height}" '
+        f'width="{width:g}" height="{height}" font-family="Source Sans, sans-serif" '
+        f'font-size="14" text-anchor="middle" fill="currentColor">{"".join(parts)}</svg>'
+    )
+
+
+def _node(node: Placed, x: float, y: float, is_chosen: bool) -> str:
+    edge = f'stroke="{palette.BOUND}" stroke-width="4"' if is_chosen else 'stroke="#5b6778"'
+    box = f'x="{x - 31}" width="62" height="{2 * _HALF_HEIGHT}" rx="{_HALF_HEIGHT}"'
+    fill = _FILLS.get(node.outcome, _CLOSED)
+    stack = f'<rect {box} y="{y - _HALF_HEIGHT + 4}" fill="{fill}" stroke="#5b6778"/>'
+    shape = (
+        f'{stack * bool(node.folded)}<rect {box} y="{y - _HALF_HEIGHT}" fill="{fill}" {edge}/>'
+        f'<text x="{x}" y="{y + 5.5}" font-size="16" font-weight="600" fill="{palette.INK}">'
+        f'{node.bound}</text><text x="{x}" y="{y + 33}">{node.caption}</text>'
+    )
+    words = f"{' '.join(node.branching or ['The root'])}: bound {node.bound} {node.caption}"
+    return _pickable(node.node, words, shape, is_chosen)
+
+
+def _pickable(node: int, words: str, shape: str, is_chosen: bool = False) -> str:
+    return (
+        f'<g data-pick="node {node}" role="button" tabindex="0" '
+        f'aria-pressed="{str(is_chosen).lower()}"><title>{escape(plain(words))}</title>{shape}</g>'
+    )
+
+
+def _branching(node: Placed) -> str:
+    u, sign, v = node.branching or ("", "", "")
+    return plain(f"{shortened(u)} {sign} {shortened(v)}")
+
+
+def plain(text: str) -> str:
+    """XML cannot hold control characters."""
+    return "".join(c if c.isprintable() else " " for c in text)
+
+
+def as_tikz(view: TreeView) -> str:
+    slot = max(2.0, 0.17 * max(len(_branching(node)) for node in view.nodes))
+    lines = [r"\begin{tikzpicture}[font=\small, bound/.style={draw, rounded corners=6pt}]"]
+    for node in view.nodes:
+        caption = node.caption.replace("✕", r"$\times$").replace("★", r"$\star$")
+        lines.append(
+            rf"  \node[bound, label={{below:{{{caption}}}}}] (n{node.node}) "
+            rf"at ({slot * node.x:.2f}, {-2 * node.y}) {{{node.bound.replace('–', '--')}}};"
+        )
+    for node in view.nodes:
+        if node.parent is not None and node.branching:
+            u, sign, v = node.branching
+            relation = "$=$" if sign == "=" else r"$\neq$"
+            label = f"{tikz.escaped(shortened(u))} {relation} {tikz.escaped(shortened(v))}"
+            lines.append(
+                rf"  \draw (n{node.parent}) -- node[pos=0.65, fill=white] "
+                rf"{{{label}}} (n{node.node});"
+            )
+    return "\n".join([*lines, r"\end{tikzpicture}", ""])

@@ -1,0 +1,69 @@
+"""The tasks behind the Tree page. Each answers with a `Position`."""
+
+import time
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from fraccolor.combinatorics.bitsets import Adjacency
+from fraccolor.combinatorics.colorings import dsatur
+from fraccolor.solving.pair_search.position import Move, Position
+from fraccolor.solving.workers.messages import Answer, Cancelled, Channel
+
+if TYPE_CHECKING:
+    from fraccolor.solving.pair_search.game import Game
+
+_SECONDS_AN_ANSWER = 0.4
+
+
+def play(
+    channel: Channel, adjacency: Adjacency, start: Position | bool, moves: Sequence[Move]
+) -> None:
+    """From a position, or from the root with or without warm start. If a move is refused, the
+    position before it is still given."""
+    game = _game(adjacency, start)
+    try:
+        for move in moves:
+            if channel.cancelled:
+                raise Cancelled
+            game.play(move)
+    finally:
+        channel.send(Answer(game.position))
+
+
+def let_the_solver_play(
+    channel: Channel,
+    adjacency: Adjacency,
+    start: Position | bool,
+    families: Sequence[str],
+    only_at: int | None,
+) -> None:
+    """One move at this node, or with None, all moves to the end."""
+    game, answered = _game(adjacency, start), time.monotonic()
+    while (node := game.position.next_node) is not None:
+        game.play(*game.solvers_move(node if only_at is None else only_at, families))
+        if only_at is not None:
+            break
+        if time.monotonic() - answered > _SECONDS_AN_ANSWER:
+            channel.send(Answer(game.position))
+            answered = time.monotonic()
+    channel.send(Answer(game.position))
+
+
+def _game(adjacency: Adjacency, start: Position | bool) -> "Game":
+    from fraccolor.solving.pair_search.game import Game
+
+    if isinstance(start, bool):
+        start = Position(start, _good_coloring(adjacency) if start else None)
+    return Game(adjacency, start)
+
+
+def _good_coloring(adjacency: Adjacency) -> list[int]:
+    from fraccolor.combinatorics.local_search import LocalSearch
+
+    coloring, search = dsatur(adjacency), LocalSearch(adjacency, seed=0)
+    while len(set(coloring)) > 3:
+        search.aim_below(coloring)
+        if not (better := search.take_turn(moves_at_most=4000)):
+            break
+        coloring = better
+    return coloring

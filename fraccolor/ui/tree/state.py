@@ -1,0 +1,148 @@
+"""The Tree page's own state: the position that is being worked, and the run that is watched."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+from fraccolor.errors import InputError
+from fraccolor.solving.options import Options
+from fraccolor.solving.pair_search.position import INDEPENDENT_SET, MOST_VERTICES, Move, Position
+from fraccolor.solving.tasks.playing import let_the_solver_play, play
+from fraccolor.ui.state.session import PageState, Session
+from fraccolor.ui.state.task import Task
+from fraccolor.ui.tree import moves_link
+
+_KEPT_POSITIONS = 50
+_SECONDS = 120
+# A move that ends within this is drawn once, with its result.
+_QUICK_SECONDS = 1.0
+
+
+class TreeState(PageState):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.watching = self.has_read_the_address = False
+        self.acknowledged = ""  # the browser's last pick that was taken
+        self.watched_node = (0, 0)  # an attempt's serial, and the node chosen in its tree
+        self._task: Task | None = None
+        self.problem_changed()
+
+    def problem_changed(self) -> None:
+        self.stop()
+        self.position: Position | None = None
+        self.node = 0
+        self.offer: int | None = None  # the cut that is marked; None while the list is closed
+        self.shows_move = False  # the panel tells of the last move, not of the chosen node
+        self.trouble = ""
+        self._earlier: list[Position] = []
+        self._task, self._is_from_a_link = None, False
+
+    @property
+    def options(self) -> Options:
+        return replace(self.session.settings.options, method="pairs")
+
+    @property
+    def families(self) -> tuple[str, ...]:
+        return (INDEPENDENT_SET,) * self.options.cuts + self.options.families
+
+    @property
+    def fits(self) -> bool:
+        return 0 < len(self.session.work.problem.ruled.adjacency) <= MOST_VERTICES
+
+    @property
+    def running(self) -> bool:
+        return self._task is not None
+
+    def solve(self) -> None:
+        self.session.solve(self.options)
+
+    def open_link(self, text: str) -> None:
+        try:
+            warm_start, moves = moves_link.from_text(text)
+        except InputError as error:
+            self.session.message = str(error)
+            return
+        settings = self.session.settings
+        options = replace(settings.options, warm_start=warm_start)
+        self.session.settings = replace(settings, options=options)
+        self._is_from_a_link = True
+        self._start(play, warm_start, moves)
+
+    def begin_if_needed(self) -> None:
+        """Warm start decides the first incumbent, so a change of it starts over."""
+        warm_start, position = self.options.warm_start, self.position
+        if not self.running and (
+            position.warm_start != warm_start if position else not self.trouble
+        ):
+            self.start_over()
+
+    def start_over(self) -> None:
+        self._start(play, self.options.warm_start, ())
+
+    def move(self, move: Move) -> None:
+        self._start(play, self.position, [move])
+
+    def solvers_move(self) -> None:
+        if self.position and self.position.next_node is not None:
+            is_open = self.node in self.position.tree.open_nodes
+            node = self.node if is_open else self.position.next_node
+            self._start(let_the_solver_play, self.position, self.families, node)
+
+    def finish(self) -> None:
+        self._start(let_the_solver_play, self.position, self.families, None)
+
+    @property
+    def can_undo(self) -> bool:
+        return bool(self.position and (self.position.moves or self._earlier))
+
+    def undo(self) -> None:
+        """Back to before the last click. A position from a link goes back a move at a time."""
+        if self.running or not (self.position and self.can_undo):
+            return
+        if self._earlier:
+            self._show(self._earlier.pop())
+        else:
+            position, self.position = self.position, None
+            self._start(play, position.warm_start, position.moves[:-1])
+        self.shows_move = False
+
+    def choose(self, node: int) -> None:
+        self.node, self.offer, self.shows_move = node, None, False
+
+    def refresh(self) -> None:
+        if self._task is None:
+            return
+        self._task.refresh()
+        now = self._task.now
+        if now.answer and now.answer is not self.position:
+            self._show(now.answer)
+        if not now.running:
+            trouble = self._task.trouble if now.ending != "stopped" else ""
+            from_link = "The link's moves do not all fit this graph. " * self._is_from_a_link
+            self.trouble = trouble and from_link + trouble
+            self._task, self._is_from_a_link = None, False
+
+    def stop(self) -> None:
+        if self._task:
+            self._task.stop()
+
+    def _start(self, task: Callable[..., None], *arguments: Any) -> None:
+        if self.running:
+            return
+        position = self.position
+        if position and position.warm_start == self.options.warm_start:
+            self._earlier = [*self._earlier, position][-_KEPT_POSITIONS:]
+        else:
+            self._earlier = []
+        adjacency, owner = self.session.work.problem.ruled.adjacency, self.session.owner
+        self._task = Task(
+            task, adjacency, *arguments, seconds=_SECONDS, owner=owner, wait=_QUICK_SECONDS
+        )
+        self.refresh()
+
+    def _show(self, position: Position) -> None:
+        """The chosen node stays while it is open. Otherwise the next open one is chosen."""
+        last = position.moves[-1].node if position.moves else 0
+        following = position.next_node
+        self.choose(last if last in position.tree.open_nodes or following is None else following)
+        self.position, self.shows_move, self.trouble = position, bool(position.moves), ""

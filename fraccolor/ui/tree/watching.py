@@ -1,0 +1,74 @@
+"""The Tree page while it shows the tree of the last solve."""
+
+import streamlit as st
+
+from fraccolor.combinatorics.cliques import largest_clique
+from fraccolor.solving.pair_search.node_graph import node_graph
+from fraccolor.solving.pair_search.tree import Outcome, Tree, Unseen
+from fraccolor.solving.sentences import status_sentence
+from fraccolor.ui.sidebar.sources import describe
+from fraccolor.ui.text import say
+from fraccolor.ui.tree import pictures, words
+from fraccolor.ui.tree.state import TreeState
+
+_SHOWN_NODES = 23
+_CLIQUE_STEPS = 100_000
+
+
+def watching(state: TreeState) -> None:
+    session = state.session
+    attempt, names = session.attempt, session.work.problem.ruled.labels
+    result = attempt.result if attempt else None
+    tree = attempt and session.memo("tree", (attempt, attempt.now), attempt.tree)
+    with st.container():
+        if attempt and result:
+            say(attempt.running_sentence if attempt.running else status_sentence(result), "status")
+        else:
+            say("Press Solve to watch the tree grow.", "status")
+        with st.container(horizontal=True, gap="xsmall", vertical_alignment="center"):
+            st.button("Solve", type="primary", on_click=state.solve)
+            stop = attempt.stop if attempt and attempt.running else None
+            st.button("Stop", disabled=stop is None, on_click=stop)
+            if tree and result:
+                pictures.downloads(tree, names)
+            say(describe(session))
+        if trouble := session.message or (attempt and attempt.refusal):
+            say(trouble, "error")
+    if attempt and result and tree is None:
+        is_pairs = attempt.options.method == "pairs"
+        say(
+            Unseen.why if is_pairs else "Only the pair model keeps its tree. Press Solve.",
+            "insight",
+        )
+    if not (attempt and result and tree):
+        return
+
+    serial, node = state.watched_node
+    node = node if serial == attempt.serial and node < len(tree.rows) else 0
+
+    def take(_: str, numbers: list[int]) -> None:
+        state.watched_node = attempt.serial, numbers[0]
+
+    pane = session.memo(
+        "tree-pane", (tree, node), lambda: pictures.tree_pane(tree, names, node, _SHOWN_NODES)
+    )
+    pictures.show(state, pane, str(attempt.serial), take)
+    with st.container():
+        clique = session.memo("tree-clique", (tree, node), lambda: _clique(state, tree, node))
+        outcome = words.outcome(tree, node, result.colors, names, clique)
+        say(f"{words.branchings(tree, node, names)} {outcome}", "lead")
+        if left_out := tree.node_count - len(tree.rows):
+            say(f"The first {len(tree.rows):,} nodes are kept. {left_out:,} more are only counted.")
+
+
+def _clique(state: TreeState, tree: Tree, node: int) -> list[int]:
+    """The record holds only a clique's size, so one of that size is sought again."""
+    row = tree.rows[node]
+    if row["outcome"] != Outcome.CLIQUE:
+        return []
+    graph = node_graph(state.session.work.problem.ruled.adjacency, tree.rules(node))
+    if graph is None:
+        return []
+    found = largest_clique(graph.adjacency, _CLIQUE_STEPS, enough=int(row["bound"])).vertices
+    size = int(row["bound"])
+    return sorted(graph.vertices[v] for v in found[:size]) if len(found) >= size else []

@@ -1,0 +1,63 @@
+from playwright.sync_api import expect
+
+from tests.outside import data_file
+from tests.waiting import until
+
+NODES = '.fc-picker [data-pick^="node"]'
+PAIRS = '.fc-picker [data-pick^="pair"][tabindex]'
+
+
+def branch(app, how):
+    """On the first fraction of the chosen node."""
+    before = app.page.locator(NODES).count()
+    how(app.page.locator(PAIRS).first)
+    expect(app.page.locator(NODES)).to_have_count(before + 2)
+
+
+def test_a_proof_by_clicks_comes_back_from_its_link(app):
+    app.visit("/Tree").says("Between 3 and 4 colors. 1 node is open.")
+    branch(app, lambda pair: pair.press("Enter"))
+    app.page.keyboard.press("u")
+    expect(app.page.locator(NODES)).to_have_count(1)
+    branch(app, lambda pair: pair.click())
+    while app.page.locator(PAIRS).count():
+        app.says("Between 3 and 4")
+        app.page.get_by_role("button", name="Add a cut").click()
+        app.page.get_by_text("· Clique").first.click()
+        app.sees("S is")
+        app.press("Add this cut")
+        app.sees("Added 1 clique cut")
+    app.says("Optimal: 4 colors. You took 3 nodes")
+    app.says("The solver takes")
+    until(lambda: "moves=" in app.page.evaluate("location.href"))
+    tree = app.page.locator(".fc-picker svg").first.text_content()
+    app.page.reload()
+    app.says("Optimal: 4 colors. You took 3 nodes")
+    expect(app.page.locator(".fc-picker svg").first).to_have_text(tree)
+    app.page.get_by_role("button", name="Download").click()
+    assert app.download("Tree as SVG").startswith(b"<svg")
+    assert b"tikzpicture" in app.download("Tree as TikZ")
+
+
+def test_a_damaged_link_gets_a_message_and_the_solver_can_finish_from_no_coloring(app):
+    app.visit("/Tree?moves=1.AAAA").sees("moves are damaged")
+    app.toggle("Warm start")
+    app.says("No coloring is known yet")
+    app.page.get_by_role("button", name="Solver's move").click()
+    app.sees("The solver ")
+    app.page.get_by_role("button", name="Finish").click()
+    app.says("Optimal: 4 colors")
+
+
+def test_a_large_run_is_watched_live_and_says_what_it_left_out(app):
+    app.visit().upload("myciel6.col", data_file("dimacs/myciel6.col").read_bytes())
+    app.sees("95 vertices")
+    app.press("Solve")
+    app.go("See its tree")
+    app.sees("too large to work by hand")
+    app.sees("more are only counted")
+    app.says("Solving")
+    app.page.locator(NODES).nth(2).click()
+    app.sees("Here ")
+    app.press("Stop")
+    app.says("Stopped")
