@@ -36,7 +36,7 @@ def test_the_readmes_commands_run(monkeypatch):
 def test_the_lesson_plans_links_open_their_samples():
     links = re.findall(r"^\[.+\]: (\S+)", PAGES[ROOT / "docs" / "lesson-plan.md"], re.M)
     by_title = {sample.title: sample for sample in samples().values()}
-    assert len(links) == 8
+    assert len(links) == 9
     for link in links:
         problem = storage.from_link(parse_qs(urlsplit(link).query)["g"][0])[0].problem
         assert problem.graph.adj == by_title[problem.title].graph().adj

@@ -1,4 +1,5 @@
 import os
+import re
 
 import pytest
 
@@ -20,21 +21,32 @@ def server(browser, tmp_path_factory):
     environment = {**os.environ, "FRACCOLOR_RESULTS": str(folder)}
     with (folder / "log").open("w") as log, driving.server(env=environment, stderr=log) as process:
         yield process
-    assert "Traceback" not in (folder / "log").read_text()
+    # Streamlit itself can log a traceback when a tab closes in the middle of a message.
+    assert not re.search(
+        r'File "(?!.*site-packages).*fraccolor|A page failed', (folder / "log").read_text()
+    )
+
+
+@pytest.fixture(scope="package")
+def window(browser, tmp_path_factory):
+    """One profile for most tabs. Its caches spare each the compiling of Streamlit and plotly."""
+    return browser.browser_type.launch_persistent_context(
+        tmp_path_factory.mktemp("profile"), **driving.launch_options(), viewport=driving.VIEWPORT
+    )
 
 
 @pytest.fixture
-def new_tab(browser, server):
+def new_tab(browser, window, server):
     """Every tab must end with no script error, and with no request that left the server."""
     tabs = []
 
     def open_tab(url=server.url, **context):
-        tabs.append(driving.App(browser, url, **context))
+        tabs.append(driving.App(browser if context else window, url, **context))
         return tabs[-1]
 
     yield open_tab
     for tab in tabs:
-        tab.page.context.close()
+        (tab.page if tab.page.context is window else tab.page.context).close()
         assert tab.errors == []
         assert [
             url for url in tab.requests if not url.startswith((tab.url, "blob:", "data:"))

@@ -17,6 +17,7 @@ NO_BROWSER = (
     "needs Chromium: install it (Debian: apt-get install chromium), "
     "or set FRACCOLOR_BROWSER to Chrome's path"
 )
+VIEWPORT = {"width": 1366, "height": 768}
 _QUIET = [
     "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
     "--disable-component-update", "--disable-sync",
@@ -33,10 +34,14 @@ def browser_path():
     return next(filter(None, map(shutil.which, names)), None)
 
 
+def launch_options():
+    return {"executable_path": browser_path(), "args": _QUIET}
+
+
 @contextlib.contextmanager
 def chromium():
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=browser_path(), args=_QUIET)
+        yield playwright.chromium.launch(**launch_options())
 
 
 def free_port():
@@ -70,9 +75,11 @@ class App:
     """One tab, with the steps that a user takes."""
 
     def __init__(self, browser, url, **context):
+        """``browser`` may also be a context, whose caches the tab then shares."""
         self.url = url
-        context = {"viewport": {"width": 1366, "height": 768}, **context}
-        self.page = browser.new_context(**context).new_page()
+        if hasattr(browser, "new_context"):
+            browser = browser.new_context(**{"viewport": VIEWPORT, **context})
+        self.page = browser.new_page()
         self.requests, self.errors = [], []
         self.page.on("request", lambda request: self.requests.append(request.url))
         self.page.on("pageerror", lambda error: self.errors.append(str(error)))

@@ -1,4 +1,3 @@
-import copy
 import time
 
 import psutil
@@ -66,12 +65,9 @@ def test_a_server_listens_on_loopback_and_its_workers_die_with_it(new_tab):
 
 
 def test_graphs_too_large_for_a_link_outlive_a_reload_and_a_restart_each_in_its_own_tab(new_tab):
-    graphs = {"homer.col": "561 vertices", "le450_15a.col": "450 vertices"}
+    graphs = {"homer.col": "561 vertices", "DSJR500.1.col": "500 vertices"}
     with driving.server() as server:
-        first = new_tab(server.url)
-        second = copy.copy(first)
-        second.page = first.page.context.new_page()
-        second.status = second.page.locator(".fc-status")
+        first, second = new_tab(server.url), new_tab(server.url)
         tabs = dict(zip((first, second), graphs.items(), strict=True))
         for tab, (name, size) in tabs.items():
             tab.visit().upload(name, data_file(f"dimacs/{name}").read_bytes())

@@ -71,6 +71,8 @@ def _controls(state: UploadState, opened: Opened) -> None:
     """A change keeps what was settled before it, and leaves the rest to the evidence."""
     now = opened.choice
 
+    header_row = now.header_row or state.choice.header_row
+
     def choose(
         label: str, value: Any, options: Any, change: Callable[[Any], Choice], show: Any = str
     ) -> None:
@@ -102,7 +104,7 @@ def _controls(state: UploadState, opened: Opened) -> None:
         "Kind of table" if opened.rows else "Read as",
         now.format,
         [*KINDS, *FORMATS],
-        lambda kind: Choice(kind, None, now.sheet, now.separator, state.choice.header_row),
+        lambda kind: Choice(kind, None, now.sheet, now.separator, header_row),
         TITLES.get,
     )
     if opened.rows and now.format in KINDS and KINDS[now.format].columns_are:
