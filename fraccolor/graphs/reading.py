@@ -25,10 +25,10 @@ from fraccolor.graphs.formats import (
     tgf,
 )
 from fraccolor.graphs.formats.tables import workbook
+from fraccolor.graphs.formats.tables.choices import Choice, flags_of, format_of
 from fraccolor.graphs.formats.tables.kinds import KINDS
 from fraccolor.graphs.formats.tables.opening import Table
 from fraccolor.graphs.formats.tables.reading import Reading
-from fraccolor.graphs.formats.tables.verdict import Choice, flags_of, format_of
 from fraccolor.graphs.limits import MOST_BYTES
 from fraccolor.graphs.source import Source
 

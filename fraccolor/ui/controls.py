@@ -29,8 +29,11 @@ def bound(
     """
     state = st.session_state
     generations = state.setdefault("generations", Counter())
-    generations[label] += state.get(f"{label}-{generations[label]}", value) != value
-    current = f"{label}-{generations[label]}"
+    # The browser names a choice by its text, so new texts need a new widget too.
+    texts = tuple(map(arguments.get("format_func", str), arguments.get("options", ())))
+    name = f"{label}-{hash(texts)}"
+    generations[name] += state.get(f"{name}-{generations[name]}", value) != value
+    current = f"{name}-{generations[name]}"
     if widget in (st.selectbox, st.radio):
         arguments["index"] = None if value is None else arguments["options"].index(value)
     else:

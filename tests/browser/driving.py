@@ -132,6 +132,7 @@ class App:
 
     def board(self, expression):
         """Evaluate JavaScript with `board` as the page's pictures."""
+        self.page.locator(".fc-board").wait_for()
         find = "document.querySelector('.fc-board').parentElement.board"
         return self.page.evaluate(f"() => {{ const board = {find}; return {expression}; }}")
 

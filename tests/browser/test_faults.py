@@ -1,4 +1,6 @@
+import random
 import time
+from itertools import pairwise
 
 import psutil
 
@@ -65,21 +67,26 @@ def test_a_server_listens_on_loopback_and_its_workers_die_with_it(new_tab):
 
 
 def test_graphs_too_large_for_a_link_outlive_a_reload_and_a_restart_each_in_its_own_tab(new_tab):
-    graphs = {"homer.col": "561 vertices", "DSJR500.1.col": "500 vertices"}
+    names = [random.Random(i).randbytes(1000).hex() for i in range(9)]
+    files = {
+        "homer.col: 561 vertices": data_file("dimacs/homer.col").read_bytes(),
+        "names.csv: 9 vertices": "".join(f"{u},{v}\n" for u, v in pairwise(names)).encode(),
+    }
     with driving.server() as server:
-        first, second = new_tab(server.url), new_tab(server.url)
-        tabs = dict(zip((first, second), graphs.items(), strict=True))
-        for tab, (name, size) in tabs.items():
-            tab.visit().upload(name, data_file(f"dimacs/{name}").read_bytes())
-            tab.sees(size)
+        tabs = {title: new_tab(server.url).visit("/Compare") for title in files}
+        for title, tab in tabs.items():
+            tab.upload(title.partition(":")[0], files[title])
+            tab.sees(title)
             tab.page.wait_for_function("sessionStorage.getItem('fraccolor-work')")
-            tab.page.wait_for_url("**kept=**")
-        first.page.reload()
-        first.sees("homer.col: 561 vertices")
-        for tab in tabs:  # a script that is still loading would fail with the server
-            tab.page.wait_for_function("window.Plotly && window.vis")
+            tab.page.wait_for_function("location.search.includes('kept=')")
+        for tab in tabs.values():  # a script that is still loading would fail with the server
+            tab.page.wait_for_function("window.Plotly")
     with driving.server(port=int(server.url.rpartition(":")[2])):
-        for tab, (name, size) in tabs.items():
+        for title, tab in tabs.items():
             tab.page.reload()
-            tab.sees(f"{name}: {size}")
-        new_tab(server.url).visit("/?kept=in-this-tab").sees("only the tab that opened it")
+            tab.sees(title)
+            tab.page.wait_for_function("window.Plotly")
+
+
+def test_another_tabs_address_says_where_the_graph_is(app):
+    app.visit("/Compare?kept=in-this-tab").sees("only the tab that opened it")

@@ -39,6 +39,10 @@ def test_the_installed_command_opens_the_whole_app(source, new_tab, tmp_path):
     assert str(home) in run(
         python, "-c", "import fraccolor; print(fraccolor.__file__)", cwd=elsewhere
     )
+    if source == "git":  # the same files, so the app need not be opened twice
+        (sample,) = home.rglob("01-exams.col")
+        assert "Vertices        11" in run(command, "info", sample, cwd=elsewhere)
+        return
 
     with driving.server(command=[command], cwd=elsewhere) as server:
         app = new_tab(server.url).visit()

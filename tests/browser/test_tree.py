@@ -1,3 +1,5 @@
+import re
+
 from playwright.sync_api import expect
 
 from tests.outside import data_file
@@ -9,6 +11,7 @@ PAIRS = '.fc-picker [data-pick^="pair"][tabindex]'
 
 def branch(app, how):
     """On the first fraction of the chosen node."""
+    app.page.locator(PAIRS).first.wait_for()
     before = app.page.locator(NODES).count()
     how(app.page.locator(PAIRS).first)
     expect(app.page.locator(NODES)).to_have_count(before + 2)
@@ -20,13 +23,12 @@ def test_a_proof_by_clicks_comes_back_from_its_link(app):
     app.page.keyboard.press("u")
     expect(app.page.locator(NODES)).to_have_count(1)
     branch(app, lambda pair: pair.click())
-    while app.page.locator(PAIRS).count():
-        app.says("Between 3 and 4")
-        app.page.get_by_role("button", name="Add a cut").click()
-        app.page.get_by_text("· Clique").first.click()
-        app.sees("S is")
-        app.press("Add this cut")
-        app.sees("Added 1 clique cut")
+    app.page.get_by_role("button", name="Add a cut").click()
+    app.sees("v is")
+    app.page.get_by_text("· Clique").first.click()
+    expect(app.page.locator(".fc-insight")).to_have_text(re.compile("^S is"))
+    app.press("Add this cut")
+    app.sees("Added 1 clique cut")
     app.says("Optimal: 4 colors. You took 3 nodes")
     app.says("The solver takes")
     until(lambda: "moves=" in app.page.evaluate("location.href"))

@@ -66,6 +66,8 @@ TABLES = [
     ",0,1\n0,A,B\n1,B,C\n2,D,\n",
     '"","V1","V2"\n"1","A","B"\n"2","B","C"\n"3","D",""\n',
     '"","A","B","C","D"\n"1",0,1,0,0\n"2",1,0,1,0\n"3",0,1,0,0\n"4",0,0,0,0\n',
+    'Timestamp,Your name,Which courses do you take?\n9:00,Ann,"A, B"\n9:05,Bo,"B, C"\n9:07,Cy,D\n',
+    "Student,Courses\nAnn,A B\nBo,B C\nCy,D\nDee,B\n",
     "| from | to |\n|:---|---|\n| A | B |\n| B | C |\n| D | |\n",
 ]
 

@@ -44,6 +44,7 @@ def test_notations_as_people_write_them(text):
         ("(0, 0) (0, 1) {}\n", ["(0, 0)", "(0, 1)"]),
         ("[(New York, Ohio)]", ["New York", "Ohio"]),
         ("[A] Art,[B] Law\n", ["[A] Art", "[B] Law"]),
+        ("#const n=3.\nnode(1..n).\nedge(1,2).", ["1", "2", "3"]),
         ("n = 4;\nE = [| 1, 2 |];", ["1", "2", "3", "4"]),
         ('[["Zo\\u00eb", "it\'s"]]', ["Zoë", "it's"]),
     ],

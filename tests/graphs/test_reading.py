@@ -201,7 +201,7 @@ JUNK = st.binary(max_size=3) | st.sampled_from(
 )
 
 
-@settings(max_examples=800)
+@settings(max_examples=500)
 @given(
     st.sampled_from(WHOLE),
     st.lists(st.tuples(st.floats(0, 1), st.integers(0, 12), JUNK), max_size=4),

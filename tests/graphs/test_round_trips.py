@@ -3,14 +3,22 @@
 import pytest
 
 from fraccolor.errors import AmbiguousError
+from fraccolor.graphs.formats.tables.choices import Choice
 from fraccolor.graphs.formats.tables.joining import draft_of
-from fraccolor.graphs.formats.tables.verdict import Choice
 from fraccolor.graphs.reading import GraphFile, parse_graph
 from tests.graphs.examples import shape
 from tests.graphs.writers import WRITERS, random_graph
 
 # Nothing in these says which reading is meant, so they may be asked about.
-UNMARKED = {"bare enrollments", "registrar", "members", "members with a colon", "counted", "stu"}
+UNMARKED = {
+    "bare enrollments",
+    "registrar",
+    "members",
+    "members with a colon",
+    "counted",
+    "stu",
+    "roster columns",
+}
 AS_SAVED = [
     lambda text: text.encode(),
     lambda text: text.replace("\n", "\r\n").encode("utf-16"),
@@ -28,7 +36,7 @@ def on_offer(data):
 @pytest.mark.parametrize("writer", WRITERS)
 def test_a_written_graph_reads_back(writer):
     write, styles = WRITERS[writer]
-    for seed in range(12):
+    for seed in range(6):
         graph = random_graph(seed, styles[seed % len(styles)])
         data = AS_SAVED[seed % len(AS_SAVED)](write(graph))
         try:

@@ -5,6 +5,7 @@ Each writer takes a graph with no isolated vertex, and gives a text.
 
 import json
 import random
+from itertools import zip_longest
 
 import networkx as nx
 
@@ -139,6 +140,8 @@ ANY_NAMES = {
     "rosters": lambda g: lines(
         ((v, f'"{", ".join(s)}"') for v, s in rosters(g).items()), ",", "Course,Students\n"
     ),
+    "roster columns": lambda g: lines([g, *zip_longest(*rosters(g).values(), fillvalue="")], ","),
+    "neighbor codes": lambda g: lines(g.edges, ",", "StateCode,NeighborStateCode\n"),
     "ticks": lambda g: lines([["Student", *g], *ticks(g)], ","),
     "json dict": lambda g: json.dumps(as_dict(g), indent=1),
     "json pairs": lambda g: json.dumps(list(g.edges)),

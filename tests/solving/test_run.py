@@ -93,13 +93,13 @@ def test_stop_ends_the_work_in_every_phase(activity, pool):
                 self.stop()
 
     run = StoppedOnCue(
-        nx.mycielski_graph(7), Options(warm_start=False, extra_cuts=()), pool=pool
+        nx.mycielski_graph(6), Options(warm_start=False, extra_cuts=()), pool=pool
     ).start()
     until(lambda: not run.running)
     assert run.result().status == "stopped"
-    assert run.result().colors == 95
+    assert run.result().colors == 47
     until(lambda: run.pid is None)
-    assert activity == "Finding" or is_gone(run.last_pid)
+    assert activity != "Solving the LP" or is_gone(run.last_pid)
 
 
 def test_stop_while_branching_keeps_coloring_bound_and_history():

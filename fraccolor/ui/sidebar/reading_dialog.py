@@ -8,9 +8,9 @@ from typing import Any
 import streamlit as st
 
 from fraccolor.graphs.formats.tables.cells import SEPARATORS
+from fraccolor.graphs.formats.tables.choices import Choice
 from fraccolor.graphs.formats.tables.grid import MOST_TOP_ROWS
 from fraccolor.graphs.formats.tables.kinds import KINDS
-from fraccolor.graphs.formats.tables.verdict import Choice
 from fraccolor.graphs.reading import FORMATS, TITLES
 from fraccolor.solving.sentences import counted
 from fraccolor.ui.controls import bound

@@ -1,6 +1,6 @@
 """The last file that was given, and the question of how to read it."""
 
-from fraccolor.graphs.formats.tables.verdict import Choice
+from fraccolor.graphs.formats.tables.choices import Choice
 from fraccolor.solving.workers.job import Job
 from fraccolor.ui.state.files import Opened, open_file, open_file_in_a_worker
 from fraccolor.ui.state.session import PageState, Session

@@ -3,9 +3,9 @@
 from dataclasses import dataclass, field, replace
 
 from fraccolor.errors import InputError
+from fraccolor.graphs.formats.tables.choices import Choice
 from fraccolor.graphs.formats.tables.opening import Table
 from fraccolor.graphs.formats.tables.reading import Reading
-from fraccolor.graphs.formats.tables.verdict import Choice
 from fraccolor.graphs.reading import GraphFile
 from fraccolor.solving.workers.messages import Answer, Channel
 from fraccolor.ui.state import storage
@@ -56,7 +56,8 @@ def _describe(table: Table, opened: Opened) -> None:
     grid = best.grid if best else table.grids[0]
     opened.sheets, opened.is_parsed = table.sheets, grid.is_parsed
     opened.rows = [cells[:_SHOWN_COLUMNS] for _, cells in grid.sample[:_SHOWN_ROWS]]
-    header = best.header if best else []
+    row = opened.choice.header_row
+    header = best.header if best else opened.rows[row - 1] if row else []
     opened.headings = [*header, *[""] * (grid.width - len(header))]
     opened.choice = replace(opened.choice, sheet=table.sheet, separator=grid.separator or None)
     if best:

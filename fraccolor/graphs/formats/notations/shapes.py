@@ -141,7 +141,7 @@ def _neighbors(value: Any, keys: Any) -> list[str]:
 
 def _vertices(value: Any) -> list[str]:
     if isinstance(value, str):
-        return spelled_out(value) if ".." in value else []
+        value = spelled_out(value) if ".." in value else []
     parts = (part[0] if isinstance(part, tuple) and len(part) == 1 else part for part in value)
     named = (part.get("id", part.get("name")) if isinstance(part, dict) else part for part in parts)
-    return [name_of(part) for part in named if part]
+    return [name_of(part) for part in named if part and ".." not in part]  # not 1..n

@@ -35,7 +35,7 @@ _RULE = re.compile(r"[-|+:\s]++")  # below a title, or the header of a Markdown 
 
 class Text:
     def __init__(self, source: Source) -> None:
-        self._text, self._source = _spread_out(source.text), source
+        self._text, self._source = _spread_out(_one_pair_a_line(source.text)), source
         check_edge_count(_filled_lines(self._text) - 100)  # the rest may be headers and comments
         # "#1,#2" is an edge. A mark starts a comment unless names elsewhere start with it too.
         self._name_marks = tuple(
@@ -164,6 +164,14 @@ def _delimiter(sample: list[str], suffix: str) -> str:
             return "-"
         return next((mark for mark in _DELIMITERS if mark in lines[0]), " ")
     return " "
+
+
+def _one_pair_a_line(text: str) -> str:
+    """ "1-2, 2-3, 3-4", all on one line."""
+    pair = r"\w++ ?(?:<->|->|--?) ?\w++"
+    if re.fullmatch(rf"\s*+{pair}(?:[,; ]++{pair}){{2,}}+[.;]?\s*+", text):
+        return "\n".join(re.sub(r" ?(?:<->|->|--?) ?", " ", one) for one in re.findall(pair, text))
+    return text
 
 
 def _spread_out(text: str) -> str:

@@ -53,6 +53,14 @@ def _plain(cell: str) -> str:
     return re.sub(r"(?<=.)(node|vertex)?(id|name|code|number|no|label)?$", "", letters, count=1)
 
 
+def _asked_for(cell: str) -> str:
+    """A form's heading is a question, such as "Your name" or "Which courses do you take?"."""
+    words = re.findall(r"[a-z]+", cell[:200].lower())
+    if "you" not in words and "your" not in words:
+        return ""
+    return next((w for w in words if w in _MEMBERS or w.removesuffix("s") in _ITEMS), "")
+
+
 def stem(cell: str) -> str | None:
     """ "node" for "Node 1" or "node_b": a numbered column heading without its number."""
     match = re.fullmatch(r"([^\W\d_]{3,})(?:[ _]?id)?(?:[ _]?\d{1,2}|[ _][a-z])", cell.lower())
@@ -63,13 +71,16 @@ def understand(cells: list[str]) -> Header | None:
     if len(cells) > 100:
         return None
     words = [_plain(cell) if len(cell) < 60 else "?" for cell in cells]
+    words = [_asked_for(cell) or word for cell, word in zip(cells, words, strict=True)]
     places = {word: [i for i, w in enumerate(words) if w == word] for word in words}
     ends = [pair for a, b in _ENDS for pair in product(places.get(a, ()), places.get(b, ()))]
     if ends:
         # "Source" goes with "Destination" before it goes with "Target Label".
         best = min(ends, key=lambda pair: sum("label" in cells[i].lower() for i in pair))
         return Header("edges", best, names_the_ends=True)
-    if len(words) > 1 and words[1] in _ONE_NEIGHBOR - _NEIGHBORS and not stem(cells[1]):
+    # Such as "State, Neighbor" or "Country, Bordering country".
+    second = re.sub(f"(ing)?{re.escape(words[0])}$", "", words[1]) if len(words) > 1 else ""
+    if second in _ONE_NEIGHBOR and words[1] not in _NEIGHBORS and not stem(cells[1]):
         return Header("edges", (0, 1))
     if len(words) > 1 and words[1] in _NEIGHBORS:
         return Header("adjacency", (0, 1), lists_in_cells=True, runs_on={*words[1:]} <= _NEIGHBORS)

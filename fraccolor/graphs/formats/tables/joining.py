@@ -96,6 +96,8 @@ def join_items(listing: Listing, join: Join, draft: Draft) -> None:
         earlier = np.unpackbits(raw, count=v, bitorder="little").nonzero()[0].tolist()
         draft.simple_edges((u, v) for u in earlier)
     draft.notices.append("Read as a membership table: two items that share a member are joined.")
+    if n > 1 and not draft.edge_count:
+        draft.notices.append("Warning: no member has two items, so there are no edges.")
 
 
 def _one_spelling_each(items_of: dict[str, set[int]], draft: Draft) -> list[set[int]]:

@@ -81,7 +81,7 @@ def _nonzero_edges(reading: Reading, rows: Iterable[Row], draft: Draft) -> Listi
 def _lists(reading: Reading, rows: Iterable[Row], draft: Draft) -> Listing:
     """A key, then its names. An empty key is the one above it, as in merged cells."""
     keys = {reading.owner(cells) for _, cells in reading.grid.sample[reading.top :]}
-    by_spaces = reading.kind == "adjacency" and not any(" " in key for key in keys)
+    by_spaces = reading.splits_cells and _spaces_part_names(reading, keys)
     key, repeated, dropped = "", False, dict[str, None]()
     for number, cells in rows:
         names = reading.listed(cells)
@@ -103,6 +103,18 @@ def _lists(reading: Reading, rows: Iterable[Row], draft: Draft) -> Listing:
         draft.notices.append("Where a row's first cell was empty, the one above it was used.")
     if dropped:
         draft.notices.append(f"Taken as an empty entry, not a name: {some_of(sorted(dropped))}.")
+
+
+def _spaces_part_names(reading: Reading, keys: set[str]) -> bool:
+    """They do if no vertex has one, or if the words are codes or also stand alone."""
+    if reading.kind == "adjacency":
+        return not any(" " in key for key in keys)
+    cells = {c for _, row in reading.grid.sample[reading.top :] for c in reading.listed(row)}
+    words = {word for cell in cells if " " in cell for word in cell.split()}
+    are_codes = all(re.fullmatch(r"[A-Za-z]+\d+", word) for word in words)
+    is_one_row_each = len(keys) == len(reading.grid.sample) - reading.top
+    unparted = is_one_row_each and all(len(split_list(cell)) < 2 for cell in cells)
+    return unparted and (are_codes or bool(words & cells))
 
 
 def _interactions(reading: Reading, rows: Iterable[Row], draft: Draft) -> Listing:

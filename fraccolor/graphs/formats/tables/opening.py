@@ -8,12 +8,13 @@ from fraccolor.graphs.draft import Draft, quoted
 from fraccolor.graphs.formats.notations import brackets, shapes, yaml_data
 from fraccolor.graphs.formats.tables import workbook
 from fraccolor.graphs.formats.tables.cells import Text
+from fraccolor.graphs.formats.tables.choices import Choice
 from fraccolor.graphs.formats.tables.grid import Grid
 from fraccolor.graphs.formats.tables.headers import understand
 from fraccolor.graphs.formats.tables.joining import counts_of, draft_of
 from fraccolor.graphs.formats.tables.reading import Reading
 from fraccolor.graphs.formats.tables.readings import as_the_header_says, numbers_its_rows
-from fraccolor.graphs.formats.tables.verdict import Choice, Verdict, judge
+from fraccolor.graphs.formats.tables.verdict import Verdict, judge
 from fraccolor.graphs.source import Source
 
 _ONLY_IN_NOTATIONS = re.compile(r"""\A\{\s*["']|\A\[\s*[\[{]|:[^\n:]*+\n\s++- """)

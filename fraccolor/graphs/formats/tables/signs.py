@@ -198,7 +198,7 @@ def looks_like_a_grid(t: Trial) -> bool:
     rows = [cells[t.grid.left :] for cells in t.rows]
     if t.widths == {3}:
         return len(rows) > 2 and all(value_of(cell) in (0, 1) for cells in rows for cell in cells)
-    long_rows = [cells[1:6] for cells in rows if len(cells) > 3]
+    long_rows = [cells[1:6] for cells in rows if len(cells) > 3 and any(cells[1:6])]
     ticked = sum(all(value_of(cell) in (0, 1) for cell in cells) for cells in long_rows)
     return ticked > 1 and 2 * ticked >= len(rows)
 

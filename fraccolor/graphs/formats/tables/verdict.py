@@ -1,22 +1,15 @@
 """Try every reading that a user's choices allow, and say which wins and how clearly."""
 
-import shlex
-from collections.abc import Hashable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass, field
 
 from fraccolor.errors import InputError, TooLargeError
 from fraccolor.graphs.draft import quoted
-from fraccolor.graphs.formats.tables import signs, top_rows
+from fraccolor.graphs.formats.tables import signs
+from fraccolor.graphs.formats.tables.choices import Choice, allowed
 from fraccolor.graphs.formats.tables.grid import Grid
-from fraccolor.graphs.formats.tables.joining import counts_of, draft_of
-from fraccolor.graphs.formats.tables.kinds import KINDS
+from fraccolor.graphs.formats.tables.joining import draft_of
 from fraccolor.graphs.formats.tables.reading import Reading
-from fraccolor.graphs.formats.tables.readings import (
-    as_the_header_says,
-    numbers_its_rows,
-    readings,
-    tops,
-)
 from fraccolor.graphs.formats.tables.values import value_of
 
 # A winner needs these points. A rival within the first margin is put to the user, and one within
@@ -33,23 +26,6 @@ _SUFFIXES = {
 }
 
 
-@dataclass(frozen=True)
-class Choice:
-    """What a user has settled. Evidence settles whatever is None."""
-
-    format: str | None = None  # a kind, "edges-header" or "edges-counted"
-    columns: tuple[str | int, ...] | None = None  # by heading, or by number from 1
-    sheet: str | None = None
-    separator: str | None = None
-    header_row: int | None = None  # from 1, or 0 for none
-    # For a reading on offer: its top rows, its key columns, and if it splits cells.
-    exactly: tuple[int, int, bool] | None = None
-
-    @property
-    def kind(self) -> str | None:
-        return "edges" if self.format in ("edges-header", "edges-counted") else self.format
-
-
 @dataclass
 class Verdict:
     best: Reading | None = None
@@ -64,7 +40,7 @@ def judge(grids: Sequence[Grid], choice: Choice, suffix: str) -> Verdict:
     errors: list[tuple[float, str, str]] = []
     broken = ""  # why the rows do not fit what their header says
     for grid in grids:
-        for reading, named, points in _allowed(grid, choice):
+        for reading, named, points in allowed(grid, choice):
             points += _OTHER_SEPARATOR * (grid is not grids[0])
             try:
                 trial = signs.Trial(reading, named)
@@ -98,98 +74,6 @@ def judge(grids: Sequence[Grid], choice: Choice, suffix: str) -> Verdict:
     rivals = list(graphs.values())[1:]
     is_open = bool(rivals) and rivals[0][0] > top - _TOO_CLOSE
     return Verdict(trial.reading, [reading for _, reading in rivals], is_open)
-
-
-def format_of(reading: Reading) -> str:
-    if reading.kind == "edges" and counts_of(reading):
-        return "edges-counted"
-    unknown = reading.has_header and not any(as_the_header_says(reading))
-    return "edges-header" if reading.kind == "edges" and unknown else reading.kind
-
-
-def flags_of(reading: Reading) -> str:
-    """The command's flags that ask for this reading."""
-    words, used = ["--format", format_of(reading)], (*reading.key, *reading.columns)
-    plain = used == tuple(range(reading.grid.left, reading.grid.left + len(used)))
-    plain &= reading.kind.startswith("edges") or (reading.runs_on and not reading.has_header)
-    if KINDS[reading.kind].columns_are and not plain and len(reading.key) < 2:
-        header = reading.header
-        named = all(i < len(header) and header.count(header[i]) == 1 and header[i] for i in used)
-        words += ["--columns", *(header[i] if named else str(i + 1) for i in used)]
-    return shlex.join(words)
-
-
-def _allowed(grid: Grid, choice: Choice) -> Iterator[tuple[Reading, list[Reading], float]]:
-    """Each reading, with those that its header names, and the points for the rows above it."""
-    has_a_say = choice.format == "edges-header" or choice.columns or choice.header_row
-    for top, has_header in tops(grid):
-        above = top_rows.TopRows(grid, top, has_header)
-        if choice.exactly and top != choice.exactly[0]:
-            continue
-        if choice.header_row is not None:
-            if above.hide_data and not has_header:
-                continue
-            if (top if has_header else 0) != choice.header_row:
-                continue
-        elif above.hide_data:
-            continue
-        found = _with_columns(readings(grid, top, has_header), choice)
-        plain = Reading(grid, "", top, (), (), has_header)
-        named = list(as_the_header_says(plain)) if above.end_in_a_known_header else []
-        is_numbered = has_header and numbers_its_rows(plain)
-        # With the format "edges", a first row that could be an edge is one.
-        is_an_edge = choice.format == "edges" and above.last == top_rows.SPELLED_OTHERWISE
-        for reading in found if not is_an_edge or choice.header_row else ():
-            last = above.last
-            if (is_numbered and grid.left not in (*reading.key, *reading.columns)) or (
-                has_header and reading.kind in signs.GRIDS
-            ):
-                last = top_rows.UNLIKE
-            elif has_header and reading.kind == "roster-columns" and last != top_rows.RECURS:
-                last = max(last, 0)
-            elif last < top_rows.UNHEARD_OF and not (has_a_say or counts_of(reading)):
-                continue
-            if _is_wanted(reading, choice):
-                yield reading, named, above.titles + last
-
-
-def _is_wanted(reading: Reading, choice: Choice) -> bool:
-    if choice.format == "edges-header" and not reading.has_header:
-        return False
-    if choice.format in ("edges", "edges-counted"):
-        counted = bool(counts_of(reading))
-        if counted != (choice.format == "edges-counted") and choice.header_row is None:
-            return False
-    return choice.kind in (None, reading.kind)
-
-
-def _with_columns(found: list[Reading], choice: Choice) -> list[Reading]:
-    if choice.columns is None:
-        return found
-    header = [cell.casefold() for cell in found[0].header]
-    places = []
-    for column in choice.columns:
-        text = str(column).strip().casefold()
-        if isinstance(column, str) and text in header:
-            places.append(header.index(text))
-        elif text.isdecimal() and len(text) < 9 and 0 < int(text) <= found[0].grid.width:
-            places.append(int(text) - 1)
-        else:
-            return []
-    chosen = []
-    for reading in found:
-        kind = KINDS[reading.kind]
-        keyed = int(bool(kind.key_is) or reading.kind.startswith("ticks"))
-        if choice.exactly:
-            _, keyed, splits = choice.exactly
-            reading = replace(reading, splits_cells=splits)
-        key, columns = tuple(places[:keyed]), tuple(places[keyed:])
-        fits = {"edges": len(columns) == 1, "matrix": bool(choice.exactly)}.get(
-            reading.kind, bool(columns)
-        )
-        if fits and (choice.format or reading.kind in ("edges", "adjacency", "membership")):
-            chosen.append(replace(reading, key=key, columns=columns))
-    return list(dict.fromkeys(chosen))
 
 
 def _labels_agree(reading: Reading) -> float:
