@@ -3,6 +3,7 @@
 import time
 from statistics import median
 
+from fraccolor.solving.options import Options
 from tests.benchmarks.browser import link_to
 from tests.benchmarks.measuring import print_table
 from tests.browser import driving
@@ -20,12 +21,14 @@ STOPWATCH = """() => { window.waited = new Promise((done) => {
 
 
 def moves(limit):
-    """From a click on a fractional pair to its two children on the screen."""
+    """From a click on a fractional pair to its two children on the screen, with no warm start."""
     rows = []
     with driving.chromium() as browser, driving.server() as server:
         app = driving.App(browser, server.url)
-        for n, p, seed in ((12, 0.3, 4), (20, 0.3, 1), (20, 0.5, 1), (20, 0.7, 2)):
-            app.visit(f"/Tree?g={link_to(n, p, seed)}").says("open")
+        for n, p, seed in ((12, 0.3, 4), (20, 0.15, 2), (20, 0.3, 1), (20, 0.5, 1), (20, 0.7, 2)):
+            app.visit(f"/Tree?g={link_to(n, p, seed, options=Options(warm_start=False))}").says(
+                "open"
+            )
             waits = []
             while len(waits) < 6 and not time.sleep(1) and app.page.locator(PAIRS).count():
                 app.page.evaluate(STOPWATCH)

@@ -5,6 +5,7 @@ Each LP is built afresh, so the same moves always give the same position.
 """
 
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import combinations
 
 import numpy as np
@@ -37,18 +38,24 @@ _ROUNDS_AT_ROOT = 6
 _OFFERS_A_FAMILY = 30
 
 
+@lru_cache(maxsize=8)
+def _cuts_of(
+    adjacency: tuple[int, ...],
+) -> tuple[Columns, IndependentSetCuts, dict[str, Separator]]:
+    """A worker sees one graph move after move, and its independent sets do not change."""
+    columns = Columns(Instance(adjacency, len(adjacency)))
+    set_cuts = IndependentSetCuts(columns)
+    others = {name: family.separator(columns) for name, family in FAMILIES.items()}
+    return columns, set_cuts, {INDEPENDENT_SET: set_cuts, **others}
+
+
 class Game:
     """It changes its position in place."""
 
     def __init__(self, adjacency: Adjacency, position: Position) -> None:
         self.position, self._adjacency = position, adjacency
         self._instance = Instance(adjacency, len(adjacency))
-        self._columns = columns = Columns(self._instance)
-        self._set_cuts = IndependentSetCuts(columns)
-        self._separators: dict[str, Separator] = {
-            INDEPENDENT_SET: self._set_cuts,
-            **{name: family.separator(columns) for name, family in FAMILIES.items()},
-        }
+        self._columns, self._set_cuts, self._separators = _cuts_of(tuple(adjacency))
         if not position.facts:
             position.facts.append(NodeFacts())
             self._solve(0, NodeLp(self._instance, ()))
@@ -65,6 +72,7 @@ class Game:
                 raise InputError("That pair has no x left to branch on.")
             nodes = list(tree.branch(move.node, move.u, move.v))
             position.facts += [NodeFacts({}, list(facts.cuts), facts.triangles) for _ in nodes]
+            facts.offers, facts.triangles = [], []  # a position travels with every move
         else:
             facts.cuts += [self._cut(move.family, key) for key in move.keys]
             facts.rounds += move.family != INDEPENDENT_SET

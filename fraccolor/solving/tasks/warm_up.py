@@ -7,6 +7,7 @@ from fraccolor.solving.methods import METHODS
 from fraccolor.solving.options import Options
 from fraccolor.solving.pair_search.clique_search import CliqueSearch
 from fraccolor.solving.searches.entry import search
+from fraccolor.solving.tasks.playing import play
 from fraccolor.solving.workers.messages import Channel
 
 _FIVE_CYCLE = [0b10010, 0b00101, 0b01010, 0b10100, 0b01001]
@@ -25,6 +26,7 @@ def warm_up(channel: Channel) -> None:
     compile_kernels()
     for method in METHODS:
         search(channel, _FIVE_CYCLE, range(5), Options(method, warm_start=False))
+    play(channel, _FIVE_CYCLE, False, ())
     # The first collection walks every imported module, and the next task would wait for it.
     gc.collect()
     gc.freeze()
