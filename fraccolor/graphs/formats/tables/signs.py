@@ -224,6 +224,9 @@ def the_cells_are_a_grid(t: Trial) -> float:
         return (3 + 4 * telling + 3 * (sides == [t.kind])) * (t.kind in sides)
     if r.key and labels:
         has_corner = value_of(corner or "?") is None
+        # Two numbered rows below "0, 1" are as likely a data frame's list of edges.
+        if n <= 2 and not (symmetric or binary or named):
+            return -9
         return 5 + 4 * (n > 2 or not corner) + no_loops if has_corner and any(rows) else -9
     if labels or r.key:
         are_words = not any(map(is_number, labels or t.keys))
