@@ -249,7 +249,7 @@ def _lp_bounds(graph: Any) -> dict[str, float]:
     check_pairs(adjacency, len(adjacency))
     keys = {"lp_plain": False, "lp_cuts": True}
     jobs = {key: Job(relax_pairs, adjacency, cuts).start() for key, cuts in keys.items()}
-    return {key: job.outcome().value for key, job in jobs.items()}
+    return {key: job.outcome().low for key, job in jobs.items()}
 
 
 def _experiment(arguments: argparse.Namespace) -> int:

@@ -23,3 +23,13 @@ def data_file(name):
 def table(name):
     with data_file(name).open(encoding="utf-8") as file:
         return list(csv.DictReader(file, delimiter="\t"))
+
+
+def real_graphs():
+    """Each graph of everyday/ and user-files/, by the name of its file."""
+    from fraccolor import read_graph
+
+    for folder in ("everyday", "user-files"):
+        for row in table(f"{folder}/index.tsv"):
+            path = DATA / folder / row["file"]
+            yield row["file"], read_graph(path)

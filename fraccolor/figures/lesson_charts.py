@@ -77,27 +77,32 @@ def cut_curve(most: int, largest_set: int) -> Figure:
     return _over_d([*([removed] if last < most else []), floor, *_curve(most)], most)
 
 
-def ladder(rungs: Mapping[str, float | None]) -> Figure:
-    """Bounds as bars, top to bottom in the order given. One not yet known keeps its row."""
-    lengths = [value or 0 for value in rungs.values()]
+def ladder(rungs: Mapping[str, tuple[float, float]]) -> Figure:
+    """Values as bars, top to bottom. Each lies in a range, and its bar is pale where in doubt."""
     colors = {"Optimum": palette.INCUMBENT, "Clique number": palette.EDGE}
-    bars = {
+    sure: Figure = {
         "type": "bar",
         "orientation": "h",
         "y": list(rungs),
-        "x": lengths,
-        "text": [
-            "" if v is None else f"{v}" if isinstance(v, int) else f"{v:.2f}"
-            for v in rungs.values()
-        ],
-        "textposition": "outside",
-        "textfont": {"size": 16},
+        "x": [low for low, _ in rungs.values()],
         "hoverinfo": "skip",
         "marker": {"color": [colors.get(name, palette.BOUND) for name in rungs]},
     }
-    x = {"range": [0, 1.2 * max(*lengths, 1)]}
+    in_doubt = sure | {
+        "x": [high - low for low, high in rungs.values()],
+        "marker": {**sure["marker"], "opacity": 0.25},
+        "text": [" to ".join(dict.fromkeys(map(_value, ends))) for ends in rungs.values()],
+        "textposition": "outside",
+        "cliponaxis": False,
+    }
+    x = {"range": [0, 1.4 * max(1, *(high for _, high in rungs.values()))]}
     y = {"autorange": "reversed", "showgrid": False, "ticksuffix": " "}
-    return figure([bars], x, y, showlegend=False, margin=dict.fromkeys("lrtb", 4))
+    margin = dict.fromkeys("lrtb", 4)
+    return figure([sure, in_doubt], x, y, barmode="stack", showlegend=False, margin=margin)
+
+
+def _value(value: float) -> str:
+    return f"{value:.2f}".removesuffix(".00")
 
 
 def size_by_density(n: int, density: float, counts: PairCounts) -> Figure:

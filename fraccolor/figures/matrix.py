@@ -1,7 +1,7 @@
-"""The adjacency matrix sorted by class, where each class is an empty block on the diagonal."""
+"""Matrices sorted by class: the edges, where each class is an empty block, and the LP's x."""
 
 import base64
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,10 +9,11 @@ from numpy.typing import NDArray
 from fraccolor.combinatorics.bitsets import Adjacency, flags
 from fraccolor.figures import palette
 from fraccolor.figures.charts import Figure, as_text, figure
-from fraccolor.figures.layout import shortened
+from fraccolor.figures.names import short_names
 from fraccolor.figures.scene import Colors, classes_of
 
 _MOST_CELLS_A_SIDE = 500
+_CLEAR = "rgba(0,0,0,0)"
 
 
 def class_order(names: Sequence[str], colors: Colors) -> list[int]:
@@ -34,8 +35,31 @@ def cells(adjacency: Adjacency, order: list[int]) -> NDArray[np.uint8]:
 
 def matrix_chart(names: Sequence[str], adjacency: Adjacency, colors: Colors, ticks: int) -> Figure:
     """``ticks`` is how many labels an axis has room for."""
-    n, order = len(names), class_order(names, colors)
-    z = cells(adjacency, order)
+    z = cells(adjacency, class_order(names, colors))
+    shades = {"colorscale": [[0, _CLEAR], [1, "rgba(125,138,158,0.55)"]], "zmax": 1}
+    return _chart(names, colors, z, shades | {"showscale": False}, ticks, filled=True)
+
+
+def x_chart(names: Sequence[str], x: Mapping[tuple[int, int], float], colors: Colors) -> Figure:
+    """A darker cell is a larger x_uv. A coloring would fill the framed blocks, and no others."""
+    place = np.argsort(class_order(names, colors))
+    z = np.zeros((len(names), len(names)), dtype=np.uint8)
+    for (u, v), value in x.items():
+        z[place[u], place[v]] = z[place[v], place[u]] = round(200 * value)
+    key = {"tickvals": [0, 100, 200], "ticktext": ["0", "1/2", "1"], "thickness": 12, "len": 0.6}
+    shades = {"colorscale": [[0, "rgba(59,130,246,0)"], [1, "rgba(37,99,235,1)"]], "zmax": 200}
+    return _chart(names, colors, z, shades | {"colorbar": key}, 12, filled=False)
+
+
+def _chart(
+    names: Sequence[str],
+    colors: Colors,
+    z: NDArray[np.uint8],
+    shades: Figure,
+    ticks: int,
+    filled: bool,
+) -> Figure:
+    n, rows = len(names), [names[v] for v in class_order(names, colors)]
     step = n / len(z)
     trace = {
         "type": "heatmap",
@@ -44,10 +68,8 @@ def matrix_chart(names: Sequence[str], adjacency: Adjacency, colors: Colors, tic
             "bdata": base64.b64encode(z.tobytes()).decode(),
             "shape": f"{len(z)},{len(z)}",
         },
-        "colorscale": [[0, "rgba(0,0,0,0)"], [1, "rgba(125,138,158,0.55)"]],
+        **shades,
         "zmin": 0,
-        "zmax": 1,
-        "showscale": False,
         "hoverinfo": "none",
         **dict.fromkeys(("xgap", "ygap"), int(n <= 60)),
         **dict.fromkeys(("x0", "y0"), (step - 1) / 2),
@@ -57,22 +79,25 @@ def matrix_chart(names: Sequence[str], adjacency: Adjacency, colors: Colors, tic
     for color, members in enumerate(classes_of(colors)[:_MOST_CELLS_A_SIDE]):
         end, fill = start + len(members), palette.fill(color)
         corners = {"x0": start, "y0": start, "x1": end, "y1": end}
-        line = {"color": fill, "width": 1}
-        blocks.append({"type": "rect", **corners, "fillcolor": fill, "opacity": 0.9, "line": line})
+        line = {"color": fill, "width": 1} if filled else {"color": palette.INCUMBENT, "width": 2}
+        inside = fill if filled else _CLEAR
+        blocks.append(
+            {"type": "rect", **corners, "fillcolor": inside, "opacity": 0.9, "line": line}
+        )
         middles.append((start + end) / 2)
         start = end
     axis = {"showgrid": False, "range": [-0.5, n - 0.5], "constrain": "domain"}
-    every = -(-max(len(middles), 1) // ticks)
-    by_class = {
-        "tickvals": middles[::every],
-        "ticktext": [str(c + 1) for c in range(0, len(middles), every)],
-    }
-    by_name = (
-        {"tickvals": list(range(n)), "ticktext": [as_text(shortened(names[v])) for v in order]}
-        if n <= ticks
-        else by_class
-    )
+    numbered: dict[float, str] = {}
+    for color, middle in enumerate(middles, 1):
+        if middle - max(numbered, default=-n) >= n / ticks:
+            numbered[middle] = str(color)
+    by_name = by_class = {"tickvals": list(numbered), "ticktext": list(numbered.values())}
+    if n <= ticks:
+        labels = map(as_text, short_names(rows).values())
+        by_name = {"tickvals": list(range(n)), "ticktext": list(labels)}
     x = axis | by_class | {"side": "top", "tickangle": 0}
     y = axis | by_name | {"range": [n - 0.5, -0.5], "scaleanchor": "x"}
     margin = dict.fromkeys("lrtb", 6)
-    return figure([trace], x, y, shapes=blocks, showlegend=False, margin=margin)
+    chart = figure([trace], x, y, shapes=blocks, showlegend=False, margin=margin)
+    # ui/static/chart.js marks the selection by these.
+    return chart | {"rows": [(name, colors.get(name)) for name in rows]}

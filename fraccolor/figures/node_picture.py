@@ -6,12 +6,13 @@ from html import escape
 from itertools import combinations
 
 from fraccolor.figures import palette
-from fraccolor.figures.layout import Point, shortened
-from fraccolor.figures.tree_pictures import plain
+from fraccolor.figures.layout import Point
+from fraccolor.figures.names import printable, short_names, text_width
 from fraccolor.solving.pair_search.position import Offer, Pair
 
 _WIDTH, _HEIGHT = 500, 380
 _MOST_LABELS = 32
+_CHIP = 17, 10  # half its width and height
 _WHOLE = 1e-4
 
 
@@ -28,15 +29,14 @@ def svg(
     coloring: Sequence[int] | None = None,
 ) -> str:
     """A cut's vertices and pairs are marked, and the rest then fades."""
-    labels = [plain(shortened(name)) for name in names]
-    half = max(15, 4.1 * max(map(len, labels)) + 7)
-    turns = [2 * math.pi * v / len(names) for v in range(len(names))]
-    across, down = _WIDTH / 2 - half - 4, _HEIGHT / 2 - 19
-    at = [(_WIDTH / 2 + across * math.sin(t), _HEIGHT / 2 - down * math.cos(t)) for t in turns]
+    labels = list(short_names(names).values())
+    half = max(15, 7 * max(map(text_width, labels)) + 6)
+    radius = 15 if len(names) <= 16 else 12
+    at = _ring(len(names), half, radius)
     in_cut = {**cut.added, **cut.taken} if cut else {}
     fractional = [pair for pair, value in x.items() if is_fractional(value)]
     labeled = [p for p in in_cut if p in x] if cut else [] if clique else fractional
-    taken, parts, chips = list(at), [], []
+    taken, parts, chips = [(point, half, radius) for point in at], [], []
     for (u, v), value in x.items():
         color = palette.BOUND if (u, v) in fractional else palette.AGREE
         color = palette.INCUMBENT if (u, v) in in_cut else color
@@ -47,14 +47,15 @@ def svg(
             f'opacity="{0.15 if faint else 0.75}"/>'
             f'<line {line} stroke="transparent" stroke-width="12"/>'
         )
-        words = escape(plain(f"{names[u]} and {names[v]}: x = {value:.2f}"))
+        words = escape(printable(f"{names[u]} and {names[v]}: x = {value:.2f}"))
         pick = f' data-pick="pair {u} {v}"' * (pickable and (u, v) in fractional)
-        has_chip = (u, v) in labeled and len(labeled) <= _MOST_LABELS
+        wants_chip = (u, v) in labeled and len(labeled) <= _MOST_LABELS
+        spot = _free_spot(at[u], at[v], taken) if wants_chip else None
         button = ' role="button" tabindex="0"' * bool(pick)
-        parts.append(f"<g{pick}{button * (not has_chip)}><title>{words}</title>{shape}</g>")
-        if has_chip:
-            taken.append(spot := _free_spot(at[u], at[v], taken))
-            chip = _pill(spot, f"{value:.2f}".lstrip("0"), 17, 10, "#ffffff", color, 1.5, 14)
+        parts.append(f"<g{pick}{button * (not spot)}><title>{words}</title>{shape}</g>")
+        if spot:
+            taken.append((spot, *_CHIP))
+            chip = _pill(spot, f"{value:.2f}".lstrip("0"), *_CHIP, "#ffffff", color, 1.5, 14)
             chips.append(f"<g{pick}{button}><title>{words}</title>{chip}</g>")
     for u, v in combinations(clique, 2):
         ends = f"M{at[u][0]:.0f} {at[u][1]:.0f}L{at[v][0]:.0f} {at[v][1]:.0f}"
@@ -64,22 +65,39 @@ def svg(
         fill = palette.fill(1) if v in marked else palette.fill(coloring[v] if coloring else None)
         is_center = bool(cut and cut.family != "clique" and v == marked[0])
         edge, thick = (palette.ALERT, 3.5) if is_center else ("#5b6778", 1)
-        pill = _pill(at[v], label, half, 15 if len(names) <= 16 else 12, fill, edge, thick, 15)
-        chips.append(f"<g><title>{escape(plain(names[v]))}</title>{pill}</g>")
+        pill = _pill(at[v], label, half, radius, fill, edge, thick, 15)
+        chips.append(f"<g><title>{escape(printable(names[v]))}</title>{pill}</g>")
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH} {_HEIGHT}" '
         f'text-anchor="middle">{"".join(parts + chips)}</svg>'
     )
 
 
-def _free_spot(a: Point, b: Point, taken: Sequence[Point]) -> Point:
+def _ring(n: int, half: float, radius: float) -> list[Point]:
+    """Evenly around. Where long names would then overlap, evenly down the two sides."""
+    across, down = _WIDTH / 2 - half - 4, _HEIGHT / 2 - 19
+    turns = [2 * math.pi * v / n for v in range(n)]
+    at = [(across * math.sin(t), -down * math.cos(t)) for t in turns]
+    if any(
+        abs(a - c) < 2 * half and abs(b - d) < 2 * radius for (a, b), (c, d) in combinations(at, 2)
+    ):
+        side, near = max(math.ceil(n / 2), 2), half + 4
+        levels = [2 * i / (side - 1) - 1 for i in range(side)]
+        right = [(near + (across - near) * math.sqrt(1 - t * t), down * t) for t in levels]
+        at = [*right, *((-x, -y) for x, y in right)][:n]
+    return [(_WIDTH / 2 + x, _HEIGHT / 2 + y) for x, y in at]
+
+
+def _free_spot(a: Point, b: Point, taken: Sequence[tuple[Point, float, float]]) -> Point | None:
     """The point of a line that is nearest to its middle, of those with room for a label."""
-
-    def room(point: Point) -> float:
-        return min(1, *(max(abs(point[0] - x) / 40, abs(point[1] - y) / 25) for x, y in taken))
-
-    shares = (0.5 + sign * step / 16 for step in range(7) for sign in (1, -1))
-    return max(((a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])) for t in shares), key=room)
+    for t in (0.5 + sign * step / 32 for step in range(14) for sign in (1, -1)):
+        x, y = a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])
+        if all(
+            abs(x - at[0]) > half + _CHIP[0] + 1 or abs(y - at[1]) > radius + _CHIP[1] + 1
+            for at, half, radius in taken
+        ):
+            return x, y
+    return None
 
 
 def _pill(

@@ -8,11 +8,13 @@ from fraccolor.figures.svg import escaped
 from fraccolor.solving.result import Result
 from fraccolor.solving.sentences import status_sentence
 
+_FEW_VERTICES = 20  # so few can be read at half the width
 _STYLE = """
 body { font: 16px/1.5 sans-serif; color: #16202e; max-width: 60rem; margin: auto; padding: 1rem }
 .pictures { display: flex; flex-wrap: wrap; gap: 1rem }
 figure { flex: 1 1 22rem; margin: 0 }
-figure svg { max-height: 26rem; width: 100% }
+.large figure { flex-basis: 100% }
+figure svg { max-height: 90vh; width: 100% }
 table { border-collapse: collapse; width: 100% }
 th, td { text-align: left; padding: 0.25rem 0.6rem; border-bottom: 1px solid #dfe4ec }
 """
@@ -41,7 +43,7 @@ def report(
 <h1>{escaped(title)}</h1>
 <p><strong>{escaped(status_sentence(result))}</strong></p>
 {"".join(f"<p>{escaped(line)}</p>" for line in (facts, *result.notices))}
-<div class="pictures">{pictures}</div>
+<div class="pictures{" large" * (len(colors) > _FEW_VERTICES)}">{pictures}</div>
 <h2>Classes</h2>{_table(sheets.class_rows(colors))}
 <h2>Best coloring (orange) and proved bound (blue)</h2>
 {svg.progress(result.history, result.seconds)}{_table(history)}

@@ -8,13 +8,16 @@ from dataclasses import dataclass, field, replace
 import networkx as nx
 
 from fraccolor.figures import palette
-from fraccolor.figures.layout import MOST_DRAWN_VERTICES, Box, Positions, VertexSize, grouped
+from fraccolor.figures.frames import Box, grouped
+from fraccolor.figures.layout import MOST_DRAWN_VERTICES, Positions
+from fraccolor.figures.names import short_names
 
 Colors = Mapping[str, int]
 
 # Past this, a picture is a hairball and slow to draw.
 MOST_DRAWN_EDGES = 3000
 _MOST_FAINT_EDGES = 4000
+_MOST_EDGES_BETWEEN_FRAMES = 1000
 
 
 @dataclass(frozen=True)
@@ -29,14 +32,25 @@ class Stroke:
 @dataclass(frozen=True)
 class Scene:
     positions: Positions
-    size: VertexSize
     edges: Sequence[tuple[str, str]]  # drawn with the plain stroke
     stroke: Stroke
     colors: Colors = field(default_factory=dict)
     marked: Sequence[tuple[str, str, Stroke]] = ()  # drawn above the plain edges
     ringed: Sequence[str] = ()
+    focus: Sequence[str] = ()  # named before all others, and zoomed in on if that takes room
     boxes: Sequence[Box] = ()
     numbered: bool = True  # whether the colors are classes, which carry numbers
+
+    @property
+    def labels(self) -> dict[str, str]:
+        return short_names(self.positions)
+
+    @property
+    def lines(self) -> list[tuple[Stroke, Sequence[tuple[str, str]]]]:
+        """The plain edges, then the marked ones, by stroke."""
+        runs = itertools.groupby(self.marked, key=lambda edge: edge[2])
+        marked = ((stroke, [(u, v) for u, v, _ in run]) for stroke, run in runs)
+        return [(self.stroke, self.edges), *marked]
 
     def marking(self, pairs: Iterable[Sequence[str]], stroke: Stroke) -> "Scene":
         return replace(self, marked=[*self.marked, *((u, v, stroke) for u, v in pairs)])
@@ -48,6 +62,14 @@ class Scene:
 HIGHLIGHT = Stroke(palette.ALERT, width=3.5, opacity=1)
 SAME = Stroke(palette.AGREE, width=2.5, opacity=1, dashed=True, label="=")
 APART = Stroke(palette.ALERT, width=2.5, opacity=1, dashed=True, label="≠")
+
+
+def thinned(stroke: Stroke, count: int) -> Stroke:
+    """So that many lines do not run together into a smear."""
+    share = min(math.sqrt(12 / max(count, 1)), 1)
+    return replace(
+        stroke, width=max(share, 0.3) * stroke.width, opacity=share**0.45 * stroke.opacity
+    )
 
 
 def classes_of(colors: Colors) -> list[list[str]]:
@@ -69,24 +91,27 @@ def can_draw_complement(graph: nx.Graph) -> bool:
     return can_draw(graph, open_pair_count(graph), _MOST_FAINT_EDGES)
 
 
+def joins_frames(graph: nx.Graph) -> bool:
+    return open_pair_count(graph) <= _MOST_EDGES_BETWEEN_FRAMES
+
+
 def graph_scene(graph: nx.Graph, positions: Positions, colors: Colors) -> Scene:
     edges = list(graph.edges)
-    return Scene(positions, VertexSize.of(graph), edges, _plain_stroke(len(edges)), colors)
+    return Scene(positions, edges, _plain_stroke(len(edges)), colors)
 
 
 def complement_scene(graph: nx.Graph, positions: Positions, colors: Colors) -> Scene:
     """The complement with every vertex where it is in the graph's own picture."""
     edges = _open_pairs(graph)
-    scene = Scene(positions, VertexSize.of(graph), edges, _plain_stroke(len(edges)), colors)
+    scene = Scene(positions, edges, _plain_stroke(len(edges)), colors)
     return _with_cliques(scene, graph)
 
 
 def partition_scene(graph: nx.Graph, colors: Colors) -> Scene:
     """The complement with each class drawn as a group, and the other edges faint or left out."""
-    size = VertexSize.of(graph)
-    positions, boxes = grouped(classes_of(colors), size)
-    edges = _open_pairs(graph) if can_draw_complement(graph) else []
-    scene = Scene(positions, size, edges, _plain_stroke(len(edges)), colors, boxes=boxes)
+    positions, boxes = grouped(classes_of(colors), short_names(graph))
+    edges = _open_pairs(graph) if joins_frames(graph) else []
+    scene = Scene(positions, edges, _plain_stroke(len(edges)), colors, boxes=boxes)
     return _with_cliques(scene.faded(), graph)
 
 
@@ -98,6 +123,7 @@ def _with_cliques(scene: Scene, graph: nx.Graph) -> Scene:
     for color, members in enumerate(classes):
         bold = len(members) < 7 and (scene.boxes or len(graph) <= 40)
         stroke = Stroke(palette.fill(color), width=3.5 if bold else 1.5, opacity=1)
+        stroke = thinned(stroke, math.comb(len(members), 2) // 2)
         pairs = itertools.combinations(members, 2)
         marked += [(u, v, stroke) for u, v in pairs if v not in graph[u]]
     return replace(scene, marked=marked)
@@ -111,6 +137,4 @@ def _open_pairs(graph: nx.Graph) -> list[tuple[str, str]]:
 def _plain_stroke(edge_count: int) -> Stroke:
     if edge_count <= 60:
         return Stroke()
-    return Stroke(
-        width=1, opacity=0.55 if edge_count <= 400 else 0.3 if edge_count <= 1500 else 0.15
-    )
+    return Stroke(width=1, opacity=round(min(25 / edge_count**0.7, 200 / edge_count, 0.6), 3))

@@ -2,7 +2,9 @@
 
 import csv
 import io
+import re
 from collections.abc import Mapping, Sequence
+from itertools import zip_longest
 
 from fraccolor.figures.scene import Colors, classes_of
 from fraccolor.solving.result import Result
@@ -28,6 +30,15 @@ def coloring_csv(colors: Colors) -> str:
     return as_csv(["vertex", "color"], [{"vertex": v, "color": c + 1} for v, c in colors.items()])
 
 
+def classes_csv(colors: Colors) -> str:
+    """One class a row and one name a cell, in alphabetical order, as a timetable is posted."""
+    classes = [sorted(members, key=_alphabetical) for members in classes_of(colors)]
+    most = max(map(len, classes), default=0)
+    columns = ["color", "size", *(f"vertex {i + 1}" for i in range(most))]
+    cells = ([color, len(members), *members] for color, members in enumerate(classes, 1))
+    return as_csv(columns, [dict(zip_longest(columns, row, fillvalue="")) for row in cells])
+
+
 def history_csv(result: Result) -> str:
     return as_csv(["seconds", "incumbent", "bound", "source"], result.to_dict()["history"])
 
@@ -44,6 +55,11 @@ def _kept_as_text(value: object) -> object:
     """A spreadsheet would run "=1+1". An apostrophe before it makes it text."""
     risky = isinstance(value, str) and value.lstrip(" ").startswith(_FORMULA_STARTS)
     return f"'{value}" if risky else value
+
+
+def _alphabetical(name: str) -> str:
+    """Course 9 comes before Course 10."""
+    return re.sub(r"[0-9]+", lambda digits: digits[0].zfill(20), name.casefold())
 
 
 def _terms(k: int) -> str:

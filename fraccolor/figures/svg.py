@@ -1,12 +1,13 @@
 """Pictures as SVG, for slides and for the report."""
 
 import html
-import itertools
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from fraccolor.figures import palette
 from fraccolor.figures.charts import color_range
-from fraccolor.figures.layout import shortened
+from fraccolor.figures.names import FONT, printable, text_width
+from fraccolor.figures.printing import BADGE_RADIUS, Vertex, printed
+from fraccolor.figures.progress import causes, is_short
 from fraccolor.figures.scene import Scene, Stroke
 from fraccolor.solving.result import Event
 
@@ -14,42 +15,44 @@ _MARGIN = 18
 
 
 def escaped(text: str) -> str:
-    """For HTML and XML alike. XML has no way to hold a control character."""
-    return html.escape("".join(c if c.isprintable() else " " for c in text))
+    """For HTML and XML alike."""
+    return html.escape(printable(text))
 
 
 def picture(scene: Scene) -> str:
-    size, at = scene.size, scene.positions
+    vertices = printed(scene)
     parts = [
         f'<rect x="{b.x - b.width / 2:.1f}" y="{b.y - b.height / 2:.1f}" width="{b.width}" '
         f'height="{b.height}" rx="10" fill="{palette.fill(b.color)}" fill-opacity="0.25"/>'
         for b in scene.boxes
     ]
-    parts.append(_lines(scene, scene.edges, scene.stroke))
-    for stroke, run in itertools.groupby(scene.marked, key=lambda edge: edge[2]):
-        parts.append(_lines(scene, [(u, v) for u, v, _ in run], stroke))
-    for name, (x, y) in at.items():
-        color = scene.colors.get(name)
+    parts += [_lines(vertices, pairs, stroke) for stroke, pairs in scene.lines]
+    xs, ys = [0.0], [0.0]
+    for name, v in vertices.items():
+        left, top = v.at[0] - v.half_width, v.at[1] - v.half_height
+        xs += [left, left + 2 * v.half_width]
+        ys += [top, top + 2 * v.half_height]
         parts.append(
-            f'<g><title>{escaped(name)}</title><rect x="{x - size.half_width:.1f}" '
-            f'y="{y - size.radius:.1f}" width="{2 * size.half_width:.1f}" '
-            f'height="{2 * size.radius:.1f}" rx="{size.radius:.1f}" '
-            f'fill="{palette.fill(color)}" stroke="#5b6778"/>'
-            f"{_text(x, y, shortened(name), size.font) if size.font else ''}</g>"
+            f'<g><title>{escaped(name)}</title><rect x="{left:.1f}" y="{top:.1f}" '
+            f'width="{2 * v.half_width:.1f}" height="{2 * v.half_height:.1f}" '
+            f'rx="{v.half_height:.1f}" fill="{palette.fill(v.color)}" stroke="#5b6778"/>'
+            f"{_text(*v.at, v.label, FONT) if v.label else ''}</g>"
         )
-        if color is not None and size.font and not scene.boxes:
-            parts.append(_badge(x + size.half_width * 0.9, y - size.radius * 0.9, color))
-    parts += [_badge(b.x - b.width / 2 + 3, b.y - b.height / 2 + 3, b.color) for b in scene.boxes]
-    xs, ys = ([point[axis] for point in at.values()] or [0] for axis in (0, 1))
-    dx, dy = size.half_width + _MARGIN, size.radius + _MARGIN
-    box = min(xs) - dx, min(ys) - dy, max(xs) - min(xs) + 2 * dx, max(ys) - min(ys) + 2 * dy
-    return _document(parts, *box)
+    parts += [_badge(*v.badge, v.color or 0) for v in vertices.values() if v.badge]
+    parts += [_badge(b.x - b.width / 2 + 2, b.y - b.height / 2 + 2, b.color) for b in scene.boxes]
+    left, top = min(xs) - _MARGIN, min(ys) - _MARGIN
+    return _document(parts, left, top, max(xs) + _MARGIN - left, max(ys) + _MARGIN - top)
 
 
 def progress(history: Sequence[Event], seconds: float) -> str:
-    """Incumbent and bound over time."""
-    width, height = 800, 170
+    """Incumbent and bound: by step with their causes for a short run, and otherwise by time."""
+    width, height, font = 800, 170, 12
     low, high = color_range([history])
+    by_step = is_short(seconds)
+    xs = [
+        width * ((step + 0.5) / len(history) if by_step else event.seconds / seconds)
+        for step, event in enumerate(history)
+    ]
 
     def y_of(value: float) -> float:
         return round(height * min(max((high - value) / (high - low), 0), 1), 1)
@@ -57,23 +60,30 @@ def progress(history: Sequence[Event], seconds: float) -> str:
     parts = []
     for value in range(int(low) + 1, int(high) + 1, max(int(high - low) // 6, 1)):
         parts.append(f'<path d="M0 {y_of(value)}H{width}" stroke="{palette.GRID}"/>')
-        parts.append(_text(-16, y_of(value), str(value), 13))
+        parts.append(_text(-16, y_of(value), str(value), FONT))
     for kind, color in (("bound", palette.BOUND), ("incumbent", palette.INCUMBENT)):
-        steps = "".join(
-            f"H{width * event.seconds / (seconds or 1):.1f}V{y_of(getattr(event, kind))}"
-            for event in history
-        )
-        start = y_of(getattr(history[0], kind))
+        ys = [y_of(getattr(event, kind)) for event in history]
+        steps = "".join(f"H{x:.1f}V{y}" for x, y in zip(xs, ys, strict=True))
         parts.append(
-            f'<path d="M0 {start}{steps}H{width}" fill="none" stroke="{color}" stroke-width="3"/>'
+            f'<path d="M{xs[0]:.1f} {ys[0]}{steps}H{width}" fill="none" stroke="{color}" '
+            'stroke-width="3"/>'
         )
-    parts += [_text(0, height + 14, "0", 13), _text(width, height + 14, f"{seconds:.3g} s", 13)]
-    return _document(parts, -36, -8, width + 76, height + 36)
+    written: list[tuple[float, float, float]] = []
+    for step, words in causes(history).items() if by_step else ():
+        event, half = history[step], font * text_width(words) / 2
+        x = xs[step] + (half + 4) * (1 if xs[step] + 2 * half < width + 30 else -1)
+        y = y_of(getattr(event, event.kind)) + (font if event.kind == "bound" else -font)
+        if all(abs(x - a) > half + other or abs(y - b) > 1.2 * font for a, b, other in written):
+            written.append((x, y, half))
+            parts.append(_text(x, y, words, font))
+    ends = ("Step 1", f"Step {len(history)}") if by_step else ("0", f"{seconds:.3g} s")
+    for x, words in zip((xs[0], xs[-1] if by_step else width), ends, strict=True):
+        parts.append(_text(x, height + 30, words, FONT))
+    return _document(parts, -36, -24, width + 76, height + 66)
 
 
-def _lines(scene: Scene, pairs: Sequence[tuple[str, str]], stroke: Stroke) -> str:
-    at = scene.positions
-    path = "".join(f"M{at[u][0]} {at[u][1]}L{at[v][0]} {at[v][1]}" for u, v in pairs)
+def _lines(at: Mapping[str, Vertex], pairs: Sequence[tuple[str, str]], stroke: Stroke) -> str:
+    path = "".join("M{} {}L{} {}".format(*at[u].at, *at[v].at) for u, v in pairs)
     dashes = ' stroke-dasharray="5 5"' * stroke.dashed
     return (
         f'<path d="{path}" stroke="{stroke.color}" stroke-width="{stroke.width}" '
@@ -82,7 +92,7 @@ def _lines(scene: Scene, pairs: Sequence[tuple[str, str]], stroke: Stroke) -> st
 
 
 def _badge(x: float, y: float, color: int) -> str:
-    disc = f'<circle cx="{x:.1f}" cy="{y:.1f}" r="7" fill="{palette.INK}"/>'
+    disc = f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{BADGE_RADIUS}" fill="{palette.INK}"/>'
     return disc + _text(x, y, str(color + 1), 9, "#ffffff")
 
 

@@ -1,9 +1,12 @@
 """A picture as TikZ, to be included in a LaTeX document that loads the tikz package."""
 
 from fraccolor.figures import palette
+from fraccolor.figures.names import FONT, printable
+from fraccolor.figures.printing import printed
 from fraccolor.figures.scene import Scene, Stroke
 
 _POINTS_A_UNIT = 0.65
+_MOST_POINTS = 450  # the width of a page's text
 _SPECIAL = {
     **{character: "\\" + character for character in "#$%&_{}"},
     "\\": r"\textbackslash{}",
@@ -16,17 +19,19 @@ _SPECIAL = {
 
 
 def picture(scene: Scene) -> str:
-    size, number = scene.size, {name: i for i, name in enumerate(scene.positions)}
-    strokes = [*((u, v, scene.stroke) for u, v in scene.edges), *scene.marked]
+    """A shortened name has its full form in a comment."""
+    vertices = printed(scene)
+    number = {name: i for i, name in enumerate(vertices)}
     fills = {palette.BLANK, *map(palette.fill, scene.colors.values())}
-    used = sorted(fills | {stroke.color for _, _, stroke in strokes})
-    radius, font = _POINTS_A_UNIT * size.radius, _POINTS_A_UNIT * size.font or 5
+    used = sorted(fills | {stroke.color for stroke, _ in scene.lines})
+    reach = max((abs(v.at[0]) + v.half_width for v in vertices.values()), default=1)
+    unit = round(min(_POINTS_A_UNIT, _MOST_POINTS / (2 * reach)), 3)
     lines = [
-        rf"\begin{{tikzpicture}}[x={_POINTS_A_UNIT}pt, y=-{_POINTS_A_UNIT}pt,",
-        rf"  vertex/.style={{draw=gray, rounded corners={radius:.1f}pt, inner sep=1.5pt,",
-        rf"    minimum size={2 * radius:.1f}pt,",
-        rf"    font=\sffamily\fontsize{{{font:.0f}}}{{0}}\selectfont}},",
-        r"  class/.style={font=\sffamily\tiny, inner sep=1pt}]",
+        rf"\begin{{tikzpicture}}[x={unit}pt, y=-{unit}pt,",
+        r"  vertex/.style={draw=gray, inner sep=0pt,",
+        rf"    font=\sffamily\fontsize{{{unit * FONT:.1f}}}{{0}}\selectfont}},",
+        r"  class/.style={inner sep=0pt,",
+        rf"    font=\sffamily\fontsize{{{unit * 9:.1f}}}{{0}}\selectfont}}]",
         *(rf"\definecolor{{c{color[1:]}}}{{HTML}}{{{color[1:].upper()}}}" for color in used),
     ]
     for box in scene.boxes:
@@ -35,23 +40,32 @@ def picture(scene: Scene) -> str:
             rf"\fill[c{palette.fill(box.color)[1:]}!25, rounded corners] {corner} "
             rf"node[class, black] {{{box.color + 1}}} rectangle +({box.width},{box.height});"
         )
-    lines += (rf"\coordinate (v{number[v]}) at ({x},{y});" for v, (x, y) in scene.positions.items())
-    lines += (rf"\draw[{_style(s)}] (v{number[u]}) -- (v{number[v]});" for u, v, s in strokes)
-    for name, i in number.items():
-        color = scene.colors.get(name)
-        badge = "" if color is None or scene.boxes else f", label={{[class]45:{color + 1}}}"
-        label = escaped(name) if size.font else ""
+    lines += (
+        rf"\coordinate (v{i}) at ({v.at[0]},{v.at[1]});" for i, v in enumerate(vertices.values())
+    )
+    for stroke, pairs in scene.lines:
+        style = _style(stroke, unit)
+        lines += (rf"\draw[{style}] (v{number[u]}) -- (v{number[v]});" for u, v in pairs)
+    for name, v in vertices.items():
+        width, height = 2 * unit * v.half_width, 2 * unit * v.half_height
         lines.append(
-            rf"\node[vertex, fill=c{palette.fill(color)[1:]}{badge}] at (v{i}) {{{label}}};"
+            rf"\node[vertex, fill=c{palette.fill(v.color)[1:]}, minimum width={width:.1f}pt, "
+            rf"minimum height={height:.1f}pt, rounded corners={height / 2:.1f}pt] "
+            rf"at (v{number[name]}) {{{escaped(v.label)}}};"
+            + f" % {escaped(name)}"
+            * (v.label != name)
         )
+        if v.badge and v.color is not None:
+            x, y = v.badge
+            lines.append(rf"\node[class] at ({x + 2:.0f},{y - 2:.0f}) {{{v.color + 1}}};")
     return "\n".join([*lines, r"\end{tikzpicture}", ""])
 
 
-def _style(stroke: Stroke) -> str:
-    width = _POINTS_A_UNIT * stroke.width
+def _style(stroke: Stroke, unit: float) -> str:
+    width = unit * stroke.width
     dashes = ", dashed" * stroke.dashed
     return f"c{stroke.color[1:]}, line width={width:.2f}pt, opacity={stroke.opacity:.2f}{dashes}"
 
 
 def escaped(text: str) -> str:
-    return "".join(_SPECIAL.get(c, c) if c.isprintable() else " " for c in text)
+    return "".join(_SPECIAL.get(c, c) for c in printable(text))

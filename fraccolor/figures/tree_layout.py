@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from heapq import heappop, heappush
 
+from fraccolor.figures.names import short_names
 from fraccolor.solving.bounds import TOLERANCE
 from fraccolor.solving.pair_search.tree import Outcome, Tree
 
@@ -40,6 +41,7 @@ class TreeView:
     nodes: list[Placed]
     above: int | None  # the parent of the top node, if that is not the root
     levels_above: int
+    short: dict[str, str]  # each name as a branch shows it
 
 
 def view_of(tree: Tree, names: Sequence[str], chosen: int, most: int, levels: int) -> TreeView:
@@ -86,7 +88,8 @@ def view_of(tree: Tree, names: Sequence[str], chosen: int, most: int, levels: in
         return x
 
     place(top, 0)
-    return TreeView(placed[::-1], parents[top] if top else None, len(path) - len(shown_path))
+    above = parents[top] if top else None
+    return TreeView(placed[::-1], above, len(path) - len(shown_path), short_names(names))
 
 
 def shown_bound(bound: float) -> str:

@@ -3,7 +3,7 @@
 from html import escape
 
 from fraccolor.figures import palette, tikz
-from fraccolor.figures.layout import shortened
+from fraccolor.figures.names import printable, text_width
 from fraccolor.figures.tree_layout import Placed, TreeView
 from fraccolor.solving.pair_search.tree import Outcome
 
@@ -18,8 +18,7 @@ _CLOSED = "#f3b9bb"
 
 def svg(view: TreeView, chosen: int | None = None) -> str:
     """Each node has a `data-pick`. Text takes the page's color, and is black in a file."""
-    longest = max(len(_branching(node)) for node in view.nodes)
-    slot = max(88, 7.2 * longest + 10)
+    slot = max(88, *(round(13 * text_width(_branching(view, n))) + 10 for n in view.nodes))
     top = 22 + 30 * (view.above is not None)
     width = slot * (max(node.x for node in view.nodes) + 1)
     height = top + _LEVEL * max(node.y for node in view.nodes) + 40
@@ -36,7 +35,7 @@ def svg(view: TreeView, chosen: int | None = None) -> str:
             parts.append(
                 f'<path d="M{px} {py + _HALF_HEIGHT}L{x} {y - 42}V{y - 37}M{x} {y - 21}V{y}" '
                 f'fill="none" stroke="{palette.EDGE}" stroke-width="1.6"/>'
-                f'<text x="{x}" y="{y - 24}">{escape(_branching(node))}</text>'
+                f'<text x="{x}" y="{y - 24}">{escape(_branching(view, node))}</text>'
             )
     parts += [_node(node, *at[node.node], node.node == chosen) for node in view.nodes]
     return (
@@ -63,22 +62,19 @@ def _node(node: Placed, x: float, y: float, is_chosen: bool) -> str:
 def _pickable(node: int, words: str, shape: str, is_chosen: bool = False) -> str:
     return (
         f'<g data-pick="node {node}" role="button" tabindex="0" '
-        f'aria-pressed="{str(is_chosen).lower()}"><title>{escape(plain(words))}</title>{shape}</g>'
+        f'aria-pressed="{str(is_chosen).lower()}"><title>{escape(printable(words))}</title>{shape}</g>'
     )
 
 
-def _branching(node: Placed) -> str:
-    u, sign, v = node.branching or ("", "", "")
-    return plain(f"{shortened(u)} {sign} {shortened(v)}")
-
-
-def plain(text: str) -> str:
-    """XML cannot hold control characters."""
-    return "".join(c if c.isprintable() else " " for c in text)
+def _branching(view: TreeView, node: Placed) -> str:
+    if node.branching is None:
+        return ""
+    u, sign, v = node.branching
+    return f"{view.short[u]} {sign} {view.short[v]}"
 
 
 def as_tikz(view: TreeView) -> str:
-    slot = max(2.0, 0.17 * max(len(_branching(node)) for node in view.nodes))
+    slot = max(2.0, 0.17 * max(len(_branching(view, node)) for node in view.nodes))
     lines = [r"\begin{tikzpicture}[font=\small, bound/.style={draw, rounded corners=6pt}]"]
     for node in view.nodes:
         caption = node.caption.replace("✕", r"$\times$").replace("★", r"$\star$")
@@ -90,7 +86,7 @@ def as_tikz(view: TreeView) -> str:
         if node.parent is not None and node.branching:
             u, sign, v = node.branching
             relation = "$=$" if sign == "=" else r"$\neq$"
-            label = f"{tikz.escaped(shortened(u))} {relation} {tikz.escaped(shortened(v))}"
+            label = f"{tikz.escaped(view.short[u])} {relation} {tikz.escaped(view.short[v])}"
             lines.append(
                 rf"  \draw (n{node.parent}) -- node[pos=0.65, fill=white] "
                 rf"{{{label}}} (n{node.node});"

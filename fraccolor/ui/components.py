@@ -45,6 +45,19 @@ def picker(
     _mount()(key=key, data={**data, "acknowledged": acknowledged}, on_pick_change=on_pick)
 
 
+def keys(key: str, on_presses: Callable[[], None], on: bool, acknowledged: tuple[str, int]) -> None:
+    """The arrow keys. They are heard while ``on``, and while a picture fills the screen."""
+    data = {"module": "keys", "urls": _urls(), "on": on, "acknowledged": acknowledged}
+    _mount()(key=key, data=data, on_outbox_change=on_presses)
+
+
+def unread(outbox: Mapping[str, Any], acknowledged: tuple[str, int]) -> list[dict[str, Any]]:
+    """A browser sends each message until it is acknowledged. These are new, and in order."""
+    client, done = acknowledged
+    done = done if client == outbox["client"] else 0
+    return [dict(message) for message in outbox["messages"] if message["serial"] > done]
+
+
 def keep_work(text: str) -> None:
     """Put this in the tab's own storage."""
     _mount()(key="keep", data={"module": "keep", "urls": _urls(), "text": text})

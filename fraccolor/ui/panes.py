@@ -6,8 +6,9 @@ from dataclasses import replace
 from typing import Any
 
 from fraccolor.figures import scene
+from fraccolor.figures.charts import Figure
 from fraccolor.figures.layout import MOST_DRAWN_VERTICES
-from fraccolor.figures.matrix import class_order, matrix_chart
+from fraccolor.figures.matrix import matrix_chart
 from fraccolor.figures.network import pane_data
 from fraccolor.figures.scene import Colors, Scene
 from fraccolor.ui.state.work import Problem, Work
@@ -24,9 +25,11 @@ def message_pane(title: str, message: str) -> str:
 
 def matrix_pane(problem: Problem, colors: Colors) -> str:
     title = "The graph as a matrix" + (", sorted by class" if colors else "")
-    figure = matrix_chart(problem.names, problem.adjacency, colors, ticks=12)
-    rows = [problem.names[v] for v in class_order(problem.names, colors)]
-    return _pane(title, figure=json.dumps(figure), rows=rows)
+    return chart_pane(title, matrix_chart(problem.names, problem.adjacency, colors, ticks=12))
+
+
+def chart_pane(title: str, figure: Figure) -> str:
+    return _pane(title, figure=json.dumps(figure))
 
 
 def graph_picture(work: Work, colors: Colors, always: bool = False) -> Scene | None:
@@ -41,8 +44,9 @@ def graph_picture(work: Work, colors: Colors, always: bool = False) -> Scene | N
 def backdrop(work: Work) -> Scene:
     """The graph, faint, for something to be marked on. A hairball's edges are left out."""
     graph = work.problem.graph
-    drawn = scene.graph_scene(graph, work.positions, {}).faded()
-    return drawn if scene.can_draw(graph, work.problem.edge_count) else replace(drawn, edges=[])
+    if scene.can_draw(graph, work.problem.edge_count):
+        return scene.graph_scene(graph, work.positions, {}).faded()
+    return Scene(work.positions, [], scene.Stroke())
 
 
 def partition_picture(problem: Problem, colors: Colors) -> Scene | None:
@@ -55,7 +59,7 @@ def partition_pane(problem: Problem, colors: Colors, ringed: Sequence[str] = ())
     title = "Its complement: each class is a clique"
     if picture is None:
         return message_pane(title, f"Pictures stop at {MOST_DRAWN_VERTICES:,} vertices.")
-    if not scene.can_draw_complement(problem.graph):
+    if not scene.joins_frames(problem.graph):
         title += " (other edges left out)"
     view = f"{picture.boxes[0]}{picture.boxes[-1]}"
     return scene_pane(title, replace(picture, ringed=ringed), view, complement=True)

@@ -10,7 +10,7 @@ import streamlit as st
 from fraccolor.errors import FraccolorError
 from fraccolor.solving.tasks.warm_up import warm_up
 from fraccolor.solving.workers.pool import shared_pool
-from fraccolor.ui import address, patches
+from fraccolor.ui import address, patches, presenting
 from fraccolor.ui.components import STATIC
 from fraccolor.ui.server import WARM_WORKERS
 from fraccolor.ui.state.session import Session
@@ -45,7 +45,7 @@ def page(title: str, sample: str) -> Iterator[Session]:
         _end_with_the_tab(session)
         session.refresh()
         session.visit(title)
-        _navigation(title)
+        _navigation(session, title)
         yield session
 
 
@@ -73,11 +73,13 @@ def _end_with_the_tab(_session: Session) -> Session:
     return _session
 
 
-def _navigation(current: str) -> None:
-    with st.container(horizontal=True, gap="xsmall", key="navigation"):
+def _navigation(session: Session, current: str) -> None:
+    with st.container(horizontal=True, gap="xsmall", vertical_alignment="center", key="navigation"):
         for title, script in PAGES.items():
             with st.container(key="here" if title == current else None, width="content"):
                 st.page_link(script, label=title)
+        st.space("stretch")
+        presenting.switch(session)
 
 
 @contextlib.contextmanager

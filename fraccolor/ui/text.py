@@ -33,7 +33,7 @@ def table(rows: Rows) -> None:
         return
     head = "".join(f"<th>{escape(column)}</th>" for column in rows[0])
     body = "".join(
-        f"<tr>{''.join(f'<td>{_cell(column, value)}</td>' for column, value in row.items())}</tr>"
+        f"<tr{_class_of(row)}>{''.join(f'<td>{_cell(*cell)}</td>' for cell in row.items())}</tr>"
         for row in rows[:_MOST_ROWS]
     )
     st.html(f'<div class="fc-scroll"><table class="fc-table"><tr>{head}</tr>{body}</table></div>')
@@ -55,6 +55,12 @@ def grid(rows: list[list[str]], header_row: int, used: Container[object]) -> Non
         lines.append(f'<tr class="{look}"><th>{number}</th>{"".join(cells)}</tr>')
     if rows:
         st.html(f'<div class="fc-scroll"><table class="fc-grid">{"".join(lines)}</table></div>')
+
+
+def _class_of(row: Mapping[str, object]) -> str:
+    """ui/static/selection.js marks a class when its row is clicked."""
+    color = row.get("Color")
+    return f' data-class="{color - 1}" tabindex="0"' if isinstance(color, int) else ""
 
 
 def _cell(column: str, value: object) -> str:

@@ -19,6 +19,7 @@ SECTIONS = {
     "refusals": sizes.refusals,
     "models": sizes.largest_models,
     "clicks": browser.clicks,
+    "lag": browser.lag,
     "moves": tree.moves,
     "classroom": classroom.classroom,
 }

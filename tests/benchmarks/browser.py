@@ -1,5 +1,6 @@
 """What a user waits for, measured in Chromium on the same two cores as the server."""
 
+import re
 import time
 from statistics import median
 
@@ -8,8 +9,9 @@ from fraccolor.ui.state import storage
 from fraccolor.ui.state.work import Settings, Work
 from tests.benchmarks.measuring import print_table
 from tests.browser import driving
+from tests.outside import data_file
 
-# Milliseconds from the last pointer release to a new sentence that starts with "Optimal".
+# Milliseconds from the last pointer release to a new sentence that starts with "Optimal", painted.
 STOPWATCH = """() => { window.waited = new Promise((done) => {
   let released = null;
   addEventListener("pointerup", () => (released = performance.now()), true);
@@ -17,7 +19,8 @@ STOPWATCH = """() => { window.waited = new Promise((done) => {
     + document.querySelector(".fc-figures").innerText;
   const before = state();
   new MutationObserver(() => {
-    if (state() !== before && state().startsWith("Optimal")) done(performance.now() - released);
+    if (state() === before || !state().startsWith("Optimal")) return;
+    requestAnimationFrame(() => requestAnimationFrame(() => done(performance.now() - released)));
   }).observe(document.body, { subtree: true, childList: true, characterData: true });
 }); }"""
 
@@ -65,3 +68,45 @@ def clicks(limit):
             ]
     rows = [[name, len(s), f"{median(s):.2f}", f"{max(s):.2f}"] for name, s in waits.items()]
     print_table(["Wait", "Tries", "Median", "Slowest"], rows)
+
+
+def _waited_and_solved(app, act):
+    """The wait, and the solver's part of it. A hand-over comes after one second of solving."""
+    waited = _timed(app, act)
+    shown = re.search(r"Time\s*([0-9.]+) s", app.page.locator(".fc-figures").inner_text())
+    return waited, float(shown[1]) + app.page.get_by_text("took over a second").count()
+
+
+def _large_graph(browser, server, name, method):
+    app = driving.App(browser, server.url).visit()
+    app.upload(name, data_file(f"dimacs/{name}").read_bytes())
+    app.sees(f"{name}: ")
+    app.choose("Method", method)
+    app.page.wait_for_function("window.Plotly")
+    return app
+
+
+def lag(limit):
+    """What the page adds to the solver's own time, on large graphs."""
+    tries = {}
+    with driving.chromium() as browser, driving.server() as server:
+        for method in ("Pair model", "Fastest proof"):
+            app = _large_graph(browser, server, "DSJC125.9.col", method)
+            app.source("Draw")
+            app.says("Optimal")
+            tries[f"Edit DSJC125.9, {method}"] = [
+                _waited_and_solved(app, lambda a=app, v=v: a.click_vertices("1", str(v)))
+                for v in range(2, 9)
+            ]
+            app.page.close()
+        solves = tries["Solve DSJR500.1c, Fastest proof"] = []
+        for _ in range(5):
+            app = _large_graph(browser, server, "DSJR500.1c.col", "Fastest proof")
+            solves.append(_waited_and_solved(app, lambda a=app: a.press("Solve")))
+            app.page.close()
+    rows = []
+    for name, pairs in tries.items():
+        added = [waited - solved for waited, solved in pairs]
+        seconds = (*map(median, zip(*pairs, strict=True)), median(added), max(added))
+        rows.append([name, len(pairs), *(f"{s:.2f}" for s in seconds)])
+    print_table(["Action", "Tries", "Wait", "Solver", "The page adds", "At most"], rows)

@@ -142,8 +142,8 @@ class App:
         self.page.mouse.click(box["x"] + x * box["width"], box["y"] + y * box["height"])
 
     def spot(self, name, pane=0):
-        network = f"board.panes[{pane}].network"
-        point = self.board(f"{network}.canvasToDOM({network}.getPosition({'v:' + name!r}))")
+        spot = f"board.panes[{pane}].drawing.arranged().spots.get({'v:' + name!r})"
+        point = self.board(f"(({{ x, y }}) => ({{ x, y }}))({spot})")
         box = self.page.locator(".fc-canvas").nth(pane).bounding_box()
         return box["x"] + point["x"], box["y"] + point["y"]
 

@@ -25,7 +25,7 @@ def test_real_graphs_are_proved_and_the_family_is_named(app, name, colors):
     app.sees(f"{name}: ")
     app.press("Solve")
     app.says(f"Optimal: {colors} colors. A clique cut on the pair model")
-    expect(app.page.locator(".st-key-progress .legend")).to_contain_text("Clique cut")
+    expect(app.page.locator(".st-key-progress")).to_contain_text("Clique cut")
     app.tab("Model")
     app.sees("Clique cuts used")
 
@@ -64,12 +64,14 @@ def test_replay_selection_and_outdated_results(app):
     until(lambda: app.board("board.panes[1].picture?.boxes.length") == 4)
     app.click_vertices("Physics")
     app.sees("|Iᵥ| = 3")
-    assert app.board("board.panes.map((pane) => pane.selected)") == ["Physics"] * 2
+    assert app.board("board.panes.map((p) => p.drawing.wanted().selected)") == ["v:Physics"] * 2
     app.press("Why not fewer colors?")
     app.sees("A clique of 4")
     app.says("Optimal: 4 colors")
-    app.press("Replay")
-    app.says("Step 1 of 4: 11 colors, from the trivial coloring")
+    for step in (3, 2, 1):
+        app.press("Back")
+        app.says(f"Step {step} of 4")
+    app.says("11 colors, from the trivial coloring")
     app.press("Next")
     app.says("5 colors, from DSATUR")
     expect(app.page.locator(".fc-chip")).to_have_count(5)
@@ -95,6 +97,7 @@ def test_names_stay_text_and_downloads_hold_the_result(app):
 
     app.tab("Download")
     assert b"'=1+1," in app.download("Coloring as CSV")
+    assert b",1,'=1+1," in app.download("Classes as CSV")
     assert json.loads(app.download("Result as JSON"))["colors"] == 2
     assert list(parse_graph(app.download("GraphML with colors"))) == list(parse_graph(MARKUP))
     assert b"Minimize" in app.download("Model as LP")

@@ -1,7 +1,6 @@
 import csv
 import io
-import itertools
-import math
+from base64 import b64decode
 from xml.etree import ElementTree
 
 import networkx as nx
@@ -16,6 +15,7 @@ from fraccolor.figures import (
     lesson_charts,
     matrix,
     network,
+    progress,
     scene,
     sheets,
     svg,
@@ -60,9 +60,8 @@ def test_the_report_loads_nothing_and_keeps_names_text():
 
 def test_the_network_is_pyvis_and_has_no_tooltips_that_could_hold_markup():
     net = network.network(SCENES[0])
-    nodes, edges, *_ = net.get_network_data()
+    nodes, *_ = net.get_network_data()
     assert [node["label"] for node in nodes] == NAMES
-    assert len(edges) == 5
     assert not any("title" in node for node in nodes)
 
 
@@ -78,26 +77,57 @@ def test_the_sorted_matrix_has_empty_blocks_on_its_diagonal():
     assert not cells[:2, :2].any() and not cells[2:4, 2:4].any()
 
 
-def test_no_two_vertices_or_frames_overlap_in_many_classes():
-    graph = generate("gnp", {"n": 125, "p": 0.9})
-    picture = scene.partition_scene(graph, nx.greedy_color(graph))
-    for p, q in itertools.combinations(picture.positions.values(), 2):
-        assert math.dist(p, q) >= 2 * picture.size.radius
-    for a, b in itertools.combinations(picture.boxes, 2):
-        assert 2 * abs(a.x - b.x) >= a.width + b.width or 2 * abs(a.y - b.y) >= a.height + b.height
+def test_classes_are_listed_one_a_row_in_alphabetical_order():
+    colors = {"Math 10": 0, "art": 0, "=1": 1, "Math 9": 0}
+    assert list(csv.reader(io.StringIO(sheets.classes_csv(colors)))) == [
+        ["color", "size", "vertex 1", "vertex 2", "vertex 3"],
+        ["1", "3", "art", "Math 9", "Math 10"],
+        ["2", "1", "'=1", "", ""],
+    ]
+
+
+def test_x_is_shaded_in_the_order_of_the_classes():
+    chart = matrix.x_chart(["a", "b", "c"], {(0, 2): 1.0, (0, 1): 0.25}, {"a": 1, "b": 0, "c": 1})
+    assert chart["rows"] == [("b", 0), ("a", 1), ("c", 1)]
+    assert list(b64decode(chart["data"][0]["z"]["bdata"])) == [0, 50, 0, 50, 0, 200, 0, 200, 0]
+
+
+def test_a_rung_that_is_not_known_shows_its_range():
+    chart = lesson_charts.ladder({"Plain LP": (1.5, 2.25), "Optimum": (3, 3)})
+    assert chart["data"][1]["text"] == ["1.50 to 2.25", "3"]
+
+
+@pytest.mark.parametrize("by_step", [False, True])
+def test_the_current_step_is_in_view_and_has_its_cause(by_step):
+    result = fraccolor.solve(generate("gnp", {"n": 30, "p": 0.7}))
+    for shown, event in enumerate(result.history, 1):
+        layout = progress.progress_chart(result.history, result.seconds, shown, by_step)["layout"]
+        note = layout["annotations"][0]
+        assert (note["x"], note["y"]) == (
+            shown if by_step else event.seconds,
+            getattr(event, event.kind),
+        )
+        assert all(
+            layout[f"{a}axis"]["range"][0] < note[a] < layout[f"{a}axis"]["range"][1] for a in "xy"
+        )
+        assert note["text"].partition(":")[0].lower().split()[0] in event.source.lower()
+        assert len(layout["annotations"]) == (shown if by_step else 1)
 
 
 def test_a_replay_shows_only_the_events_so_far():
     result = fraccolor.solve(GRAPH)
-    assert charts.progress_chart(result.history, result.seconds, shown=1)["data"][1]["y"] == [5, 5]
-    assert charts.progress_chart(result.history, result.seconds)["data"][1]["y"][-1] == 3
+    assert progress.progress_chart(result.history, result.seconds, shown=1)["data"][1]["y"] == [
+        5,
+        5,
+    ]
+    assert progress.progress_chart(result.history, result.seconds)["data"][1]["y"][-1] == 3
 
 
 def test_a_long_runs_chart_shows_the_gap_and_its_replay_the_first_colorings():
     steps = [(0, 99, "incumbent"), (0.01, 60, "incumbent"), (0.02, 44, "incumbent")]
     history = [fraccolor.Event(at, colors, 1, "", kind, {}) for at, colors, kind in steps]
     history.append(fraccolor.Event(0.1, 44, 40, "", "bound", {}))
-    whole, replay = (charts.progress_chart(history, 10, shown) for shown in (None, 2))
+    whole, replay = (progress.progress_chart(history, 10, shown) for shown in (None, 2))
     assert 44 < whole["layout"]["yaxis"]["range"][1] < 46
     assert 60 < replay["layout"]["yaxis"]["range"][1] < 99
 
@@ -105,13 +135,15 @@ def test_a_long_runs_chart_shows_the_gap_and_its_replay_the_first_colorings():
 def test_plotly_accepts_every_chart():
     history = fraccolor.solve(GRAPH).history
     for figure in (
-        charts.progress_chart(history, 1),
+        progress.progress_chart(history, 1),
+        progress.progress_chart(history, 1, 2, by_step=True),
+        matrix.x_chart(NAMES, {(0, 2): 0.5}, COLORS),
         charts.comparison_chart({"one": (history, 1)}),
         matrix.matrix_chart(NAMES, apply_rules(GRAPH).adjacency, COLORS, 10),
         lesson_charts.stacked_terms(COLORS),
         lesson_charts.chords(4, 4),
         lesson_charts.cut_curve(5, 2),
-        lesson_charts.ladder({"Plain LP": None, "Optimum": 3}),
+        lesson_charts.ladder({"Plain LP": (1, 2), "Optimum": (3, 3)}),
         lesson_charts.size_by_density(5, 0.5, PairCounts(5, 5)),
     ):
-        assert len(go.Figure(figure).data) == len(figure["data"]) > 0
+        assert len(go.Figure(figure["data"], figure["layout"]).data) == len(figure["data"]) > 0

@@ -46,10 +46,12 @@ def test_sizes_and_bounds_match_the_reference_table():
             "triangle_rows": counts.triangle_rows,
             "min_I_v": min(sizes),
             "max_I_v": max(sizes),
-            "lp_plain": Job(relax_pairs, adjacency, False).start().outcome().value,
-            "lp_cuts": Job(relax_pairs, adjacency, True).start().outcome().value,
+            "lp_plain": Job(relax_pairs, adjacency, False).start().outcome().low,
+            "lp_cuts": Job(relax_pairs, adjacency, True).start().outcome().high,
             "maximal_independent_sets": len(list(maximal_sets(adjacency))),
-            "fractional_chromatic": Job(fractional_chromatic_number, adjacency).start().outcome(),
+            "fractional_chromatic": Job(fractional_chromatic_number, adjacency)
+            .start()
+            .outcome()[0],
         }
         assert ours == pytest.approx({key: float(value) for key, value in row.items()}, abs=1e-3)
 

@@ -37,12 +37,14 @@ class PairLp:
         self._doing("Building the model")
         return pairs.build(self._instance)
 
+    @cached_property
+    def from_above(self) -> cbc.Relaxation:
+        return self._relax(pairs.build_within_half(self._instance))
+
     def shortcut(self) -> cbc.Relaxation | None:
         """An optimal solution of the whole LP, if the two values meet."""
-        if not self._may_meet:
-            return None
-        above = self._relax(pairs.build_within_half(self._instance))
-        return above if above.value <= self.from_below + _EQUAL else None
+        meet = self._may_meet and self.from_above.value <= self.from_below + _EQUAL
+        return self.from_above if meet else None
 
     def in_full(self) -> cbc.Relaxation:
         return self._relax(self.whole_model)

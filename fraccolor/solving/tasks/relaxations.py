@@ -15,24 +15,37 @@ _CLIQUE_STEPS = 6_000_000
 
 @dataclass(frozen=True)
 class PairRelaxation:
-    value: float
-    x: dict[tuple[int, int], float]  # the pairs above zero
+    """An LP's value lies from `low` to `high`. They meet when it is solved."""
+
+    low: float
+    high: float
+    x: dict[tuple[int, int], float] | None = None  # the pairs above zero, at which it is `high`
 
 
 def relax_pairs(channel: Channel, adjacency: Adjacency, cuts: bool) -> None:
     """The LP of the paper's model, with or without the independent-set cuts."""
     from fraccolor.formulations.pairs import open_pairs
+    from fraccolor.solving.cbc import Relaxation
     from fraccolor.solving.pair_search.paper_lp import PairLp
 
     if not adjacency:
-        channel.send(Answer(PairRelaxation(0.0, {})))
+        channel.send(Answer(PairRelaxation(0.0, 0.0, {})))
         return
     check_pairs(adjacency, len(adjacency))
     instance = Instance(adjacency, len(adjacency), largest_set_sizes(adjacency) if cuts else None)
     lp = PairLp(instance, lambda activity: channel.send(Progress(activity)))
-    relaxation = lp.shortcut() or lp.in_full()
-    values = zip(open_pairs(adjacency), relaxation.solution.tolist(), strict=False)
-    channel.send(Answer(PairRelaxation(relaxation.value, {p: x for p, x in values if x > 1e-6})))
+
+    def tell(low: float, above: Relaxation) -> None:
+        values = zip(open_pairs(adjacency), above.solution.tolist(), strict=False)
+        channel.send(
+            Answer(PairRelaxation(low, above.value, {p: x for p, x in values if x > 1e-6}))
+        )
+
+    channel.send(Answer(PairRelaxation(lp.from_below, len(adjacency))))
+    if not (relaxation := lp.shortcut()):
+        tell(lp.from_below, lp.from_above)
+        relaxation = lp.in_full()
+    tell(relaxation.value, relaxation)
 
 
 def fractional_chromatic_number(channel: Channel, adjacency: Adjacency) -> None:
@@ -41,7 +54,7 @@ def fractional_chromatic_number(channel: Channel, adjacency: Adjacency) -> None:
     channel.send(Progress("Solving the cover LP"))
     priced = PricedSets(adjacency)
     priced.solve_lp(dsatur(adjacency), enough=lambda _: channel.cancelled)
-    channel.send(Answer(priced.bound))
+    channel.send(Answer((priced.bound, priced.bound)))
 
 
 def clique(channel: Channel, adjacency: Adjacency) -> None:

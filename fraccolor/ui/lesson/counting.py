@@ -100,11 +100,13 @@ def cuts(session: Session, words: DeltaGenerator, picture: DeltaGenerator) -> No
         chosen = [problem.names[u] for u in found.vertices]
         colors = dict.fromkeys(chosen, 2)
         if scene.can_draw_complement(problem.graph):
+            pairs = list(combinations(chosen, 2))
+            stroke = scene.thinned(scene.Stroke(palette.fill(2), 3.5, 1), len(pairs))
             drawn = scene.complement_scene(problem.graph, work.positions, {}).faded()
-            drawn = drawn.marking(combinations(chosen, 2), scene.Stroke(palette.fill(2), 3.5, 1))
+            drawn = drawn.marking(pairs, stroke)
             title = "In the complement, the set is a clique"
         else:
             drawn = panes.backdrop(work)
             title = "In the graph, no edge joins two vertices of the set"
-        drawn = replace(drawn, colors=colors, ringed=[name], numbered=False)
+        drawn = replace(drawn, colors=colors, ringed=[name], focus=chosen, numbered=False)
         components.board([panes.scene_pane(title, drawn, str(session.epoch))], "lesson-set")

@@ -9,7 +9,6 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from fraccolor.figures import palette
-from fraccolor.figures.layout import VertexSize
 from fraccolor.figures.scene import HIGHLIGHT, Scene, Stroke, open_pair_count
 from fraccolor.ui import components, panes
 from fraccolor.ui.lesson import waiting
@@ -118,5 +117,5 @@ def _triangle_pane(trio: Sequence[str], x: dict[tuple[int, int], int | None], br
     }
     marked = [(labels[i], labels[j], strokes[value]) for (i, j), value in x.items()]
     positions = dict(zip(labels, _CORNERS, strict=True))
-    scene = Scene(positions, VertexSize(17, 55, 17), [], Stroke(), marked=marked)
+    scene = Scene(positions, [], Stroke(), marked=marked)
     return panes.scene_pane("Three vertices and their x", scene, "triangle")

@@ -3,8 +3,9 @@
 import streamlit as st
 
 from fraccolor.ui.controls import bound
-from fraccolor.ui.lesson import bounds, counting, partition, strengthening
+from fraccolor.ui.lesson import counting, ladder, partition, size, strengthening
 from fraccolor.ui.lesson.state import LessonState
+from fraccolor.ui.presenting import arrow_keys
 from fraccolor.ui.sidebar.sources import describe
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.text import say
@@ -16,13 +17,13 @@ STEPS = {
     "3": ("Fractions", "Counting colors with fractions", counting.fractions),
     "4": ("Chords", "Making it linear", counting.linear),
     "5": ("Cuts", "Independent-set cuts", counting.cuts),
-    "6": ("Relaxation", "What the LP relaxation knows", bounds.relaxation),
+    "6": ("Relaxation", "What the LP relaxation knows", ladder.relaxation),
     "6b": (
         "More cuts",
         "Why sparse graphs need cuts beyond the paper",
         strengthening.sparse_graphs,
     ),
-    "7": ("Density", "Why dense graphs suit it", bounds.density),
+    "7": ("Density", "Why dense graphs suit it", size.density),
 }
 
 
@@ -44,6 +45,12 @@ def main_area(session: Session) -> None:
         label_visibility="collapsed",
         width="stretch",
     )
+
+    def move(by: int) -> None:
+        numbers = list(STEPS)
+        state.step = numbers[min(max(numbers.index(state.step or step) + by, 0), len(numbers) - 1)]
+
+    arrow_keys(session, move)
     _, heading, draw = STEPS[step]
     with st.container():
         say(heading, "status")

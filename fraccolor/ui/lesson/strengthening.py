@@ -76,12 +76,13 @@ def _clique_words(found: ExampleCuts) -> None:
 def _pane(work: Work, found: ExampleCuts, kind: str, view: str) -> str:
     names = work.problem.names
     chosen = [names[v] for v in (found.star if kind == _STAR else found.clique)]
-    drawn = panes.backdrop(work).marking(
-        combinations(chosen, 2), scene.Stroke(palette.fill(1), 3, 1)
-    )
-    drawn = replace(drawn, colors=dict.fromkeys(chosen, 1), numbered=False)
+    pairs = list(combinations(chosen, 2))
+    stroke = scene.thinned(scene.Stroke(palette.fill(1), 3, 1), len(pairs))
+    drawn = panes.backdrop(work).marking(pairs, stroke)
+    drawn = replace(drawn, colors=dict.fromkeys(chosen, 1), focus=chosen, numbered=False)
     if kind == _CLIQUE:
         return panes.scene_pane("The graph, with the clique S", drawn, view)
     center = names[found.center]
-    drawn = replace(drawn.marking(((center, u) for u in chosen), _RAY), ringed=[center])
+    drawn = drawn.marking(((center, u) for u in chosen), scene.thinned(_RAY, 3 * len(chosen)))
+    drawn = replace(drawn, ringed=[center], focus=[center, *chosen])
     return panes.scene_pane("The graph, with v ringed and its pairs to S dashed", drawn, view)

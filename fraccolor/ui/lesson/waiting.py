@@ -23,10 +23,10 @@ def coloring(session: Session) -> Colors:
 def answer(session: Session, name: str, task: Callable[..., None], *arguments: Any) -> Any:
     asked = session.task(task, *arguments)
     now = asked.now
-    if now.answer is None and now.running:
+    if now.running:
         place = now.place_in_line
         say(f"{name}: {f'number {place} in line' if place else 'computing'}…")
-    elif now.answer is None:
+    elif asked.trouble:
         # A refusal ends with ways out that are of no use in a lesson.
         say(f"{name}: {re.split(' The method | With clique cuts ', asked.trouble)[0]}", "notice")
     return now.answer

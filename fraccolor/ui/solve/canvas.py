@@ -8,7 +8,7 @@ import streamlit as st
 from fraccolor.combinatorics.independent_sets import largest_set_through
 from fraccolor.figures import palette
 from fraccolor.figures.layout import MOST_DRAWN_VERTICES
-from fraccolor.figures.scene import HIGHLIGHT, Colors
+from fraccolor.figures.scene import HIGHLIGHT, Colors, thinned
 from fraccolor.ui import components, panes
 from fraccolor.ui.solve.editor import Editor
 from fraccolor.ui.solve.state import SolveState
@@ -48,8 +48,9 @@ def _pictures(session: Session, colors: Colors, highlight: Highlight, mode: str)
         left = panes.matrix_pane(work.problem, colors)
     else:
         if highlight.vertices or highlight.edges:
-            picture = replace(picture.faded(), ringed=highlight.vertices)
-        left = panes.scene_pane("The graph", picture.marking(highlight.edges, HIGHLIGHT), view)
+            picture = replace(picture.faded(), ringed=highlight.vertices, focus=highlight.vertices)
+        picture = picture.marking(highlight.edges, thinned(HIGHLIGHT, len(highlight.edges)))
+        left = panes.scene_pane("The graph", picture, view)
     if by_hand or not colors:
         return [left, panes.complement_pane(work, colors, view, always=by_hand)]
     return [left, panes.partition_pane(work.problem, colors, highlight.vertices)]
@@ -76,15 +77,10 @@ def _receive(session: Session) -> None:
     outbox = st.session_state[_KEY].get("outbox")
     if not outbox:
         return
-    client, done = editor.acknowledged
-    done = done if client == outbox["client"] else 0
-    for edit in map(dict, outbox["edits"]):
-        serial, epoch = edit.pop("serial"), edit.pop("epoch")
-        if serial > done:
-            done = serial
-            editor.acknowledged = outbox["client"], done
-            if epoch == session.epoch:
-                _apply(session, edit)
+    for edit in components.unread(outbox, editor.acknowledged):
+        editor.acknowledged = outbox["client"], edit.pop("serial")
+        if edit.pop("epoch") == session.epoch:
+            _apply(session, edit)
 
 
 def _apply(session: Session, edit: dict[str, Any]) -> None:

@@ -72,6 +72,7 @@ def _result_files(
     facts += f" Rules: {'; '.join(rules)}." * bool(rules)
     makers: list[tuple[str, str, Callable[[Result], str]]] = [
         ("Coloring as CSV", "coloring.csv", lambda _: sheets.coloring_csv(colors)),
+        ("Classes as CSV", "classes.csv", lambda _: sheets.classes_csv(colors)),
         (
             "Result as JSON",
             "result.json",

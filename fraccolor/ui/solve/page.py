@@ -2,9 +2,11 @@
 
 import streamlit as st
 
-from fraccolor.figures.charts import progress_chart
+from fraccolor.figures.progress import is_short, progress_chart
+from fraccolor.solving.result import Result
 from fraccolor.ui import components
 from fraccolor.ui.controls import bound
+from fraccolor.ui.presenting import arrow_keys
 from fraccolor.ui.shell import PAGES
 from fraccolor.ui.sidebar.upload_state import UploadState
 from fraccolor.ui.solve import status, what_if
@@ -12,10 +14,12 @@ from fraccolor.ui.solve.canvas import canvas
 from fraccolor.ui.solve.details import details
 from fraccolor.ui.solve.editor import Editor
 from fraccolor.ui.solve.keyboard import rule_list
+from fraccolor.ui.solve.replay import Replay
 from fraccolor.ui.solve.state import SolveState
-from fraccolor.ui.state.attempt import Attempt
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.text import say
+
+_AXES = {True: "By step", False: "By time"}
 
 
 def main_area(session: Session) -> None:
@@ -26,7 +30,8 @@ def main_area(session: Session) -> None:
     attempt, painted = session.attempt, state.painted
     running = bool(attempt and attempt.running)
     result = attempt.result if attempt and painted is None else None
-    step = state.steps.get(attempt.serial) if attempt and result else None
+    replay = state.replay_of(attempt if result else None)
+    step = replay.step
 
     with st.container():
         if painted is None:
@@ -47,13 +52,8 @@ def main_area(session: Session) -> None:
     canvas(session, colors, highlight)
     with st.container():
         rule_list(session)
-    history, seconds = (result.history, result.seconds) if result else ((), 0)
-    components.chart(
-        progress_chart(history, seconds, None if step is None else step + 1), "progress", 185
-    )
-    with st.container():
-        if attempt and result and not running and len(result.history) > 1:
-            _replay_controls(state, attempt, len(result.history))
+    _chart(state, result, running)
+    arrow_keys(session, lambda by: state.replay.move(by))
     details(session, result, colors)
 
 
@@ -93,24 +93,43 @@ def _last_edit(session: Session) -> None:
         say(change, "insight")
 
 
-def _replay_controls(state: SolveState, attempt: Attempt, steps: int) -> None:
-    """The controls count steps from 1."""
+def _chart(state: SolveState, result: Result | None, running: bool) -> None:
+    history, seconds = (result.history, result.seconds) if result else ((), 0)
+    by_step = not running and is_short(seconds) if state.by_step is None else state.by_step
+    shown = None if state.replay.step is None else state.replay.step + 1
+    components.chart(
+        progress_chart(history, seconds, shown, by_step and bool(history)), "progress", 185
+    )
+    with st.container(horizontal=True, vertical_alignment="center", key="replay"):
+        if state.replay.length > 1:
+            _replay_controls(state.replay)
+        if history:
+            bound(
+                st.segmented_control,
+                "The chart's axis",
+                by_step,
+                lambda chosen: setattr(state, "by_step", chosen),
+                options=list(_AXES),
+                format_func=_AXES.get,
+                required=True,
+                label_visibility="collapsed",
+            )
 
-    def go(step: int) -> None:
-        state.steps = {attempt.serial: step - 1 if step < steps else None}
 
-    shown = state.steps.get(attempt.serial)
-    step = steps if shown is None else shown + 1
-    with st.container(horizontal=True, vertical_alignment="center"):
-        st.button("Replay", help="Go back to the start of the run.", on_click=go, args=(1,))
-        st.button("Back", disabled=step == 1, on_click=go, args=(step - 1,))
-        st.button("Next", disabled=step == steps, on_click=go, args=(step + 1,))
-        bound(
-            st.slider,
-            f"Step of run {attempt.serial}",
-            step,
-            go,
-            min_value=1,
-            max_value=steps,
-            label_visibility="collapsed",
-        )
+def _replay_controls(replay: Replay) -> None:
+    """The slider counts steps from 1."""
+    if replay.playing:
+        st.button("Pause", width=80, on_click=replay.move, args=(0,))
+    else:
+        st.button("Replay" if replay.step is None else "Play", width=80, on_click=replay.play)
+    st.button("Back", disabled=replay.position == 0, on_click=replay.move, args=(-1,))
+    st.button("Next", disabled=replay.step is None, on_click=replay.move, args=(1,))
+    bound(
+        st.slider,
+        f"Step of run {replay.serial}",
+        replay.position + 1,
+        lambda step: replay.go(step - 1),
+        min_value=1,
+        max_value=replay.length,
+        label_visibility="collapsed",
+    )

@@ -3,21 +3,42 @@
 from dataclasses import replace
 
 from fraccolor.solving.options import Options
+from fraccolor.ui.solve.replay import Replay
 from fraccolor.ui.state.attempt import Attempt
 from fraccolor.ui.state.session import PageState, Session
 
 _HAND_OVER_SECONDS = 1.0
+_A_DRAWING_SECONDS = 0.25  # the next drawing of the page would be late
 
 
 class SolveState(PageState):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self.steps: dict[int, int | None] = {}  # by attempt, the event that its replay shows
+        self.replay = Replay()
+        self.by_step: bool | None = None  # the chart's axis, once the user has chosen one
         self.selected: str | None = None
         self.question: str | None = None
         self.painted: dict[str, int] | None = None  # the student's own coloring
         self.handed_over: Attempt | None = None  # the solve that "Fastest proof" took over from
         self._from_an_edit: Attempt | None = None
+
+    @property
+    def running(self) -> bool:
+        return self.replay.playing
+
+    def refresh(self) -> None:
+        self.replay.advance()
+
+    def stop(self) -> None:
+        self.replay.move(0)
+
+    def replay_of(self, attempt: Attempt | None) -> Replay:
+        """A run has steps to go through only when it has ended."""
+        if not (attempt and attempt.result) or attempt.running:
+            self.replay = Replay()
+        elif self.replay.serial != attempt.serial:
+            self.replay = Replay(attempt.serial, len(attempt.result.history))
+        return self.replay
 
     @property
     def editing(self) -> bool:
@@ -40,8 +61,10 @@ class SolveState(PageState):
             self._from_an_edit = self.solve(resume=True)
         attempt = session.attempt
         if attempt and attempt is self._from_an_edit and attempt.options.method != "auto":
-            slow = attempt.now and attempt.running and attempt.now.seconds > _HAND_OVER_SECONDS
-            if slow or attempt.refusal:
+            left = _HAND_OVER_SECONDS - (attempt.now.seconds if attempt.now else 0)
+            if is_due := attempt.running and left < _A_DRAWING_SECONDS:
+                attempt.wait(max(left, 0))
+            if (is_due and attempt.running) or attempt.refusal:
                 self.solve(replace(attempt.options, method="auto"), resume=True)
                 self.handed_over = attempt
 

@@ -43,8 +43,8 @@ class Attempt:
         except FraccolorError as error:
             self.refusal = str(error)
         else:
-            self._run.start().wait(_QUICK_SECONDS)
-            self.refresh()
+            self._run.start()
+            self.wait(_QUICK_SECONDS)
 
     @property
     def running(self) -> bool:
@@ -73,6 +73,12 @@ class Attempt:
             self.now = now = self._run.snapshot()
             if isinstance(now.error, InputError):  # a worker can refuse a model too
                 self.now, self.refusal = None, str(now.error)
+
+    def wait(self, seconds: float) -> None:
+        """Until it ends, or for so long."""
+        if self._run:
+            self._run.wait(seconds)
+            self.refresh()
 
     def stop(self) -> None:
         if self._run:

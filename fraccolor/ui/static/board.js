@@ -1,60 +1,98 @@
 // The pictures of a page, with one selection across them, and what a click on them means.
 import { element, loadScript } from "./dom.js";
-import { Outbox, freeName, hasEdge, previewed } from "./edits.js";
-import { Pane, idOf } from "./pane.js";
+import { freeName, hasEdge, previewed, withPairs } from "./edits.js";
+import { Finder } from "./finder.js";
+import { Outbox } from "./outbox.js";
+import { Pane } from "./pane.js";
+import { onSelection, select, selection } from "./selection.js";
 import { Toolbar } from "./toolbar.js";
 
-const RETRY_MILLISECONDS = 1200;
+const FEW_VERTICES = 15;
 const outbox = new Outbox();
+let epoch; // of the graph that the selection belongs to
 
 class Board {
   outbox = outbox;
-  selected = null;
   panes = [];
   parsed = [];
 
-  constructor(parent) {
+  constructor(parent, key) {
     this.node = element("div", { className: "fc-board", tabIndex: -1 });
     this.toolbar = new Toolbar(this.node, this);
     this.paneRow = element("div", { className: "fc-panes" });
     this.hint = element("div", { className: "fc-hint" });
-    this.node.append(this.paneRow, this.hint);
+    const foot = element("div", { className: "fc-foot" }, this.hint);
+    const names = () => this.rows().map(([name]) => name);
+    this.finder = new Finder(foot, `${key}-names`, names, (name) => this.find(name));
+    this.node.append(this.paneRow, foot);
     this.node.onkeydown = (event) => this.onKey(event);
     parent.append(this.node);
+    onSelection(this.node, () => this.describe());
   }
 
-  receive({ data, setStateValue }) {
-    if (data.epoch !== this.data?.epoch || data.mode !== this.data?.mode) this.selected = null;
-    Object.assign(this, { data, setStateValue });
-    outbox.acknowledge(data.acknowledged);
-    this.parsed = data.panes.map((text, i) =>
-      text === this.parsed[i]?.text ? this.parsed[i] : { text, pane: JSON.parse(text) },
-    );
+  get selected() {
+    return selection.name;
+  }
+
+  set selected(name) {
+    const inClasses = name != null && !["edit", "paint"].includes(this.data.mode);
+    select(name, inClasses ? (this.rows().find((row) => row[0] === name)?.[1] ?? null) : null);
+  }
+
+  rows() {
+    return this.panes.map((pane) => pane.rows).find((rows) => rows.length) ?? [];
+  }
+
+  receive(component) {
+    const { data } = component;
+    const isNew = data.mode !== "still" && (data.epoch !== (epoch ?? data.epoch) || data.mode !== (this.data?.mode ?? "view"));
+    this.data = data;
+    if (data.mode !== "still") {
+      epoch = data.epoch;
+      outbox.connect(component);
+    }
+    if (isNew) {
+      this.finder.clear();
+      this.selected = null;
+    }
+    this.parsed = data.panes.map((text, i) => {
+      if (text === this.parsed[i]?.text) return this.parsed[i];
+      const pane = JSON.parse(text);
+      return { text, pane, picture: pane.picture && withPairs(pane.picture) };
+    });
     this.node.dataset.mode = data.mode;
     this.refresh();
   }
 
   refresh() {
-    const { mode, epoch, urls, key, fills, detail } = this.data;
-    const edits = outbox.pending.filter((edit) => edit.epoch === epoch);
-    this.toolbar.show(mode, fills);
-    let selectedClass = null;
-    this.parsed.forEach(({ pane }, i) => {
+    const { mode, epoch, urls, key } = this.data;
+    const edits = mode === "still" ? [] : outbox.pending.filter((edit) => edit.epoch === epoch);
+    this.parsed.forEach(({ pane, picture }, i) => {
       this.panes[i] ??= new Pane(this.paneRow, `${key}-${i}`, this.handlers());
-      const picture = pane.picture && previewed(pane.picture, edits, pane.complement);
-      this.panes[i].show(pane, picture, mode === "edit", urls);
-      selectedClass ??= picture?.nodes.find((node) => node.id === idOf(this.selected))?.group_number;
+      this.panes[i].show(pane, picture && previewed(picture, edits, pane.complement), mode === "edit", urls);
     });
-    if (this.selected == null || mode !== "view") selectedClass = null;
-    for (const pane of this.panes) pane.select(this.selected, selectedClass);
-    const described = this.selected != null && detail?.[0] === this.selected;
-    this.hint.textContent = mode === "still" ? "" : described ? detail[1] : this.toolbar.hint;
-    this.hint.classList.toggle("fc-detail", described);
+    // A new coloring can put the selected vertex in another class.
+    if (this.selected != null) this.selected = selection.name;
+    this.describe();
+  }
+
+  describe() {
+    const { mode, fills, detail } = this.data;
+    const { name, color } = selection;
+    const rows = this.rows();
+    const size = rows.filter((row) => color != null && row[1] === color).length;
+    let words = size ? `${name == null ? "Color" : `${name}: color`} ${color + 1}` : "";
+    if (size && name == null) words += `: ${size} ${size === 1 ? "vertex" : "vertices"}`;
+    if (name != null && mode === "view" && detail?.[0] === name) words = detail[1];
+    if (this.finder.failed) words = "No vertex has that name.";
+    this.toolbar.show(mode, fills);
+    this.hint.textContent = words || (mode === "still" ? "" : this.toolbar.hint);
+    this.hint.classList.toggle("fc-detail", Boolean(words));
+    this.finder.input.hidden = mode !== "view" && rows.length <= FEW_VERTICES;
   }
 
   handlers() {
     return {
-      editable: () => this.data.mode === "edit",
       move: (name, { x, y }) => this.send({ kind: "move", name, x: Math.round(x), y: Math.round(y) }),
       click: (name, point, pane) => this.onClick(name ?? null, point, pane),
     };
@@ -62,23 +100,19 @@ class Board {
 
   send(edit) {
     if (["undo", "redo", "clear"].includes(edit.kind)) this.selected = null;
-    outbox.add(edit, this.data.epoch);
-    this.transmit();
+    outbox.send({ ...edit, epoch: this.data.epoch });
     this.refresh();
-  }
-
-  // Streamlit can drop a value that crosses a rerun, so it is sent until it is acknowledged.
-  transmit() {
-    clearTimeout(this.retry);
-    if (!outbox.pending.length || !this.node.isConnected) return;
-    this.setStateValue("outbox", outbox.message());
-    this.retry = setTimeout(() => this.transmit(), RETRY_MILLISECONDS);
   }
 
   select(name) {
     this.selected = name;
     if (this.data.mode === "view" && name != null) this.send({ kind: "select", name });
-    else this.refresh();
+    else this.describe();
+  }
+
+  find(name) {
+    this.select(name);
+    for (const { picture, drawing } of this.panes) if (picture && name != null) drawing.reveal(name);
   }
 
   deleteSelected() {
@@ -91,8 +125,9 @@ class Board {
     const { mode, fills } = this.data;
     const { color } = this.toolbar;
     this.node.focus({ preventScroll: true });
+    this.finder.clear();
     if (mode === "edit") this.draw(name, point, pane);
-    if (mode === "view") this.select(name === this.selected ? null : name);
+    if (mode === "view" || mode === "still") this.select(name === this.selected ? null : name);
     if (mode === "paint" && name != null) {
       this.send({ kind: "paint", name, color, fill: fills[color] ?? "#dfe4ec" });
     }
@@ -136,6 +171,6 @@ class Board {
 
 export async function update(component) {
   await Promise.all([loadScript(component.data.urls.vis), document.fonts.ready]);
-  component.parentElement.board ??= new Board(component.parentElement);
+  component.parentElement.board ??= new Board(component.parentElement, component.data.key);
   component.parentElement.board.receive(component);
 }

@@ -10,6 +10,19 @@ export function button(label, title, onclick) {
   return element("button", { type: "button", textContent: label, title, onclick });
 }
 
+export function fullScreenButton(frame) {
+  const made = button("", "Full screen", () => {
+    if (document.fullscreenElement) return document.exitFullscreen();
+    frame.style.setProperty("--page", getComputedStyle(document.querySelector(".stApp")).backgroundColor);
+    frame.requestFullscreen();
+  });
+  made.innerHTML = '<svg viewBox="0 0 14 14"><path d="M1 5V1h4M9 1h4v4M13 9v4H9M5 13H1V9"/></svg>';
+  return Object.assign(made, { ariaLabel: "Full screen", hidden: !document.fullscreenEnabled });
+}
+
+// How much larger text and lines are drawn. style.css raises it for "Present".
+export const enlargement = (node) => Number(getComputedStyle(node).getPropertyValue("--enlargement")) || 1;
+
 const scripts = new Map();
 
 export function loadScript(src) {

@@ -1,58 +1,40 @@
-// Edits on their way to the server. Each stays here until the server says it has it, and is shown
-// at once on top of the server's last picture. ui/state/edits.py applies the same edits for real.
-import { idOf } from "./pane.js";
+// Edits as they show at once, on top of the server's last picture, while they are on their way.
+// ui/solve/edits.py applies the same edits for real.
 
-export class Outbox {
-  client = Math.random().toString(36).slice(2);
-  serial = 0;
-  pending = [];
+export const idOf = (name) => `v:${name}`;
 
-  add(edit, epoch) {
-    this.pending.push({ ...edit, epoch, serial: ++this.serial });
-  }
-
-  // The whole queue is sent each time, because Streamlit keeps only the latest value.
-  message() {
-    return { client: this.client, edits: [...this.pending], sent: Date.now() };
-  }
-
-  acknowledge([client, serial]) {
-    if (client === this.client) this.pending = this.pending.filter((edit) => edit.serial > serial);
-  }
+// The server sends a line's ends as places in the list of nodes, which an edit would shift.
+export function withPairs(picture) {
+  const pairsOf = (ends) => Array.from({ length: ends.length / 2 }, (_, i) => [0, 1].map((end) => picture.nodes[ends[2 * i + end]].id));
+  return { ...picture, lines: picture.lines.map(({ ends, ...stroke }) => ({ ...stroke, pairs: pairsOf(ends) })) };
 }
 
-const joins = (edge, u, v) =>
-  (edge.from === idOf(u) && edge.to === idOf(v)) || (edge.from === idOf(v) && edge.to === idOf(u));
-const touches = (edge, name) => edge.from === idOf(name) || edge.to === idOf(name);
+const joins = (pair, u, v) => pair.includes(idOf(u)) && pair.includes(idOf(v));
+const without = (lines, isGone) => lines.map((line) => ({ ...line, pairs: line.pairs.filter((pair) => !isGone(pair)) }));
+const withEdges = ([plain, ...marked], pairs) => [{ ...plain, pairs: [...plain.pairs, ...pairs] }, ...marked];
 const changeNode = ({ nodes }, name, change) => ({
   nodes: nodes.map((node) => (node.id === idOf(name) ? { ...node, ...change } : node)),
 });
 
-export const hasEdge = ({ edges }, u, v) =>
-  edges.some((edge) => edge.mark === undefined && joins(edge, u, v));
+export const hasEdge = ({ lines: [plain] }, u, v) => plain.pairs.some((pair) => joins(pair, u, v));
 
 const PREVIEWS = {
-  add: ({ nodes, edges }, { name, x, y, joined }, inComplement) => ({
-    nodes: [...nodes, { id: idOf(name), label: name, x, y }],
-    edges:
-      joined === inComplement
-        ? edges
-        : [...edges, ...nodes.map((node) => ({ from: node.id, to: idOf(name) }))],
+  add: ({ nodes, lines }, { name, x, y, joined }, inComplement) => ({
+    nodes: [...nodes.filter(({ id }) => id !== idOf(name)), { id: idOf(name), label: name, x, y, fill: "#dfe4ec" }],
+    lines: withEdges(lines, joined === inComplement ? [] : nodes.map(({ id }) => [id, idOf(name)])),
   }),
-  edge: ({ edges }, { u, v, present }, inComplement) => ({
-    edges: [
-      ...edges.filter((edge) => !joins(edge, u, v)),
-      ...(present === inComplement ? [] : [{ from: idOf(u), to: idOf(v) }]),
-    ],
-  }),
+  edge: ({ nodes, lines }, { u, v, present }, inComplement) => {
+    const known = nodes.filter(({ id }) => id === idOf(u) || id === idOf(v)).length === 2;
+    const added = known && present !== inComplement ? [[idOf(u), idOf(v)]] : [];
+    return { lines: withEdges(without(lines, (pair) => joins(pair, u, v)), added) };
+  },
   move: (picture, { name, x, y }) => changeNode(picture, name, { x, y }),
-  paint: (picture, { name, color, fill }) =>
-    changeNode(picture, name, { color: { background: fill }, group_number: color }),
-  delete: ({ nodes, edges }, { name }) => ({
+  paint: (picture, { name, color, fill }) => changeNode(picture, name, { fill, group_number: color }),
+  delete: ({ nodes, lines }, { name }) => ({
     nodes: nodes.filter((node) => node.id !== idOf(name)),
-    edges: edges.filter((edge) => !touches(edge, name)),
+    lines: without(lines, (pair) => pair.includes(idOf(name))),
   }),
-  clear: () => ({ nodes: [], edges: [] }),
+  clear: ({ lines }) => ({ nodes: [], lines: without(lines, () => true) }),
 };
 
 export function previewed(picture, edits, inComplement) {

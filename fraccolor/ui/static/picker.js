@@ -1,6 +1,6 @@
 // SVG pictures side by side. Whatever has a data-pick can be chosen by click or by keyboard.
 // The server escapes every name in them.
-import { element } from "./dom.js";
+import { element, enlargement, fullScreenButton } from "./dom.js";
 
 const RETRY_MILLISECONDS = 1200;
 const SMALLEST_SCALE = 0.72;
@@ -14,7 +14,7 @@ class Picker {
     this.node.onclick = (event) => this.pick(event);
     this.node.onkeydown = (event) => this.onKey(event);
     parent.append(this.node);
-    new ResizeObserver(() => this.fit()).observe(this.node);
+    this.resizes = new ResizeObserver(() => this.fit());
   }
 
   receive({ data, setStateValue }) {
@@ -23,7 +23,8 @@ class Picker {
     while (this.node.children.length > data.panes.length) this.node.lastChild.remove();
     data.panes.forEach(({ title, svg }, i) => {
       const pane = this.node.children[i] ?? this.node.appendChild(newPane());
-      pane.firstChild.textContent = title;
+      this.resizes.observe(pane);
+      pane.firstChild.firstChild.textContent = title;
       if (pane.svg !== svg) pane.lastChild.innerHTML = pane.svg = svg;
     });
     this.fit();
@@ -37,15 +38,16 @@ class Picker {
 
   // A tree shrinks to fit while its text can still be read. Past that, it scrolls.
   fit() {
-    for (const svg of this.node.querySelectorAll("svg[width]")) {
+    for (const svg of this.node.querySelectorAll(".fc-pane-body > svg[width]")) {
       const [{ width, height }, body] = [svg.viewBox.baseVal, svg.parentElement];
-      const fitting = Math.min((body.offsetWidth - 8) / width, (body.offsetHeight - 8) / height, 1.4);
-      const scale = Math.max(fitting, SMALLEST_SCALE);
+      const fitting = Math.min((body.offsetWidth - 8) / width, (body.offsetHeight - 8) / height, Math.max(body.offsetHeight / 400, 1.4));
+      const scale = Math.max(fitting, SMALLEST_SCALE * enlargement(body));
       Object.assign(svg.style, { width: `${scale * width}px`, height: `${scale * height}px` });
     }
   }
 
   onKey(event) {
+    if (event.target.closest(".fc-zoom")) return;
     if (event.key === "Enter" || event.key === " ") return this.pick(event);
     const step = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 }[event.key];
     if (!step) return;
@@ -72,7 +74,9 @@ class Picker {
 
 function newPane() {
   const [head, body] = ["fc-pane-head", "fc-pane-body"].map((className) => element("div", { className }));
-  return element("div", { className: "fc-pane" }, head, body);
+  const frame = element("div", { className: "fc-pane" }, head, body);
+  head.append(element("span"), element("span", { className: "fc-zoom" }, fullScreenButton(frame)));
+  return frame;
 }
 
 function center(target) {
