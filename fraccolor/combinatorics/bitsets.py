@@ -50,6 +50,18 @@ def matrix(masks: Sequence[int], n: int) -> NDArray[np.bool_]:
     return np.unpackbits(rows, axis=1, count=n, bitorder="little").view(np.bool_)
 
 
+def masks_of(rows: NDArray[np.bool_]) -> list[int]:
+    """The reverse of `matrix`."""
+    return [_pack(row) for row in rows]
+
+
+def words_of(rows: NDArray[np.bool_]) -> NDArray[np.int64]:
+    """For compiled loops: vertex v is bit v % 64 of word v // 64."""
+    padded = np.zeros((len(rows), -(-rows.shape[1] // 64) * 64), dtype=np.bool_)
+    padded[:, : rows.shape[1]] = rows
+    return np.packbits(padded, axis=1, bitorder="little").view("<i8")
+
+
 def _pack(chosen: NDArray[np.bool_]) -> int:
     return int.from_bytes(np.packbits(chosen, bitorder="little").tobytes(), "little")
 

@@ -1,8 +1,8 @@
 """The inner loops of the local search, compiled by numba.
 
-Both look for a proper coloring with k colors. They work in place on arrays that the caller owns,
+All look for a proper coloring with k colors. They work in place on arrays that the caller owns,
 so a search can pause after ``moves`` moves and go on later. The neighbors of v are
-``neighbors[first[v]:first[v + 1]]``. Neither holds the interpreter lock.
+``neighbors[first[v]:first[v + 1]]``. None holds the interpreter lock.
 """
 
 import numpy as np
@@ -124,3 +124,42 @@ def eviction_moves(
                 waiting += 1
         coloring[v] = target
     return waiting == 0
+
+
+@compiled
+def flip_moves(
+    first: Ints,
+    columns: Ints,
+    values: Ints,
+    x: NDArray[np.bool_],
+    change: Ints,
+    tabu_until: NDArray[np.int64],
+    penalty: int,
+    clock: int,
+    moves: int,
+    state: int,
+) -> int:
+    """Tabu search on a sum of penalties x'Qx + c: flip the variable that lowers it most.
+
+    Q's row i is ``values[first[i]:first[i + 1]]``, and ``change[i]`` is what flipping i would add.
+    Gives the penalty, and stops when that is 0.
+    """
+    for now in range(clock, clock + moves):
+        if penalty == 0:
+            break
+        least, ties, i = _HUGE, 0, -1
+        for j in range(len(x)):
+            if change[j] <= least and (tabu_until[j] <= now or penalty + change[j] == 0):
+                ties = 1 if change[j] < least else ties + 1
+                least, state = change[j], _shuffled(state)
+                if state % ties == 0:
+                    i = j
+        if i < 0:
+            continue
+        x[i] = not x[i]
+        for at in range(first[i], first[i + 1]):
+            if columns[at] != i:
+                change[columns[at]] += 2 * values[at] * (-1 if x[columns[at]] == x[i] else 1)
+        penalty, change[i], state = penalty + least, -least, _shuffled(state)
+        tabu_until[i] = now + 2 + state % 10 + (0 if x[i] else penalty)
+    return penalty

@@ -62,6 +62,14 @@ def _is_dominated(adjacency: Adjacency, v: int, alive: int) -> bool:
     return rivals != 0
 
 
+def twin_groups(adjacency: Adjacency) -> list[list[int]]:
+    """The vertices, in groups that are adjacent and have the same other neighbors."""
+    groups: dict[int, list[int]] = {}
+    for v, row in enumerate(adjacency):
+        groups.setdefault(row | 1 << v, []).append(v)
+    return list(groups.values())
+
+
 def components(adjacency: Adjacency) -> list[list[int]]:
     """Parts with no edge between them. The graph needs as many colors as its hardest part."""
     return _connected_parts(adjacency, flip=0)

@@ -42,11 +42,12 @@ def run_trial(
     result = run.result()
     if result.status == "failed":
         raise SolverError(str(run.error))
-    if result.status == "stopped":
+    if result.status == "stopped" and stopped():
         return None
     known = result.statistics
     figures = result.colors, result.lower_bound, result.seconds, known.set_seconds, known.nodes
-    return Record(trial, result.status, *figures)
+    # A method that proves nothing stops by itself, with the gap as open as at a time limit.
+    return Record(trial, "optimal" if result.status == "optimal" else "time_limit", *figures)
 
 
 @contextlib.contextmanager

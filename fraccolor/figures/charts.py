@@ -1,6 +1,7 @@
 """Plotly charts of a solve. Figures are plain dictionaries: quick to make at each tick."""
 
 import html
+import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -48,7 +49,11 @@ def comparison_chart(runs: Mapping[str, tuple[Sequence[Event], float]]) -> Figur
         traces += [bound | named, incumbent | named | {"showlegend": False}]
     longest = max((until for _, until in runs.values()), default=0)
     histories = [history for history, _ in runs.values()]
-    return figure(traces, time_axis(longest), color_axis(*color_range(histories)))
+    x, shortest = time_axis(longest), min((until for _, until in runs.values()), default=0)
+    if longest > 20 * shortest > 0:  # the quick runs would be pressed against the axis
+        ends = [math.log10(shortest / 4), math.log10(1.1 * longest)]
+        x = {"ticksuffix": " s", "type": "log", "range": ends, "dtick": 1}
+    return figure(traces, x, color_axis(*color_range(histories)))
 
 
 def color_range(histories: Sequence[Sequence[Event]], early: float = 0) -> tuple[float, float]:

@@ -79,8 +79,9 @@ def _cause(source: str) -> str:
 def _note(event: Event, x: float, words: str, across: Figure, up: Figure) -> Figure:
     """Above a coloring and below a bound. A point off the chart is named at its edge."""
     y, (low, high) = getattr(event, event.kind), up["range"]
-    is_above = event.kind == "incumbent" and y < high - 0.12 * (high - low)
     is_last = x > 0.88 * across["range"][1]
+    is_on_top = event.kind == "incumbent" or (is_last and event.lower_bound == event.incumbent)
+    is_above = is_on_top and y < high - 0.12 * (high - low)
     return {
         "x": x,
         "y": min(max(y, low), high),

@@ -12,14 +12,29 @@ from fraccolor.formulations.program import Program, is_one, new_model
 Choices = list[list[mip.Var]]
 
 
-def build(instance: Instance) -> Program:
+class Assignment:
     """Minimize sum_c y_c."""
-    model, names, palette = new_model("assignment"), instance.names(), range(instance.colors)
-    y = [model.add_var(f"y_{c + 1}", obj=1, var_type=mip.BINARY) for c in palette]
-    x = [[model.add_var(f"x_{v}_{c + 1}", var_type=mip.BINARY) for c in palette] for v in names]
-    add_one_color_rows(model, x, names)
-    add_edge_rows(model, x, y, instance.adjacency, names)
-    return Program(model, lambda: [next(c for c in palette if is_one(row[c])) for row in x])
+
+    def __init__(self, instance: Instance, name: str) -> None:
+        self.model, self.names = model, names = new_model(name), instance.names()
+        self.x, self.y = x, y = add_variables(model, names, instance.colors)
+        add_one_color_rows(model, x, names)
+        add_edge_rows(model, x, y, instance.adjacency, names)
+        self.program = Program(model, lambda: [colors_of(row)[0] for row in x])
+
+
+def build(instance: Instance) -> Program:
+    return Assignment(instance, "assignment").program
+
+
+def add_variables(model: mip.Model, names: list[str], colors: int) -> tuple[Choices, list[mip.Var]]:
+    palette = range(1, colors + 1)
+    y = [model.add_var(f"y_{c}", obj=1, var_type=mip.BINARY) for c in palette]
+    return [[model.add_var(f"x_{v}_{c}", var_type=mip.BINARY) for c in palette] for v in names], y
+
+
+def colors_of(row: list[mip.Var]) -> list[int]:
+    return [c for c, chosen in enumerate(row) if is_one(chosen)]
 
 
 def add_one_color_rows(model: mip.Model, x: Choices, names: list[str]) -> None:

@@ -6,8 +6,9 @@ Nothing here imports python-mip, so a refusal takes no start-up time.
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from fraccolor.combinatorics.bitsets import Adjacency, degrees, density, everyone, members
+from fraccolor.combinatorics.bitsets import Adjacency, degrees, density, everyone, induced, members
 from fraccolor.combinatorics.independent_sets import estimated_maximal_sets
+from fraccolor.combinatorics.reductions import twin_groups
 from fraccolor.errors import TooLargeError
 
 # docs/methods.md gives the memory measured at these limits.
@@ -17,6 +18,7 @@ MOST_NONZEROS = 4_000_000
 _MOST_SET_CELLS = 100_000_000
 # With clique cuts, no triangle row need ever be built.
 MOST_CLIQUE_SEARCH_VERTICES = 2000
+MOST_GENERATION_VERTICES = 2000
 _WAY_OUT = 'The method "Fastest proof" (auto) does not need it.'
 
 
@@ -79,12 +81,34 @@ def check_clique_search(adjacency: Adjacency) -> None:
         )
 
 
-def check_assignment(adjacency: Adjacency, colors: int) -> None:
+def assignment_size(adjacency: Adjacency, colors: int) -> ModelSize:
     n, m = len(adjacency), sum(degrees(adjacency)) // 2
     isolated = degrees(adjacency).count(0)
     nonzeros = (n + 3 * m + 2 * isolated) * colors
-    size = ModelSize((n + 1) * colors, n + (m + isolated) * colors, nonzeros)
-    _refuse_unless_fits(size, "assignment", f"{size.variables:,} variables and {size.rows:,} rows")
+    return ModelSize((n + 1) * colors, n + (m + isolated) * colors, nonzeros)
+
+
+def check_assignment(adjacency: Adjacency, colors: int) -> None:
+    _refuse_unless_fits(assignment_size(adjacency, colors), "assignment")
+
+
+def check_ordered(adjacency: Adjacency, colors: int) -> None:
+    n, plain = len(adjacency), assignment_size(adjacency, colors)
+    rows = sum(n - c for c in range(1, colors)) + 2 * colors - 1
+    nonzeros = sum((n - c) * (n - c + 3) // 2 for c in range(1, colors)) + (n + 3) * colors
+    size = ModelSize(plain.variables, plain.rows + rows, plain.nonzeros + nonzeros)
+    _refuse_unless_fits(size, "ordered")
+
+
+def check_supernodal(adjacency: Adjacency, colors: int) -> None:
+    firsts = [group[0] for group in twin_groups(adjacency)]
+    _refuse_unless_fits(assignment_size(induced(adjacency, firsts), colors), "supernodal")
+
+
+def check_qubo(adjacency: Adjacency, colors: int) -> None:
+    """No search needs more colors than one above the largest degree."""
+    n, k = len(adjacency), min(colors, max(degrees(adjacency), default=0) + 1)
+    _refuse_unless_fits(ModelSize(n * k, 0, n * k * k + sum(degrees(adjacency)) * k), "penalty")
 
 
 def check_representatives(adjacency: Adjacency, colors: int) -> None:
@@ -106,6 +130,12 @@ def check_representatives(adjacency: Adjacency, colors: int) -> None:
 
 
 def check_cover(adjacency: Adjacency, colors: int) -> None:
+    """Column generation needs no list of the sets."""
+    if len(adjacency) > MOST_GENERATION_VERTICES:
+        check_all_sets(adjacency, colors)
+
+
+def check_all_sets(adjacency: Adjacency, colors: int) -> None:
     """By a sampled estimate, with room for its error. The sets are counted as they are listed."""
     # A large sparse graph is turned away before its complement is made.
     hopeless = len(adjacency) > 1500 and density(adjacency) < 0.5
@@ -132,8 +162,10 @@ def representative_order(adjacency: Adjacency) -> list[int]:
     return sorted(range(len(adjacency)), key=lambda v: -adjacency[v].bit_count())
 
 
-def _refuse_unless_fits(size: ModelSize, name: str, parts: str, way_out: str = "") -> None:
+def _refuse_unless_fits(size: ModelSize, name: str, parts: str = "", way_out: str = "") -> None:
     if not size.fits:
+        counts = f"{size.variables:,} variables, {size.rows:,} rows"
+        parts = parts or f"{counts} and {size.nonzeros:,} coefficients"
         raise TooLargeError(
             f"The {name} model is too large for this graph: it would have {parts}, and the limit "
             f"is {MOST_ROWS:,} rows or variables and {MOST_NONZEROS:,} coefficients."

@@ -25,5 +25,10 @@ class Measured:
 
 
 @dataclass(frozen=True)
+class GaveUp:
+    """A search that proves nothing expects no better coloring."""
+
+
+@dataclass(frozen=True)
 class Notice:
     text: str

@@ -13,7 +13,7 @@ from fraccolor.formulations.cuts.families import chosen_families
 from fraccolor.formulations.sizes import check_clique_search
 from fraccolor.graphs.simple import simplified
 from fraccolor.solving.bounds import TOLERANCE, round_up
-from fraccolor.solving.findings import Found, Measured, Notice, Proved
+from fraccolor.solving.findings import Found, GaveUp, Measured, Notice, Proved
 from fraccolor.solving.methods import METHODS
 from fraccolor.solving.options import Options
 from fraccolor.solving.pair_search.tree import Grown, Tree, Unseen
@@ -63,6 +63,8 @@ class Run(Job):
             check_clique_search(adjacency)
         elif check_size := METHODS[options.method].check_size:
             check_size(adjacency, self._events[-1].incumbent)
+        if remark := METHODS[options.method].remark:
+            self._notices.append(remark(adjacency))
         self._pause_clock()
 
     @property
@@ -118,7 +120,7 @@ class Run(Job):
 
     @property
     def refusal(self) -> InputError | None:
-        """The worker refuses a cover model whose count of sets runs past the estimate."""
+        """The worker refuses a large graph whose cover model has more sets than estimated."""
         return self.error if isinstance(self.error, InputError) else None
 
     def _next_arguments(self) -> tuple[Any, ...]:
@@ -131,6 +133,8 @@ class Run(Job):
             self._take_bound(message)
         elif isinstance(message, Measured):
             self._statistics = dataclasses.replace(self._statistics, **message.values)
+        elif isinstance(message, GaveUp):
+            self.stop()
         elif isinstance(message, Grown) and self._tree:
             self._tree.apply(message)
         elif isinstance(message, Unseen):

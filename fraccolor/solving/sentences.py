@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from fraccolor.solving.methods import METHODS
 from fraccolor.solving.result import Result
 
 _ENDINGS = {"time_limit": "Out of time", "stopped": "Stopped", "failed": "The solver failed"}
@@ -24,6 +25,8 @@ def between(lower: int, upper: int) -> str:
 
 
 def status_sentence(result: Result) -> str:
+    if result.status in ("stopped", "time_limit") and not METHODS[result.method].proves:
+        return f"Best found: {counted(result.colors, 'color')}. It is not proved optimal."
     if result.status != "optimal":
         return f"{_ENDINGS[result.status]}: {between(result.lower_bound, result.colors)}."
     answer = f"Optimal: {counted(result.colors, 'color')}."

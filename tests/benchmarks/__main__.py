@@ -3,18 +3,28 @@
 import argparse
 import os
 
-from tests.benchmarks import browser, classroom, pair_model, sizes, solvers, tree
+from tests.benchmarks import (
+    browser,
+    challenge,
+    classroom,
+    pair_model,
+    release,
+    sizes,
+    solvers,
+    tree,
+)
 
 SECTIONS = {
     "everyday": pair_model.everyday,
     "pairs-families": pair_model.families,
     "pairs-suite": pair_model.suite,
-    "pairs-release": pair_model.against_the_release,
+    "pairs-release": release.dense,
     "paper": solvers.paper_graphs,
     "families": solvers.families,
     "methods": solvers.methods,
     "suite": solvers.suite,
-    "stretch": solvers.stretch,
+    "suite-release": release.suite,
+    "challenge": challenge.challenge,
     "reading": sizes.reading,
     "refusals": sizes.refusals,
     "models": sizes.largest_models,

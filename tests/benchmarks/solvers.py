@@ -59,7 +59,7 @@ def methods(limit):
     families = ((30, 0.5), (30, 0.7), (70, 0.9), (100, 0.9))
     graphs = {f"G({n},{p})": nx.gnp_random_graph(n, p, seed=1) for n, p in families}
     graphs["r125.1c"] = dimacs("paper")["r125.1c"]
-    outcomes = race([*METHODS, *PEERS], graphs, limit)
+    outcomes = race([*(name for name in METHODS if METHODS[name].proves), *PEERS], graphs, limit)
     for rival in ("printed", "printed, cuts"):
         ratio = geometric_mean(outcomes[rival]) / geometric_mean(outcomes["pairs"])
         print(f"`pairs` is {ratio:.0f} times faster than {rival}, by geometric mean.")
@@ -96,8 +96,3 @@ def suite(limit):
         for name, runs in outcomes.items()
     ]
     print_table(["Solver", "Proved", "Shifted geometric mean", "Ratio to auto"], rows)
-
-
-def stretch(limit):
-    """`auto` on six DIMACS graphs that are out of easy reach."""
-    race(["auto"], dimacs("stretch"), limit)

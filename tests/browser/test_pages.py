@@ -73,3 +73,24 @@ def test_a_downloaded_results_file_resumes_in_another_tab(new_tab):
     second.says("Paused: 2 of 3")
     second.press("Resume")
     second.says("Finished: all 3 runs")
+
+
+def test_all_the_models_fit_the_screen(app):
+    app.visit("/Compare").press("All the models")
+    app.sees("No proof")
+    rows = app.page.locator(".fc-table tr")
+    expect(rows.filter(has_text="Optimal")).to_have_count(6)
+    last = rows.last.bounding_box()
+    assert last["y"] + last["height"] < 768
+    assert app.page.locator(".fc-scroll").evaluate("(e) => e.scrollWidth <= e.clientWidth")
+
+
+def test_the_penalty_model_says_that_it_proves_nothing_and_gives_its_matrix(app):
+    app.visit().choose("Method", "Penalty model")
+    app.press("Solve")
+    app.says("4 colors so far")
+    app.press("Stop")
+    app.says("Best found: 4 colors")
+    app.sees("proves no bound")
+    app.tab("Download")
+    assert app.download("Model as MTX").startswith(b"%%MatrixMarket")

@@ -11,7 +11,7 @@ def solve(name, **settings):
 
 
 def test_every_sample_is_clean_and_has_a_lesson():
-    assert len(samples()) == 11
+    assert len(samples()) == 12
     for sample in samples().values():
         assert sample.lesson.endswith(".")
         assert sample.graph().graph["notices"] == []
@@ -40,3 +40,10 @@ def test_dsatur_falls_into_the_greedy_trap():
 def test_the_groetzsch_graph_has_no_triangle():
     assert not any(nx.triangles(samples()["groetzsch"].graph()).values())
     assert solve("groetzsch").colors == 4
+
+
+def test_grouping_the_lectures_shrinks_the_model_and_lifts_its_bound():
+    grouped = solve("lectures", method="supernodal")
+    assert (grouped.status, grouped.notices) == ("optimal", ("The 41 vertices form 11 groups.",))
+    assert grouped.statistics.lp_bound > 6  # the assignment model's is 2
+    assert grouped.statistics.rows < samples()["lectures"].graph().size() * grouped.colors / 10

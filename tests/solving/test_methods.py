@@ -14,7 +14,7 @@ SETTINGS = [
     {"extra_cuts": ()},
     *(
         {"method": method, "warm_start": warm}
-        for method in ("assignment", "representatives", "cover")
+        for method in ("assignment", "ordered", "supernodal", "representatives", "cover")
         for warm in (True, False)
     ),
     {"method": "auto"},
@@ -41,7 +41,7 @@ def test_corner_cases(settings):
         assert_optimal(graph, fraccolor.solve(graph, **settings), optimum)
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", [name for name in METHODS if METHODS[name].proves])
 def test_rules_agree_with_brute_force(method):
     refused = 0
     for seed in range(30):
@@ -101,6 +101,9 @@ def test_auto_takes_a_sparse_graph_of_ten_thousand_vertices():
         ("queen8_8", "auto", 9),
         ("myciel5", "auto", 6),
         ("r250.5", "auto", 65),
+        ("myciel6", "auto", 7),
+        ("flat300_20_0", "cover", 20),
+        ("homer", "cover", 13),
     ],
 )
 def test_published_optima(name, method, optimum):
@@ -116,7 +119,7 @@ def test_a_run_cut_short_is_sound(settings):
     assert_sound(graph, result, 7)
 
 
-@pytest.mark.parametrize("method", ["pairs", "assignment", "representatives", "cover"])
+@pytest.mark.parametrize("method", [name for name in METHODS if name != "auto"])
 def test_a_model_too_large_is_refused_with_its_size(method):
     with pytest.raises(fraccolor.FraccolorError, match=r"too large.*\d,\d{3}.*Fastest proof"):
-        fraccolor.solve(nx.gnm_random_graph(3000, 90_000, seed=1), method)
+        fraccolor.solve(nx.gnm_random_graph(3000, 150_000, seed=1), method)

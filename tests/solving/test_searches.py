@@ -4,7 +4,8 @@ import networkx as nx
 
 from fraccolor.combinatorics.rules import apply_rules
 from fraccolor.solving import cbc
-from fraccolor.solving.fastest_proof import sat
+from fraccolor.solving.fastest_proof import sat, sat_lane
+from fraccolor.solving.fastest_proof.pieces import Piece
 from fraccolor.solving.findings import Notice, Proved
 from fraccolor.solving.options import Options
 from fraccolor.solving.pair_search import search as pairs
@@ -47,3 +48,19 @@ def test_without_the_progress_callback_it_solves_with_a_notice(monkeypatch):
     pairs.search(board, Options(warm_start=False, extra_cuts=()))
     assert_proved(board, 4)
     assert any("coarser" in m.text for m in board.channel if isinstance(m, Notice))
+
+
+def test_probes_from_other_cliques_agree_with_brute_force(monkeypatch):
+    monkeypatch.setattr(sat_lane, "_FIRST_PROBE", 0)
+    monkeypatch.setattr(sat_lane.SatLane, "_ask", lambda *_: None)
+    for seed in range(40):
+        graph = (
+            nx.mycielskian(small_graph(seed, most=6)) if seed % 2 else small_graph(seed, most=12)
+        )
+        board, clique = fresh_board(graph), max(nx.find_cliques(graph), key=len)
+        board.proved(len(clique), "a clique")
+        sat_lane.SatLane(Piece(board, clique, True)).run(slices=100)
+        if chromatic_number(graph) == len(clique):
+            assert_proved(board, len(clique))
+        else:
+            assert board.bound == len(clique) + 1

@@ -5,7 +5,7 @@ What a piece finds or proves climbs through the boards above it to the whole gra
 
 from dataclasses import dataclass
 
-from fraccolor.combinatorics import reductions
+from fraccolor.combinatorics import mycielski, reductions
 from fraccolor.combinatorics.bitsets import induced
 from fraccolor.combinatorics.cliques import largest_clique
 from fraccolor.combinatorics.colorings import dsatur
@@ -13,6 +13,7 @@ from fraccolor.solving.bounds import round_up
 from fraccolor.solving.findings import Found, Proved
 from fraccolor.solving.searches.scoreboard import Scoreboard
 
+MYCIELSKI = "Mycielski's construction"
 _CLIQUE_STEPS = 60_000
 # Results climb by recursion, and graphs such as cographs would nest as deep as they are large.
 _DEEPEST = 30
@@ -42,6 +43,8 @@ def split(board: Scoreboard, depth: int = 0) -> list[Piece]:
             return _split_all([_core_board(board, core)], depth)
         if len(parts := reductions.components(adjacency)) > 1:
             return _split_all(_Parts(board, parts, joined=False).boards, depth)
+        if base := mycielski.base(adjacency):
+            return _split_all([_base_board(board, base)], depth)
     return [Piece(board, clique.vertices, clique.is_largest)]
 
 
@@ -61,6 +64,22 @@ def _core_board(whole: Scoreboard, core: reductions.Core) -> Scoreboard:
 
     start = [whole.coloring[v] for v in core.vertices]
     board = Scoreboard(core.adjacency, start, whole.channel, report, whole, lambda: whole.goal)
+    report(Found(board.coloring, "reductions"))
+    return board
+
+
+def _base_board(whole: Scoreboard, base: mycielski.Base) -> Scoreboard:
+    def report(message: Found | Proved) -> None:
+        if isinstance(message, Found):
+            whole.found(base.extend(message.coloring), message.source)
+        else:
+            whole.proved(round_up(message.bound) + 1, MYCIELSKI)
+
+    rows, start = (
+        induced(whole.adjacency, base.vertices),
+        [whole.coloring[v] for v in base.vertices],
+    )
+    board = Scoreboard(rows, start, whole.channel, report, whole, lambda: whole.goal - 1)
     report(Found(board.coloring, "reductions"))
     return board
 

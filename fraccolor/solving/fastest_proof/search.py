@@ -1,24 +1,31 @@
 """The method "Fastest proof": split the graph, then settle each piece on two cores.
 
-One thread runs an exact method, chosen by the piece's structure: the cover model on CBC where the
-maximal independent sets are few enough to list, and CaDiCaL otherwise. The other thread runs the
-local search, and shares its time with CaDiCaL while CBC branches on a sparse piece.
+One thread runs the exact methods, chosen by the piece's structure: the cover model on CBC where the
+maximal independent sets are few enough to list, and otherwise column generation and CaDiCaL in
+turn. The other thread runs the local search, and shares its time with CaDiCaL while CBC branches on
+a sparse piece.
 """
 
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 
+from fraccolor.combinatorics import mycielski
 from fraccolor.combinatorics.bitsets import density
 from fraccolor.combinatorics.cliques import largest_clique
+from fraccolor.combinatorics.colorings import class_masks
 from fraccolor.errors import TooLargeError
 from fraccolor.solving.bounds import round_up
 from fraccolor.solving.fastest_proof import sat
-from fraccolor.solving.fastest_proof.pieces import Piece, split
+from fraccolor.solving.fastest_proof.pieces import MYCIELSKI, Piece, split
+from fraccolor.solving.fastest_proof.sat_lane import SatLane
 from fraccolor.solving.options import Options
+from fraccolor.solving.searches import branch_and_price
 from fraccolor.solving.searches.branching import branch_until_settled
+from fraccolor.solving.searches.column_generation import GeneratedSets
 from fraccolor.solving.searches.cover import PricedSets
+from fraccolor.solving.searches.listed_sets import MOST_BRANCHING_SETS, close_by_listing
 from fraccolor.solving.searches.scoreboard import Scoreboard
 from fraccolor.solving.searches.warm_start import Improver
 
@@ -27,7 +34,10 @@ _VERY_SPARSE = 0.28
 _VERY_DENSE = 0.8  # from here on, the cover model is quick to build
 _SMALL = 30
 _SECONDS_A_CLAUSE = 2e-6
-_MOST_BRANCHING_SETS = 30_000
+_MOST_MYCIELSKI_VERTICES = 3000
+_MOST_GENERATION_VERTICES = 1200
+_PRICING_WORK = 2_000_000_000  # some 20 s
+_SAT_REACH = 4
 _LONG_CLIQUE_STEPS = 2_000_000
 
 
@@ -40,55 +50,18 @@ def search(board: Scoreboard, options: Options) -> None:
             if len(piece.board.adjacency) > _SMALL:
                 Improver(piece.board, options.seed).run(patience=1)
             else:
-                _SatLane(piece).run(slices=2)
+                SatLane(piece).run(slices=2)
     for piece in pieces:
         if not piece.board.settled:
             _PieceSearch(piece, options.seed).run()
 
 
-class _SatLane:
-    """Keeps two questions open: one color below the incumbent, and the lower bound itself."""
-
-    def __init__(self, piece: Piece) -> None:
-        self._board, self.clique = piece.board, piece.clique
-        self._questions: dict[int, sat.Question] = {}
-
-    @property
-    def usable(self) -> bool:
-        return sat.fits(self._board.adjacency, self._board.goal)
-
-    def run(self, slices: int) -> None:
-        board = self._board
-        for _ in range(slices):
-            if board.settled:
-                return
-            low, high = board.goal, board.colors - 1
-            self._questions = {k: q for k, q in self._questions.items() if low <= k <= high}
-            self._ask(low)
-            if low == board.goal < high == board.colors - 1 and self._questions.get(low):
-                self._ask(high)
-
-    def _ask(self, k: int) -> None:
-        board = self._board
-        if k not in self._questions:
-            if not sat.fits(board.adjacency, k):
-                return
-            if len(self._questions) > 1:
-                del self._questions[max(self._questions)]
-            self._questions[k] = sat.Question(board.adjacency, k, self.clique)
-        answer = self._questions[k].ask(sat.CONFLICTS_A_SLICE)
-        if answer:
-            board.found(self._questions[k].coloring(), "CaDiCaL")
-        elif answer is False:
-            board.proved(k + 1, "the SAT solver CaDiCaL")
-
-
 class _PieceSearch:
     def __init__(self, piece: Piece, seed: int) -> None:
         self._piece, self._board, self._seed = piece, piece.board, seed
-        self._sat = _SatLane(piece)
+        self._sat = SatLane(piece)
         self._density = density(piece.board.adjacency)
-        self._cbc_is_branching = False
+        self._cbc_is_branching = threading.Event()
         self._over = threading.Event()
 
     def run(self) -> None:
@@ -108,7 +81,7 @@ class _PieceSearch:
         improver = Improver(self._board, self._seed)
         while not (self._over.is_set() or self._board.settled):
             improver.run(patience=1)
-            if self._cbc_is_branching and self._density < _SPARSE:
+            if self._cbc_is_branching.is_set() and self._density < _SPARSE:
                 self._sat.run(slices=3)
             elif self._board.colors <= 3:
                 self._over.wait(0.02)
@@ -119,19 +92,53 @@ class _PieceSearch:
             self._give_local_search_a_head_start()
         if self._density < _SPARSE:
             board.doing("Asking the SAT solver")
-            self._sat.run(slices=60 if self._density < _VERY_SPARSE else 2)
+            self._sat.run(slices=4 if self._density < _VERY_SPARSE else 2)
+            if not board.settled and len(board.adjacency) <= _MOST_MYCIELSKI_VERTICES:
+                board.proved(mycielski.lower_bound(board.adjacency), MYCIELSKI)
+            self._sat.run(slices=56 if self._density < _VERY_SPARSE else 0)
         if not board.settled:
             self._try_cover()
         if not (board.settled or self._piece.clique_is_largest):
             board.doing("Looking for a larger clique")
             clique = largest_clique(board.adjacency, _LONG_CLIQUE_STEPS, board.colors).vertices
             board.proved(len(clique), "a clique")
-            self._sat = _SatLane(Piece(board, max(clique, self._sat.clique, key=len), True))
+            self._sat = SatLane(Piece(board, max(clique, self._sat.clique, key=len), True))
+        if not board.settled and len(board.adjacency) <= _MOST_GENERATION_VERTICES:
+            board.doing("Generating columns")
+            self._beside_sat(self._generate_columns())
         board.doing("Asking the SAT solver" if self._sat.usable else "Local search")
         while not (board.settled or helper_ended()):
             self._sat.run(slices=1)
             # Lets the other thread take the interpreter lock between slices.
             self._over.wait(0.0005 if self._sat.usable else 0.05)
+
+    def _generate_columns(self) -> Iterator[None]:
+        board = self._board
+        lp = GeneratedSets(board.adjacency, class_masks(board.coloring), self._seed, _PRICING_WORK)
+        for _ in lp.steps(self._sat.clique):
+            if round_up(lp.bound) > round_up(board.bound):
+                board.proved(lp.bound, branch_and_price.SOURCE)
+            if lp.value < board.goal - 1:  # no bound and no short list of sets can come of it
+                return
+            yield
+        board.proved(lp.bound, branch_and_price.SOURCE)
+        for _ in close_by_listing(board, lp, self._seed, self._cbc_is_branching.set):
+            self._cbc_is_branching.clear()
+            yield
+        self._cbc_is_branching.clear()
+
+    def _beside_sat(self, steps: Iterator[None]) -> None:
+        """The two get equal time. Far above its clique, CaDiCaL has no chance, and gets none."""
+        board, owed = self._board, 0.0
+        while not board.settled:
+            started = time.monotonic()
+            if owed > 0 and self._sat.usable and board.goal - len(self._sat.clique) <= _SAT_REACH:
+                self._sat.run(slices=1)
+                owed -= time.monotonic() - started
+            elif next(steps, True):
+                return
+            else:
+                owed += time.monotonic() - started
 
     def _give_local_search_a_head_start(self) -> None:
         """Building a model keeps the interpreter lock from the local search, which often meets
@@ -152,9 +159,10 @@ class _PieceSearch:
         board.doing("Solving the LP relaxation")
         priced.solve_lp(board.coloring, lambda b: board.settled or round_up(b) >= board.colors)
         board.proved(priced.bound, "the LP relaxation of the cover model")
-        while not board.settled and len(priced.useful(board.colors - 1)) > _MOST_BRANCHING_SETS:
+        priced.try_a_partition(board)
+        while not board.settled and len(priced.useful(board.colors - 1)) > MOST_BRANCHING_SETS:
             # Too many sets to branch on, until the other thread finds a better coloring.
             self._sat.run(slices=1)
             self._over.wait(0.0005 if self._sat.usable else 0.05)
-        self._cbc_is_branching = True
+        self._cbc_is_branching.set()
         branch_until_settled(board, priced.program_for, heuristics=False, seed=self._seed)

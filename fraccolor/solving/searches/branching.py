@@ -35,6 +35,15 @@ def branch_until_settled(
         nodes += _branch_once(board, program, incumbent, nodes, heuristics, seed)
 
 
+def settle_count(board: Scoreboard, program: Program | None, colors: int, seed: int) -> None:
+    """Find a coloring with so many colors, or rule them out. ``program`` holds all of those."""
+    if program is None:
+        board.proved(colors + 1, "reduced-cost fixing")
+    else:
+        board.doing("Branching")
+        _branch_once(board, program, colors + 1, 0, False, seed)
+
+
 def bound_at_the_root(board: Scoreboard, program: Program, seed: int) -> None:
     """Let CBC strengthen the model with its general cuts, and stop it before it branches."""
     source, incumbent, branched = _root_cuts(program), board.colors, False
@@ -80,6 +89,6 @@ def _branch_once(
         board.found(outcome.coloring, "CBC")
     if outcome.exhausted:
         board.proved(color_count(outcome.coloring) if outcome.coloring else incumbent, source)
-    elif board.colors == incumbent and not board.settled:
+    elif board.colors >= incumbent and not board.settled:
         raise SolverError("CBC stopped with neither a solution nor a proof.")
     return nodes_seen

@@ -1,27 +1,34 @@
 """Solve the cover model without ever giving CBC all of its columns.
 
 The LP is solved by sifting: over a few sets first, adding those that its prices favor. The final
-prices then rule out most sets, and CBC branches on the rest.
+prices then rule out most sets, and CBC branches on the rest. Sets too many to list are generated
+instead, in branch_and_price.py.
 """
 
 from collections.abc import Callable
+from itertools import islice
 
 import numpy as np
 from numpy.typing import NDArray
 
 from fraccolor.combinatorics.bitsets import Adjacency, matrix
 from fraccolor.combinatorics.colorings import Coloring, class_masks
+from fraccolor.errors import TooLargeError
 from fraccolor.formulations import cover
 from fraccolor.formulations.instance import Instance
 from fraccolor.formulations.program import Program
+from fraccolor.formulations.sizes import MOST_GENERATION_VERTICES
 from fraccolor.solving import cbc
 from fraccolor.solving.bounds import TOLERANCE
 from fraccolor.solving.options import Options
+from fraccolor.solving.searches import branch_and_price
 from fraccolor.solving.searches.branching import branch_until_settled
+from fraccolor.solving.searches.listed_sets import partition_if_tight
 from fraccolor.solving.searches.scoreboard import Scoreboard
 from fraccolor.solving.searches.warm_start import Improver
 
 _SETS_AT_ONCE = 1500
+_PARTITION_SLICES = 10
 
 
 class PricedSets:
@@ -73,19 +80,25 @@ class PricedSets:
         keep = np.flatnonzero(self._reduced_cost <= at_most - self.bound + TOLERANCE)
         return [self.sets[i] for i in keep]
 
+    def try_a_partition(self, board: Scoreboard) -> None:
+        """Only briefly: where the sets are small, CBC does better."""
+        if not board.settled:
+            steps = partition_if_tight(board, self.useful(board.goal), board.goal)
+            list(islice(steps, _PARTITION_SLICES))
+
     def program_for(self, at_most: int) -> Program | None:
-        sets = self.useful(at_most)
-        covered = 0
-        for independent_set in sets:
-            covered |= independent_set
-        if covered.bit_count() < len(self._instance.adjacency):
-            return None
-        return cover.build_over(self._instance, sets)
+        return cover.build_if_covered(self._instance, self.useful(at_most))
 
 
 def search(board: Scoreboard, options: Options) -> None:
     board.doing("Listing the maximal independent sets")
-    priced = PricedSets(board.adjacency)
+    try:
+        priced = PricedSets(board.adjacency)
+    except TooLargeError:
+        if len(board.adjacency) > MOST_GENERATION_VERTICES:
+            raise
+        branch_and_price.search(board, options)
+        return
     board.measured(variables=len(priced.sets), rows=len(board.adjacency), nodes=0)
     improver = Improver(board, options.seed)
     if options.warm_start:
@@ -96,6 +109,7 @@ def search(board: Scoreboard, options: Options) -> None:
         board.measured(lp_bound=priced.bound)
     board.proved(priced.bound, "the LP relaxation of the cover model", True)
 
+    priced.try_a_partition(board)
     if options.warm_start:
         improver.before_branching(sum(s.bit_count() for s in priced.sets))
     branch_until_settled(board, priced.program_for, not options.warm_start, options.seed)

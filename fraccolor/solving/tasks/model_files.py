@@ -1,9 +1,6 @@
-"""The task that writes a model as an LP or MPS file."""
+"""The task that writes a model as a file."""
 
-import gzip
-import tempfile
 from collections.abc import Sequence
-from pathlib import Path
 
 from fraccolor.combinatorics.bitsets import Adjacency
 from fraccolor.combinatorics.colorings import color_count, dsatur
@@ -16,8 +13,11 @@ from fraccolor.solving.workers.messages import Answer, Channel
 
 def checked_colors(adjacency: Adjacency, options: Options) -> int:
     """The colors that the written model offers. Raises if that model is too large."""
-    colors = color_count(dsatur(adjacency)) if options.warm_start else len(adjacency)
-    if check_size := METHODS[options.method].check_size:
+    method = METHODS[options.method]
+    # A model that only finds colorings would have nothing to find with n colors.
+    is_tight = options.warm_start or not method.proves
+    colors = color_count(dsatur(adjacency)) if is_tight else len(adjacency)
+    if check_size := method.check_file or method.check_size:
         check_size(adjacency, colors)
     return colors
 
@@ -27,14 +27,8 @@ def write_model(
 ) -> None:
     """No cutoff is written, so another solver finds the optimum from the file alone."""
     colors = checked_colors(adjacency, options)
-    build = METHODS[options.method].load().build
-    assert build
+    write = METHODS[options.method].load().write
+    assert write
     cuts = options.cuts and options.method == "pairs"
     largest_set = largest_set_sizes(adjacency) if cuts else None
-    program = build(Instance(adjacency, colors, largest_set, labels))
-    with tempfile.TemporaryDirectory() as folder:
-        program.model.write(str(Path(folder) / f"model.{suffix}"))
-        # CBC adds endings of its own, and may compress.
-        (path,) = Path(folder).iterdir()
-        data = path.read_bytes()
-    channel.send(Answer(gzip.decompress(data) if path.suffix == ".gz" else data))
+    channel.send(Answer(write(Instance(adjacency, colors, largest_set, labels), suffix)))

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 from fraccolor.combinatorics.bitsets import Adjacency
 from fraccolor.combinatorics.cliques import largest_clique
-from fraccolor.combinatorics.colorings import dsatur
+from fraccolor.combinatorics.colorings import class_masks, dsatur
 from fraccolor.combinatorics.independent_sets import largest_set_sizes, largest_set_through
 from fraccolor.formulations.instance import Instance
-from fraccolor.formulations.sizes import check_pairs
+from fraccolor.formulations.sizes import check_cover, check_pairs
 from fraccolor.solving.workers.messages import Answer, Channel, Progress
 
 _CLIQUE_STEPS = 6_000_000
@@ -49,12 +49,16 @@ def relax_pairs(channel: Channel, adjacency: Adjacency, cuts: bool) -> None:
 
 
 def fractional_chromatic_number(channel: Channel, adjacency: Adjacency) -> None:
-    from fraccolor.solving.searches.cover import PricedSets
+    """Each answer is a range that holds it, and the last one is a single value."""
+    from fraccolor.solving.searches.column_generation import GeneratedSets
 
-    channel.send(Progress("Solving the cover LP"))
-    priced = PricedSets(adjacency)
-    priced.solve_lp(dsatur(adjacency), enough=lambda _: channel.cancelled)
-    channel.send(Answer((priced.bound, priced.bound)))
+    check_cover(adjacency, len(adjacency))
+    channel.send(Progress("Generating columns"))
+    lp, told = GeneratedSets(adjacency, class_masks(dsatur(adjacency))), None
+    for _ in lp.steps(largest_clique(adjacency, _CLIQUE_STEPS // 100).vertices):
+        if told != (known := (lp.bound, max(lp.value, lp.bound))) or channel.cancelled:
+            channel.send(Answer(told := known))
+    channel.send(Answer((lp.bound, lp.bound)))
 
 
 def clique(channel: Channel, adjacency: Adjacency) -> None:

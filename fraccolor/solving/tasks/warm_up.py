@@ -2,11 +2,17 @@
 
 import gc
 
+import numpy as np
+
+from fraccolor.combinatorics.exact_cover import ExactCover
+from fraccolor.combinatorics.heavy_sets import Guesses, Listing
 from fraccolor.combinatorics.local_search import LocalSearch
+from fraccolor.formulations import qubo
 from fraccolor.solving.methods import METHODS
 from fraccolor.solving.options import Options
 from fraccolor.solving.pair_search.clique_search import CliqueSearch
 from fraccolor.solving.searches.entry import search
+from fraccolor.solving.searches.penalty import Flips
 from fraccolor.solving.tasks.playing import play
 from fraccolor.solving.workers.messages import Channel
 
@@ -18,13 +24,18 @@ def compile_kernels() -> None:
     local = LocalSearch(_FIVE_CYCLE, seed=0)
     local.aim_below([0, 1, 0, 1, 2])
     local.take_turn(moves_at_most=1)
+    guesses, weights = Guesses(_FIVE_CYCLE, seed=0), np.ones(5, dtype=np.int64)
+    guesses.near(np.eye(5, dtype=np.bool_), weights, moves=1)
+    Listing(guesses.joined, weights, range(5)).more(floor=1, most=1, work=1)
+    Flips(qubo.build(_FIVE_CYCLE, 2), seed=0).take_turn(moves=1)
+    ExactCover([1], 1).search(work=1)
     CliqueSearch(_FIVE_CYCLE, [0, 1], bound=2).take_turn(colors=2)
 
 
 def warm_up(channel: Channel) -> None:
     """A real solve, because CBC's bindings are parsed on their first call."""
     compile_kernels()
-    for method in METHODS:
+    for method in (name for name in METHODS if METHODS[name].proves):
         search(channel, _FIVE_CYCLE, range(5), Options(method, warm_start=False))
     play(channel, _FIVE_CYCLE, False, ())
     # The first collection walks every imported module, and the next task would wait for it.

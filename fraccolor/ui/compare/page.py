@@ -6,11 +6,13 @@ import streamlit as st
 
 from fraccolor.figures.charts import comparison_chart
 from fraccolor.figures.sheets import as_csv
+from fraccolor.solving.methods import METHODS
 from fraccolor.solving.options import Options
 from fraccolor.ui import components
 from fraccolor.ui.compare.state import (
     COLUMNS,
     Comparison,
+    all_the_models,
     cuts_off_and_on,
     one_family_at_a_time,
 )
@@ -33,9 +35,11 @@ def main_area(session: Session) -> None:
         name: result for name, attempt in comparison.named().items() if (result := attempt.result)
     }
     curves = {name: (result.history, result.seconds) for name, result in results.items()}
-    components.chart(comparison_chart(curves), "comparison", 370)
     rows = comparison.rows()
-    table(rows)
+    # The table must fit below the chart.
+    components.chart(comparison_chart(curves), "comparison", min(480 - 29 * len(rows), 370))
+    with st.container(key="runs"):
+        table(rows)
     for name, attempt in comparison.named().items():
         if trouble := attempt.refusal or (attempt.now and attempt.now.error):
             say(f"{name}: {trouble}", "notice")
@@ -49,10 +53,11 @@ def _buttons(session: Session, comparison: Comparison) -> None:
         comparison.refresh()
 
     def add_series(series: Callable[[Options], list[Options]]) -> None:
-        """A series that does not fit takes the place of the oldest runs."""
+        """A series that does not fit takes the place of the runs before it."""
         if not comparison.running:
             runs = series(session.settings.options)
-            del comparison.attempts[: max(len(runs) - comparison.room, 0)]
+            if len(runs) > comparison.room:
+                comparison.clear()
             add(*runs)
 
     earlier = [
@@ -72,6 +77,7 @@ def _buttons(session: Session, comparison: Comparison) -> None:
             on_click=add_series,
             args=(one_family_at_a_time,),
         )
+        st.button("All the models", on_click=add_series, args=(all_the_models,))
         st.button(
             "Add a run",
             help="Run the method and settings that the sidebar shows.",
@@ -95,6 +101,8 @@ def _sentence(comparison: Comparison) -> str:
             if attempt.running:
                 return f"{attempt.options.title}. {attempt.running_sentence}"
             finished.append((attempt.options, result))
+    proving = [run for run in finished if METHODS[run[0].method].proves]
+    finished = proving if len(proving) > 1 else finished
     if len(finished) > 1:
         return what_differed(finished)
     return (

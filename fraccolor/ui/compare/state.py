@@ -3,12 +3,13 @@
 from dataclasses import replace
 
 from fraccolor.formulations.cuts.families import FAMILIES
+from fraccolor.solving.methods import METHODS
 from fraccolor.solving.options import Options
 from fraccolor.ui.state.attempt import Attempt
 from fraccolor.ui.state.session import PageState, Session
 
 MOST_RUNS = 8
-_SECONDS_A_FAMILY = 10  # the first runs often stall
+_SECONDS_IN_A_SERIES = 10  # some runs stall
 COLUMNS = (
     "Run", "Status", "Colors", "Lower bound", "Gap %", "Variables", "Rows", "LP bound", "Seconds",
     "Of which |I_v|", "Nodes",
@@ -77,7 +78,11 @@ def _row(name: str, attempt: Attempt) -> dict[str, object]:
         result.lower_bound, round(100 * result.gap, 1), known.variables, known.rows,
         *map(_rounded, (known.lp_bound, result.seconds, known.set_seconds)), known.nodes,
     )  # fmt: skip
-    return dict(zip(COLUMNS, values, strict=True))
+    row: dict[str, object] = dict(zip(COLUMNS, values, strict=True))
+    if not (METHODS[result.method].proves or result.status in ("optimal", "failed")):
+        row |= {"Status": "Running" if attempt.running else "No proof"}
+        row |= dict.fromkeys(("Lower bound", "Gap %"))
+    return row
 
 
 def _rounded(value: float | None) -> float | None:
@@ -90,6 +95,12 @@ def cuts_off_and_on(options: Options) -> list[Options]:
 
 
 def one_family_at_a_time(options: Options) -> list[Options]:
-    seconds = min(options.seconds_allowed, _SECONDS_A_FAMILY)
+    seconds = min(options.seconds_allowed, _SECONDS_IN_A_SERIES)
     every = replace(options, method="pairs", time_limit=seconds, extra_cuts=tuple(FAMILIES))
     return [replace(every, extra_cuts=every.families[:i]) for i in range(len(every.families) + 1)]
+
+
+def all_the_models(options: Options) -> list[Options]:
+    seconds = min(options.seconds_allowed, _SECONDS_IN_A_SERIES)
+    models = (name for name, method in METHODS.items() if method.check_size)
+    return [replace(options, method=name, time_limit=seconds) for name in models]

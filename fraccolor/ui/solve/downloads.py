@@ -102,7 +102,7 @@ def _model_files(session: Session) -> None:
         job = Job(write_model, ruled.adjacency, ruled.labels, options, suffix, owner=session.owner)
         return job.start().outcome()
 
-    for suffix in ("lp", "mps"):
+    for suffix in METHODS[options.method].files:
         download(
             f"Model as {suffix.upper()}",
             f"model.{suffix}",

@@ -55,6 +55,8 @@ def key_figures(session: Session, result: Result | None, step: int | None) -> No
             "Gap": f"{gap(event.incumbent, event.lower_bound):.0%}",
             "Time": duration(result.seconds if step is None else event.seconds),
         }
+        if not METHODS[result.method].proves:
+            values |= dict.fromkeys(("Lower bound", "Gap"), "–")
         if attempt.now and attempt.running:
             nodes = result.statistics.nodes
             aside = attempt.now.progress.activity + (f", {counted(nodes, 'node')}" if nodes else "")
@@ -108,6 +110,8 @@ def _why_stuck(attempt: Attempt, result: Result | None) -> str:
         return ""
     if result.status == "failed":
         return "Another method may get further."
+    if not METHODS[result.method].proves:
+        return "A proof needs another method."
     if result.method != "pairs":
         return f"The {METHODS[result.method].title.lower()} has not closed the gap."
     if "clique" in attempt.options.families:

@@ -7,11 +7,12 @@ from typing import Any
 
 from fraccolor.errors import FraccolorError, InputError
 from fraccolor.figures.scene import Colors
+from fraccolor.solving.methods import METHODS
 from fraccolor.solving.options import Options
 from fraccolor.solving.pair_search.tree import Tree
 from fraccolor.solving.result import Result
 from fraccolor.solving.run import Run
-from fraccolor.solving.sentences import between
+from fraccolor.solving.sentences import between, counted
 from fraccolor.solving.workers.job import Snapshot
 from fraccolor.ui.state.work import Problem
 
@@ -63,6 +64,8 @@ class Attempt:
         assert self.now and self.result
         place = self.now.place_in_line
         start = f"Waiting for a solver, number {place} in line" if place else "Solving"
+        if not METHODS[self.options.method].proves:
+            return f"{start}: {counted(self.result.colors, 'color')} so far."
         return f"{start}: {between(self.result.lower_bound, self.result.colors)}."
 
     def tree(self) -> Tree | None:
