@@ -7,7 +7,7 @@ from fraccolor.combinatorics.cliques import largest_clique_within
 from fraccolor.solving.fastest_proof import sat
 from fraccolor.solving.fastest_proof.pieces import Piece
 
-_FIRST_PROBE, _PROBE_SLICES = 20, 12
+_FIRST_PROBE, _PROBE_SLICES = 20, 16
 _PROBE_STARTS, _CLIQUE_STEPS = 10, 5000
 _MOST_PROBE_CLAUSES = 1_000_000
 
@@ -42,7 +42,7 @@ class SatLane:
             self._ask(high)
         self._slices += 1
         if self._slices >= self._next_probe and low == board.goal == len(self.clique):
-            self._next_probe = int(1.25 * self._slices) + _PROBE_SLICES
+            self._next_probe = int(1.15 * self._slices) + _PROBE_SLICES
             self._probe(low)
 
     def _probe(self, k: int) -> None:
@@ -54,10 +54,8 @@ class SatLane:
         for v in self._rng.choices(range(len(rows)), k=_PROBE_STARTS):
             clique = [v, *largest_clique_within(rows, rows[v], _CLIQUE_STEPS, k - 1).vertices]
             if len(clique) >= k:
-                question = sat.Question(rows, k, clique)
-                for _ in range(_PROBE_SLICES):
-                    if board.settled or self._answers(question):
-                        break
+                # In one call: cut into slices, the same work refutes far fewer.
+                self._try(sat.Question(rows, k, clique), _PROBE_SLICES)
                 return
 
     def _ask(self, k: int) -> None:
@@ -68,12 +66,11 @@ class SatLane:
             if len(self._questions) > 1:
                 del self._questions[max(self._questions)]
             self._questions[k] = sat.Question(board.adjacency, k, self.clique)
-        self._answers(self._questions[k])
+        self._try(self._questions[k], slices=1)
 
-    def _answers(self, question: sat.Question) -> bool:
-        answer = question.ask(sat.CONFLICTS_A_SLICE)
+    def _try(self, question: sat.Question, slices: int) -> None:
+        answer = question.ask(slices * sat.CONFLICTS_A_SLICE)
         if answer:
             self._board.found(question.coloring(), "CaDiCaL")
         elif answer is False:
             self._board.proved(question.k + 1, "the SAT solver CaDiCaL")
-        return answer is not None
