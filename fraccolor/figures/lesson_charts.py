@@ -91,14 +91,22 @@ def ladder(rungs: Mapping[str, tuple[float, float]]) -> Figure:
     in_doubt = sure | {
         "x": [high - low for low, high in rungs.values()],
         "marker": {**sure["marker"], "opacity": 0.25},
-        "text": [" to ".join(dict.fromkeys(map(_value, ends))) for ends in rungs.values()],
-        "textposition": "outside",
+    }
+    values = {
+        "type": "scatter",
+        "mode": "text",
+        "y": list(rungs),
+        "x": [high for _, high in rungs.values()],
+        "text": [" " + " to ".join(dict.fromkeys(map(_value, ends))) for ends in rungs.values()],
+        "textposition": "middle right",
+        "textfont": {"size": 16},
         "cliponaxis": False,
+        "hoverinfo": "skip",
     }
     x = {"range": [0, 1.4 * max(1, *(high for _, high in rungs.values()))]}
     y = {"autorange": "reversed", "showgrid": False, "ticksuffix": " "}
     margin = dict.fromkeys("lrtb", 4)
-    return figure([sure, in_doubt], x, y, barmode="stack", showlegend=False, margin=margin)
+    return figure([sure, in_doubt, values], x, y, barmode="stack", showlegend=False, margin=margin)
 
 
 def _value(value: float) -> str:

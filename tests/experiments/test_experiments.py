@@ -11,6 +11,7 @@ from fraccolor.experiments import paper, plans, tables
 from fraccolor.experiments.batch import Batch
 from fraccolor.experiments.plans import Trial
 from fraccolor.experiments.results_file import Record, ResultsFile, as_line, parse
+from fraccolor.experiments.trials import run_trial
 from tests.outside import data_file
 from tests.waiting import until
 
@@ -132,3 +133,9 @@ def test_a_dask_cluster_gives_the_same_answers_and_stops(tmp_path):
         batch.stop()
         assert colors(cluster.scheduler_address, "dask") == colors(None, "local")
         assert batch.records == {}
+
+
+def test_a_run_that_gives_up_by_itself_is_recorded_as_unsolved():
+    trial = Trial("gnp", 2, 1.0, 1, "qubo", False, 30)
+    record = run_trial(trial, None, None, lambda: False)
+    assert (record.status, record.colors, record.lower_bound) == ("time_limit", 2, 1)

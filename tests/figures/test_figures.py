@@ -94,7 +94,7 @@ def test_x_is_shaded_in_the_order_of_the_classes():
 
 def test_a_rung_that_is_not_known_shows_its_range():
     chart = lesson_charts.ladder({"Plain LP": (1.5, 2.25), "Optimum": (3, 3)})
-    assert chart["data"][1]["text"] == ["1.50 to 2.25", "3"]
+    assert chart["data"][2]["text"] == [" 1.50 to 2.25", " 3"]
 
 
 @pytest.mark.parametrize("by_step", [False, True])

@@ -2,7 +2,7 @@
 import { idOf } from "./edits.js";
 import { enlargement } from "./dom.js";
 import { bounds, framing, stretchFor } from "./framing.js";
-import { allFit, arrange, measure } from "./labels.js";
+import { arrange, largestFont, measure } from "./labels.js";
 import { paint } from "./paint.js";
 import { onSelection, selection } from "./selection.js";
 
@@ -71,11 +71,13 @@ export class Drawing {
     return { x: x * this.stretch.x, y: y * this.stretch.y };
   }
 
-  // The whole picture, or these vertices if their names have no room in the whole.
+  // The whole picture, or these vertices if the whole is crowded.
   fit(focus) {
-    const view = (part) => framing(part, this.stretch, this.size, this.picture, enlargement(this.canvas));
+    const pane = { ...this.size, enlargement: enlargement(this.canvas) };
+    const view = (part) => framing(part, this.stretch, pane, this.picture);
     const whole = view(bounds(this.picture, this.editable));
-    const nodes = focus && !allFit(this.measures, whole.scale) && this.picture.nodes.filter(({ id }) => focus.includes(id));
+    const isCrowded = this.measures.fitting * whole.scale < largestFont(pane);
+    const nodes = focus && isCrowded && this.picture.nodes.filter(({ id }) => focus.includes(id));
     const close = nodes?.length && view(bounds({ nodes, boxes: [] }));
     this.network.moveTo(close?.scale > whole.scale ? { ...close, scale: Math.min(close.scale, 4 * whole.scale) } : whole);
     this.keepView();

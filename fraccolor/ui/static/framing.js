@@ -22,8 +22,8 @@ export function stretchFor({ x, y, framed, few }, { width, height }) {
 }
 
 // The view that shows these bounds, with a margin for the names at their edge.
-export function framing({ x, y, framed, few }, stretch, { width, height }, { nodes }, enlargement) {
-  const font = largestFont({ width, height, enlargement });
+export function framing({ x, y, framed, few }, stretch, pane, { nodes }) {
+  const [{ width, height }, font] = [pane, largestFont(pane)];
   const longest = Math.max(0, ...nodes.map(({ label }) => label.length));
   const margin = framed ? { x: font, y: font } : { x: font * Math.max(1.8, 0.9 + 0.26 * Math.min(longest, few ? 15 : 8)), y: 1.6 * font };
   const across = Math.max(width - 2 * margin.x, width / 2) / (x.length * stretch.x);

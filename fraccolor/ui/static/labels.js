@@ -22,7 +22,7 @@ function pill(text) {
 
 // What holds at every zoom: each label's shape, the font at which all fit at scale 1, and who has
 // the first claim to room.
-export function measure({ nodes, lines, boxes }, stretch) {
+export function measure({ nodes, lines, boxes, focus }, stretch) {
   let shapes = nodes.map(({ label }) => pill(label));
   if (nodes.every(({ label }) => label.length <= LONGEST_IN_A_DISC)) {
     const radius = Math.max(nodes.length > MOST_NUMBERED ? 0.85 : 1, ...shapes.map(({ w }) => w - 0.27));
@@ -31,12 +31,15 @@ export function measure({ nodes, lines, boxes }, stretch) {
   const numbered = !boxes.length && nodes.length <= MOST_NUMBERED;
   const padding = numbered && nodes.some((node) => node.group_number != null) ? 0.55 : 0.12;
   const nearest = nodes.map(() => Infinity);
-  let fitting = Infinity;
+  const inFocus = nodes.map(({ id }) => focus.includes(id));
+  let [fitting, fittingInFocus] = [Infinity, Infinity];
   nodes.forEach((a, i) => {
     for (let j = 0; j < i; j++) {
       const [dx, dy] = [Math.abs(a.x - nodes[j].x) * stretch.x, Math.abs(a.y - nodes[j].y) * stretch.y];
       const [across, down] = [shapes[i].w + shapes[j].w + padding, shapes[i].h + shapes[j].h + padding];
-      fitting = Math.min(fitting, Math.max(dx / across, dy / down));
+      const font = Math.max(dx / across, dy / down);
+      fitting = Math.min(fitting, font);
+      if (inFocus[i] && inFocus[j]) fittingInFocus = Math.min(fittingInFocus, font);
       for (const k of [i, j]) nearest[k] = Math.min(nearest[k], Math.max(dx, dy));
     }
   });
@@ -44,11 +47,10 @@ export function measure({ nodes, lines, boxes }, stretch) {
   for (const id of lines[0].pairs.flat()) degree.set(id, degree.get(id) + 1);
   const order = nodes.map((node, i) => ({ node, shape: shapes[i] }));
   order.sort((a, b) => degree.get(b.node.id) - degree.get(a.node.id));
-  return { order, numbered, fitting, spacing: nearest.sort((a, b) => a - b)[nodes.length >> 1] };
+  return { order, numbered, fitting, fittingInFocus, spacing: nearest.sort((a, b) => a - b)[nodes.length >> 1] };
 }
 
 export const largestFont = ({ width, height, enlargement }) => clamp(Math.min(width, height) / 27, 15, 27) * enlargement;
-export const allFit = ({ fitting }, scale) => fitting * scale >= SMALLEST_FONT;
 
 // `view` has the pane's width, height, scale and enlargement, and `at` takes a node or box to the screen.
 // `wanted` has the ids to write in full, the selected class, and the ids of the selected vertex's neighbors.
@@ -58,7 +60,8 @@ export function arrange(picture, measures, view, wanted) {
   const least = clamp(side / 46, 12, 16) * view.enlargement;
   const room = measures.fitting * view.scale;
   // Past a readable size, half of any further room is left for the edges.
-  const font = allFit(measures, view.scale) ? Math.min(room, most, picture.boxes.length ? most : (room + least) / 2) : least;
+  const font = room >= SMALLEST_FONT ? Math.min(room, most, picture.boxes.length ? most : (room + least) / 2) : least;
+  const inFocus = Math.min(0.7 * measures.fittingInFocus * view.scale, most);
   const dot = clamp(0.36 * measures.spacing * view.scale, 2.5, 0.45 * least);
   const stressed = new Set([...picture.focus, ...picture.ringed]);
   const spots = measures.order.map(({ node, shape }) => {
@@ -76,7 +79,7 @@ export function arrange(picture, measures, view, wanted) {
 
   function write(spot) {
     const text = spot.rank === 0 ? wholeName(spot.node) : spot.node.label;
-    const size = spot.rank === 0 ? Math.max(font, least) : font;
+    const size = Math.max(font, spot.rank === 0 ? least : 0, picture.focus.includes(spot.node.id) ? inFocus : 0);
     const shape = text === spot.node.label ? spot.shape : pill(text);
     const [w, h] = [shape.w * size - GAP / 2, shape.h * size - GAP / 2];
     const insists = spot.rank <= 1;
