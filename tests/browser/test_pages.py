@@ -21,7 +21,7 @@ def test_the_lesson_from_a_cold_link(app):
 
 def test_the_ladder_of_dsjc125_9(app):
     app.visit("/Formulation?step=6").upload("g.col", data_file("dimacs/DSJC125.9.col").read_bytes())
-    bars = app.page.locator(".st-key-lesson-ladder .bartext")
+    bars = app.page.locator(".st-key-lesson-ladder .textpoint")
     expect(bars).to_contain_text(["18.11", "40.08", "42.73", "44"])
 
 

@@ -20,21 +20,26 @@ _FIVE_CYCLE = [0b10010, 0b00101, 0b01010, 0b10100, 0b01001]
 
 
 def compile_kernels() -> None:
-    """Load the compiled loops, or compile them if this is their first use on the machine."""
-    local = LocalSearch(_FIVE_CYCLE, seed=0)
-    local.aim_below([0, 1, 0, 1, 2])
-    local.take_turn(moves_at_most=1)
+    """Compile every inner loop, as the last step of an install."""
+    _load_the_usual_kernels()
     guesses, weights = Guesses(_FIVE_CYCLE, seed=0), np.ones(5, dtype=np.int64)
     guesses.near(np.eye(5, dtype=np.bool_), weights, moves=1)
     Listing(guesses.joined, weights, range(5)).more(floor=1, most=1, work=1)
     Flips(qubo.build(_FIVE_CYCLE, 2), seed=0).take_turn(moves=1)
     ExactCover([1], 1).search(work=1)
+
+
+def _load_the_usual_kernels() -> None:
+    """On a new install this compiles them. The others can wait until a search needs them."""
+    local = LocalSearch(_FIVE_CYCLE, seed=0)
+    local.aim_below([0, 1, 0, 1, 2])
+    local.take_turn(moves_at_most=1)
     CliqueSearch(_FIVE_CYCLE, [0, 1], bound=2).take_turn(colors=2)
 
 
 def warm_up(channel: Channel) -> None:
     """A real solve, because CBC's bindings are parsed on their first call."""
-    compile_kernels()
+    _load_the_usual_kernels()
     for method in (name for name in METHODS if METHODS[name].proves):
         search(channel, _FIVE_CYCLE, range(5), Options(method, warm_start=False))
     play(channel, _FIVE_CYCLE, False, ())
