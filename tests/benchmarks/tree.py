@@ -13,7 +13,7 @@ PAIRS = '[data-pick^="pair"][tabindex]'
 STOPWATCH = """() => { window.waited = new Promise((done) => {
   let released = null;
   addEventListener("pointerup", () => (released = performance.now()), true);
-  const state = () => document.querySelector(".fc-picker svg").textContent;
+  const state = () => document.querySelector(".fc-pane-body svg").textContent;
   const before = state();
   new MutationObserver(() => state() !== before && done(performance.now() - released))
     .observe(document.body, { subtree: true, childList: true });

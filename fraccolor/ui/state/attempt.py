@@ -18,6 +18,7 @@ from fraccolor.ui.state.work import Problem
 
 # Most small solves end within this, and then the page is drawn once, with the answer.
 _QUICK_SECONDS = 0.3
+_QUICK_RESUMED_SECONDS = 0.7  # the browser shows an edit by itself, so this wait is not felt
 _SERIALS = itertools.count(1)
 
 
@@ -45,7 +46,7 @@ class Attempt:
             self.refusal = str(error)
         else:
             self._run.start()
-            self.wait(_QUICK_SECONDS)
+            self.wait(_QUICK_RESUMED_SECONDS if resume else _QUICK_SECONDS)
 
     @property
     def running(self) -> bool:
