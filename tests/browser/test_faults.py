@@ -42,7 +42,8 @@ def test_a_double_click_runs_one_solver_and_a_closed_tab_ends_it(new_tab, server
 
 def test_a_killed_solver_is_reported_and_the_next_solve_works(app, server):
     start_stubborn_solve(app)
-    for worker in until(lambda: busy_workers(server)):
+    # All of them: a worker that is warming up can look busier than the one that solves.
+    for worker in psutil.Process(server.pid).children():
         worker.kill()
     app.says("The solver failed: the answer lies between")
     app.sees("crashed or was killed")

@@ -56,6 +56,7 @@ def les_miserables(app):
 
 
 def test_no_label_covers_another_at_any_zoom(app):
+    app.page.emulate_media(reduced_motion="reduce")  # names may cross while they glide
     app.visit().shows(11, 27)
     for name, graph in real_graphs():
         work, colors = Work.of(graph), nx.greedy_color(graph)

@@ -145,6 +145,7 @@ export class Drawing {
     const same = spots.size === from.size && [...spots.keys()].every((id) => from.has(id));
     const wanted = same && !matchMedia("(prefers-reduced-motion: reduce)").matches && [...spots].some(hasMoved);
     if (wanted) this.glide = { from, start: performance.now() };
+    if (!same) this.glide = null;
   }
 
   drop() {
