@@ -49,6 +49,10 @@ def test_the_chart_moves_in_place_and_stop_keeps_a_coloring(app):
     end = until(lambda: app.page.evaluate(f"{CHART}.data?.[1].x.at(-1)"))
     app.page.evaluate(f"{CHART}.marked = true")
     until(lambda: app.page.evaluate(f"{CHART}.data[1].x.at(-1)") > end)
+    app.tab("Download")
+    for _ in range(3):  # the page is drawn anew all the while
+        assert b"p edge 23 71" in app.download("DIMACS")
+    app.tab("Classes")
     app.press("Stop")
     app.says("Stopped: the answer lies between")
     assert app.page.evaluate(f"{CHART}.marked")
