@@ -7,6 +7,7 @@ a component's own script would be sent again with every update.
 
 import hashlib
 import json
+import time
 from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 from importlib.metadata import version
@@ -24,7 +25,7 @@ STATIC = Path(__file__).parent / "static"
 
 def chart(figure: Figure | str, key: str, height: int) -> None:
     text = figure if isinstance(figure, str) else json.dumps(figure)
-    _mount()(key=key, data={"module": "chart", "urls": _urls(), "figure": text, "height": height})
+    _mount("chart", key, {"figure": text, "height": height})
 
 
 def board(
@@ -32,8 +33,7 @@ def board(
 ) -> None:
     """Pictures side by side, each as JSON from `panes.py`. Without ``state`` they only show."""
     still = {"mode": "still", "epoch": 0, "acknowledged": ("", 0), "fills": []}
-    data = {"module": "board", "urls": _urls(), "key": key, "panes": panes, **still, **state}
-    _mount()(key=key, data=data, on_outbox_change=on_edits)
+    _mount("board", key, {"key": key, "panes": panes, **still, **state}, on_outbox_change=on_edits)
 
 
 def picker(
@@ -41,14 +41,13 @@ def picker(
 ) -> None:
     """SVG pictures by title. A pick comes back with the ``view`` in which it was made."""
     shown = [{"title": title, "svg": svg} for title, svg in panes.items()]
-    data = {"module": "picker", "urls": _urls(), "panes": shown, "view": view}
-    _mount()(key=key, data={**data, "acknowledged": acknowledged}, on_pick_change=on_pick)
+    data = {"panes": shown, "view": view, "acknowledged": acknowledged}
+    _mount("picker", key, data, on_pick_change=on_pick)
 
 
 def keys(key: str, on_presses: Callable[[], None], on: bool, acknowledged: tuple[str, int]) -> None:
     """The arrow keys. They are heard while ``on``, and while a picture fills the screen."""
-    data = {"module": "keys", "urls": _urls(), "on": on, "acknowledged": acknowledged}
-    _mount()(key=key, data=data, on_outbox_change=on_presses)
+    _mount("keys", key, {"on": on, "acknowledged": acknowledged}, on_outbox_change=on_presses)
 
 
 def unread(outbox: Mapping[str, Any], acknowledged: tuple[str, int]) -> list[dict[str, Any]]:
@@ -60,18 +59,26 @@ def unread(outbox: Mapping[str, Any], acknowledged: tuple[str, int]) -> list[dic
 
 def keep_work(text: str) -> None:
     """Put this in the tab's own storage."""
-    _mount()(key="keep", data={"module": "keep", "urls": _urls(), "text": text})
+    _mount("keep", "keep", {"text": text})
 
 
 def kept_work() -> str | None:
     """What `keep_work` last put there: None until the browser replies, and "" for nothing."""
-    data = {"module": "keep", "urls": _urls()}
-    reply = _mount()(key="kept", data=data, on_kept_change=lambda: None).get("kept")
+    reply = _mount("keep", "kept", {}, on_kept_change=lambda: None).get("kept")
     return None if reply is None else str(reply["text"])
 
 
-def _mount() -> Any:
-    return st.components.v2.component("fraccolor", js=_mount_script(), isolate_styles=False)
+def _mount(module: str, key: str, data: dict[str, Any], **listeners: Any) -> Any:
+    """The time of the last change lets the browser drop an update that was overtaken. It holds
+    still while the data does, since Streamlit does not send an equal message twice."""
+    sent = st.session_state.setdefault("components", {})
+    before, changed = sent.get(key, (None, 0))
+    if data != before:
+        changed = max(time.time_ns() // 1000, changed + 1)
+        sent[key] = data, changed
+    stamped = {**data, "module": module, "urls": _urls(), "changed": changed}
+    component = st.components.v2.component("fraccolor", js=_mount_script(), isolate_styles=False)
+    return component(key=key, data=stamped, **listeners)
 
 
 @cache

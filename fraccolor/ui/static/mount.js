@@ -1,6 +1,10 @@
 // Streamlit sends this file with every update, so it only hands over to a module that the
-// browser has cached.
+// browser has cached. Updates that wait for an import come back in any order.
 export default function mount(component) {
-  const { urls, module } = component.data;
-  import(`${location.origin}${urls.static}${module}.js`).then(({ update }) => update(component));
+  const { parentElement, data } = component;
+  import(`${location.origin}${data.urls.static}${data.module}.js`).then(({ update }) => {
+    if (data.changed < parentElement.changed) return;
+    parentElement.changed = data.changed;
+    update(component);
+  });
 }

@@ -1,0 +1,32 @@
+"""How scripts and updates reach the browser."""
+
+from tests.waiting import until
+
+# Hands the board an update through mount.js.
+UPDATE = """async ([title, later]) => {
+  const parentElement = document.querySelector(".fc-board").parentElement;
+  const { data } = parentElement.board;
+  const { default: mount } = await import(`${data.urls.static}mount.js`);
+  const panes = [JSON.stringify({ title })];
+  const changed = data.changed + later;
+  mount({ parentElement, data: { ...data, mode: "still", panes, changed } });
+  await new Promise((done) => setTimeout(done, 300));
+}"""
+
+
+def test_an_update_that_was_overtaken_is_dropped(app):
+    app.visit().shows(11, 27)
+    first = app.board("board.data.changed")
+    app.press("Solve")
+    until(lambda: app.board("board.panes[1].picture?.boxes.length") == 4)
+    assert app.board("board.data.changed") > first
+    app.page.evaluate(UPDATE, ["Newer", 10**9])
+    app.sees("Newer")
+    app.page.evaluate(UPDATE, ["Older", -1])
+    assert app.board("board.panes[0].pane.title") == "Newer"
+
+
+def test_the_browser_may_keep_the_scripts(app):
+    with app.page.expect_response("**/vis-network.min.js") as script:
+        app.visit()
+    assert "immutable" in script.value.headers["cache-control"]
