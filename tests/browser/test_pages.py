@@ -76,7 +76,9 @@ def test_a_downloaded_results_file_resumes_in_another_tab(new_tab):
 
 
 def test_all_the_models_fit_the_screen(app):
-    app.visit("/Compare").press("All the models")
+    app.visit("/Compare").choose("Sample graph", "Wheel")  # no model comes near its time limit
+    app.sees("8 vertices")
+    app.press("All the models")
     app.sees("No proof")
     rows = app.page.locator(".fc-table tr")
     expect(rows.filter(has_text="Optimal")).to_have_count(6)
@@ -87,6 +89,8 @@ def test_all_the_models_fit_the_screen(app):
 
 def test_the_penalty_model_says_that_it_proves_nothing_and_gives_its_matrix(app):
     app.visit().choose("Method", "Penalty model")
+    app.page.get_by_label("Time limit (s)", exact=True).fill("900")  # it gives up after a tenth
+    app.page.keyboard.press("Enter")
     app.press("Solve")
     app.says("4 colors so far")
     app.press("Stop")

@@ -145,25 +145,42 @@ def test_present_hides_the_sidebar_and_the_arrow_keys_step(app):
     expect(app.page.get_by_test_id("stSidebar")).to_be_visible()
 
 
-@pytest.mark.parametrize("motion", ["no-preference", "reduce"])
-def test_a_replay_plays_glides_and_pauses(app, motion):
-    app.page.emulate_media(reduced_motion=motion)
+# Notes each sentence, however briefly it stands, and whether the vertices glided.
+WATCH = """(() => {
+  const { drawing } = board.panes[1];
+  const note = () => window.said.add(document.querySelector(".fc-status")?.textContent.slice(0, 6));
+  Object.assign(window, { said: new Set(), glided: false });
+  drawing.glide = null;
+  drawing.network.on("beforeDrawing", () => (window.glided ||= Boolean(drawing.glide)));
+  const changes = { subtree: true, characterData: true, childList: true };
+  new MutationObserver(note).observe(document.body, changes);
+})()"""
+
+
+def test_a_replay_plays_glides_and_pauses(app):
     app.visit().press("Solve")
     app.says("Optimal: 4 colors")
     app.sees("DSATUR: 5")
-    app.board("""(() => {
-      const { drawing } = board.panes[1];
-      drawing.glide = null;
-      drawing.network.on("beforeDrawing", () => (window.glided ||= Boolean(drawing.glide)));
-    })()""")
+    app.board(WATCH)
     app.press("Replay")
-    app.says("Step 1 of 4")
     app.press("Pause")
     expect(app.page.get_by_role("button", name="Play", exact=True)).to_be_visible()
     app.says("Step ")
     app.press("Play")
-    app.says("Step 3 of 4")
     app.says("Optimal: 4 colors")
-    assert app.page.evaluate("window.glided") == (motion != "reduce")
+    assert {"Step 1", "Step 2", "Step 3"} <= set(app.page.evaluate("[...window.said]"))
+    assert app.page.evaluate("window.glided")
+
+    app.page.emulate_media(reduced_motion="reduce")
+    app.board(WATCH)
+    for step in (3, 2):
+        app.press("Back")
+        app.says(f"Step {step} of 4")
+    until(lambda: app.board("board.panes[1].picture.boxes.length") == 5)
     app.toggle("By time")
+    expect(app.page.locator(".st-key-progress .legend")).to_contain_text("Best coloring")
+    assert not app.page.evaluate("window.glided")
+    app.press("Next")
+    app.says("Step 3 of 4")
+    app.press("Next")
     expect(app.page.locator(".st-key-progress .legend")).to_contain_text("LP relaxation")
