@@ -7,7 +7,7 @@ from fraccolor.combinatorics.cliques import largest_clique
 from fraccolor.combinatorics.colorings import class_masks, dsatur
 from fraccolor.combinatorics.independent_sets import largest_set_sizes, largest_set_through
 from fraccolor.formulations.instance import Instance
-from fraccolor.formulations.sizes import check_cover, check_pairs
+from fraccolor.formulations.sizes import check_cover, check_pairs, pair_size
 from fraccolor.solving.workers.messages import Answer, Channel, Progress
 
 _CLIQUE_STEPS = 6_000_000
@@ -20,6 +20,7 @@ class PairRelaxation:
     low: float
     high: float
     x: dict[tuple[int, int], float] | None = None  # the pairs above zero, at which it is `high`
+    rows: int | None = None
 
 
 def relax_pairs(channel: Channel, adjacency: Adjacency, cuts: bool) -> None:
@@ -34,14 +35,14 @@ def relax_pairs(channel: Channel, adjacency: Adjacency, cuts: bool) -> None:
     check_pairs(adjacency, len(adjacency))
     instance = Instance(adjacency, len(adjacency), largest_set_sizes(adjacency) if cuts else None)
     lp = PairLp(instance, lambda activity: channel.send(Progress(activity)))
+    rows = pair_size(adjacency, instance.largest_set).rows
 
     def tell(low: float, above: Relaxation) -> None:
         values = zip(open_pairs(adjacency), above.solution.tolist(), strict=False)
-        channel.send(
-            Answer(PairRelaxation(low, above.value, {p: x for p, x in values if x > 1e-6}))
-        )
+        support = {pair: x for pair, x in values if x > 1e-6}
+        channel.send(Answer(PairRelaxation(low, above.value, support, rows)))
 
-    channel.send(Answer(PairRelaxation(lp.from_below, len(adjacency))))
+    channel.send(Answer(PairRelaxation(lp.from_below, len(adjacency), rows=rows)))
     if not (relaxation := lp.shortcut()):
         tell(lp.from_below, lp.from_above)
         relaxation = lp.in_full()

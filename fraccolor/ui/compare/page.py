@@ -53,11 +53,10 @@ def _buttons(session: Session, comparison: Comparison) -> None:
         comparison.refresh()
 
     def add_series(series: Callable[[Options], list[Options]]) -> None:
-        """A series that does not fit takes the place of the runs before it."""
-        if not comparison.running:
+        """A series that does not fit takes the place of the oldest runs."""
+        if not comparison.solving:
             runs = series(session.settings.options)
-            if len(runs) > comparison.room:
-                comparison.clear()
+            del comparison.attempts[: max(len(runs) - comparison.room, 0)]
             add(*runs)
 
     earlier = [

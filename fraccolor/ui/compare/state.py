@@ -5,8 +5,10 @@ from dataclasses import replace
 from fraccolor.formulations.cuts.families import FAMILIES
 from fraccolor.solving.methods import METHODS
 from fraccolor.solving.options import Options
+from fraccolor.solving.tasks.relaxations import PairRelaxation, relax_pairs
 from fraccolor.ui.state.attempt import Attempt
-from fraccolor.ui.state.session import PageState, Session
+from fraccolor.ui.state.session import Activity, PageState, Session
+from fraccolor.ui.state.task import Task
 
 MOST_RUNS = 8
 _SECONDS_IN_A_SERIES = 10  # some runs stall
@@ -27,9 +29,15 @@ class Comparison(PageState):
         super().__init__(session)
         self.attempts: list[Attempt] = []
         self.queue: list[Options] = []
+        self._lps: dict[bool, Task] = {}  # with the independent-set cuts, or without
+        self._was_stopped = False
 
     @property
     def running(self) -> bool:
+        return self.solving or any(lp.running for lp in self._lps.values())
+
+    @property
+    def solving(self) -> bool:
         return bool(self.queue) or any(attempt.running for attempt in self.attempts)
 
     @property
@@ -38,23 +46,30 @@ class Comparison(PageState):
 
     def refresh(self) -> None:
         """The next run starts when the last has ended, whichever page is open."""
-        for attempt in self.attempts:
-            attempt.refresh()
+        for activity in self._activities():
+            activity.refresh()
         while self.queue and not any(attempt.running for attempt in self.attempts):
+            self._drop_unfinished_lps()
+            self._was_stopped = False
             problem, owner = self.session.work.problem, self.session.owner
             self.attempts.append(Attempt(problem, self.queue.pop(0), owner))
+        if not (self.running or self._was_stopped):
+            self._start_a_missing_lp()
 
     def problem_changed(self) -> None:
         self.clear()
 
     def stop(self) -> None:
         self.queue.clear()
-        for attempt in self.attempts:
-            attempt.stop()
+        self._was_stopped = True
+        for activity in self._activities():
+            activity.stop()
 
     def clear(self) -> None:
         self.stop()
         self.attempts.clear()
+        self._lps.clear()
+        self._was_stopped = False
 
     def named(self) -> dict[str, Attempt]:
         return {
@@ -62,10 +77,42 @@ class Comparison(PageState):
         }
 
     def rows(self) -> list[dict[str, object]]:
-        rows = [_row(name, attempt) for name, attempt in self.named().items()]
+        rows = [_row(name, run) | self._late_lp(run) for name, run in self.named().items()]
         for i, options in enumerate(self.queue, len(rows) + 1):
             rows.append({"Run": f"{i}. {options.title}", "Status": "Next"})
         return [dict.fromkeys(COLUMNS) | row for row in rows]
+
+    def _activities(self) -> list[Activity]:
+        return [*self.attempts, *self._lps.values()]
+
+    def _start_a_missing_lp(self) -> None:
+        """A proof can come before the paper's LP. That is then solved off every run's clock."""
+        for attempt in self.attempts:
+            if _lacks_its_lp(attempt) and (cuts := attempt.options.cuts) not in self._lps:
+                adjacency, owner = attempt.problem.ruled.adjacency, self.session.owner
+                self._lps[cuts] = Task(
+                    relax_pairs, adjacency, cuts, seconds=_SECONDS_IN_A_SERIES, owner=owner
+                )
+                if self._lps[cuts].running:
+                    return
+
+    def _drop_unfinished_lps(self) -> None:
+        for cuts in [cuts for cuts, lp in self._lps.items() if lp.running]:
+            self._lps.pop(cuts).stop()
+
+    def _late_lp(self, attempt: Attempt) -> dict[str, object]:
+        task = self._lps.get(attempt.options.cuts)
+        lp: PairRelaxation | None = task.now.answer if task else None
+        if lp is None or attempt.optimum is None or not _lacks_its_lp(attempt):
+            return {}
+        low, high = _rounded(lp.low), _rounded(min(lp.high, attempt.optimum))
+        return {"Rows": lp.rows, "LP bound": low if low == high else f"{low} to {high}"}
+
+
+def _lacks_its_lp(attempt: Attempt) -> bool:
+    result = attempt.result
+    is_proved = attempt.options.method == "pairs" and attempt.optimum is not None
+    return is_proved and result is not None and result.statistics.lp_bound is None
 
 
 def _row(name: str, attempt: Attempt) -> dict[str, object]:
