@@ -54,7 +54,9 @@ def partition_picture(problem: Problem, colors: Colors) -> Scene | None:
     return scene.partition_scene(problem.graph, colors) if fits else None
 
 
-def partition_pane(problem: Problem, colors: Colors, ringed: Sequence[str] = ()) -> str:
+def partition_pane(
+    problem: Problem, colors: Colors, ringed: Sequence[str] = (), focus: Sequence[str] = ()
+) -> str:
     picture = partition_picture(problem, colors)
     title = "Its complement: each class is a clique"
     if picture is None:
@@ -62,7 +64,7 @@ def partition_pane(problem: Problem, colors: Colors, ringed: Sequence[str] = ())
     if not scene.joins_frames(problem.graph):
         title += " (other edges left out)"
     view = f"{picture.boxes[0]}{picture.boxes[-1]}"
-    return scene_pane(title, replace(picture, ringed=ringed), view, complement=True)
+    return scene_pane(title, replace(picture, ringed=ringed, focus=focus), view, complement=True)
 
 
 def complement_pane(work: Work, colors: Colors, view: str, always: bool = False) -> str:

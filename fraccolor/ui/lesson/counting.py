@@ -18,6 +18,7 @@ from fraccolor.ui.state.session import Session
 from fraccolor.ui.text import say
 
 _MOST_CHORDS = 8
+_LARGEST_DRAWN_CLIQUE = 12  # past this, its lines are a tangle
 
 
 def fractions(session: Session, words: DeltaGenerator, picture: DeltaGenerator) -> None:
@@ -99,7 +100,7 @@ def cuts(session: Session, words: DeltaGenerator, picture: DeltaGenerator) -> No
     with picture:
         chosen = [problem.names[u] for u in found.vertices]
         colors = dict.fromkeys(chosen, 2)
-        if scene.can_draw_complement(problem.graph):
+        if len(chosen) <= _LARGEST_DRAWN_CLIQUE and scene.can_draw_complement(problem.graph):
             pairs = list(combinations(chosen, 2))
             stroke = scene.thinned(scene.Stroke(palette.fill(2), 3.5, 1), len(pairs))
             drawn = scene.complement_scene(problem.graph, work.positions, {}).faded()

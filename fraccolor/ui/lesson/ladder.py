@@ -36,9 +36,9 @@ def relaxation(session: Session, words: DeltaGenerator, picture: DeltaGenerator)
         # The quick ones are asked first, since there may be only two solvers to go round.
         clique = waiting.answer(session, "Clique number", relaxations.clique)
         with_cuts = waiting.answer(session, "LP with cuts", relaxations.relax_pairs, True)
-        plain = waiting.answer(session, "Plain LP", relaxations.relax_pairs, False)
         task = relaxations.fractional_chromatic_number
         fractional = waiting.answer(session, "Fractional chromatic number", task)
+        plain = waiting.answer(session, "Plain LP", relaxations.relax_pairs, False)
         result = attempt.result
         optimum = (result.lower_bound, result.colors) if result else (1, len(attempt.problem.graph))
         lps = [(lp.low, lp.high) if lp else _UNKNOWN for lp in (plain, with_cuts)]

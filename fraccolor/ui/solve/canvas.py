@@ -53,7 +53,8 @@ def _pictures(session: Session, colors: Colors, highlight: Highlight, mode: str)
         left = panes.scene_pane("The graph", picture, view)
     if by_hand or not colors:
         return [left, panes.complement_pane(work, colors, view, always=by_hand)]
-    return [left, panes.partition_pane(work.problem, colors, highlight.vertices)]
+    focus = () if picture else highlight.vertices  # a matrix cannot show them
+    return [left, panes.partition_pane(work.problem, colors, highlight.vertices, focus)]
 
 
 def _detail(session: Session, colors: Colors) -> tuple[str, str] | None:
