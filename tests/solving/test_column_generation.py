@@ -9,8 +9,9 @@ from fraccolor.solving.options import Options
 from fraccolor.solving.searches import branch_and_price, listed_sets
 from fraccolor.solving.searches.column_generation import GeneratedSets
 from fraccolor.solving.searches.cover import PricedSets
+from fraccolor.solving.searches.scoreboard import Scoreboard
 from tests.oracle import chromatic_number, small_graph
-from tests.solving.boards import assert_proved, fresh_board
+from tests.solving.boards import Recorder, assert_proved, fresh_board
 
 GRAPHS = [
     *(small_graph(seed, most=13) for seed in range(25)),
@@ -69,3 +70,13 @@ def test_an_exact_cover_is_found_or_ruled_out_as_brute_force_does():
         assert (board.colors, board.bound) == expected
         outcomes.add((board.colors < 12, board.bound > 1))
     assert len(outcomes) == 3
+
+
+def test_generated_sets_keep_the_rules():
+    for seed in range(12):
+        graph = nx.gnp_random_graph(10, 0.4, seed=seed)
+        first, *_, last = nx.non_edges(graph)
+        ruled = apply_rules(graph, [first], [last]).adjacency
+        board = Scoreboard(ruled, range(len(ruled)), Recorder())
+        branch_and_price.search(board, Options("cover", warm_start=False))
+        assert_proved(board, chromatic_number(graph, [first], [last]))

@@ -14,6 +14,18 @@ from tests.oracle import assert_optimal, assert_sound
 from tests.waiting import is_gone, until
 
 
+class StoppedOnCue(Run):
+    def __init__(self, cue, *arguments, **named):
+        self.cue = cue
+        super().__init__(*arguments, **named)
+
+    def _take(self, message):
+        super()._take(message)
+        if self.progress.activity.startswith(self.cue):
+            self.last_pid = self.pid
+            self.stop()
+
+
 def test_names_of_any_hashable_kind_come_back_unchanged():
     names = [1, "1", (2, "x"), frozenset({3}), object()]
     graph = nx.relabel_nodes(nx.cycle_graph(5), dict(enumerate(names)))
@@ -85,16 +97,8 @@ def test_bad_arguments_name_their_cause(arguments, cause):
 
 @pytest.mark.parametrize("activity", ["Finding", "Building", "Solving the LP"])
 def test_stop_ends_the_work_in_every_phase(activity, pool):
-    class StoppedOnCue(Run):
-        def _take(self, message):
-            super()._take(message)
-            if self.progress.activity.startswith(activity):
-                self.last_pid = self.pid
-                self.stop()
-
-    run = StoppedOnCue(
-        nx.mycielski_graph(6), Options(warm_start=False, extra_cuts=()), pool=pool
-    ).start()
+    options = Options(warm_start=False, extra_cuts=())
+    run = StoppedOnCue(activity, nx.mycielski_graph(6), options, pool=pool).start()
     until(lambda: not run.running)
     assert run.result().status == "stopped"
     assert run.result().colors == 47
@@ -111,6 +115,26 @@ def test_stop_while_branching_keeps_coloring_bound_and_history():
     assert_sound(graph, result, 5)
     assert result.lower_bound >= 3
     assert status_sentence(result).startswith("Stopped: the answer lies between")
+
+
+@pytest.mark.parametrize(
+    ("method", "activity"),
+    [
+        ("ordered", "Solving the LP"),
+        ("supernodal", "Solving the LP"),
+        ("cover", "Generating columns"),
+    ],
+)
+def test_the_rival_models_stop_with_a_coloring_that_keeps_the_rules(method, activity):
+    graph = nx.gnp_random_graph(140, 0.15, seed=1)
+    same, apart = [next(iter(nx.non_edges(graph)))], [list(nx.non_edges(graph))[-1]]
+    run = StoppedOnCue(activity, graph, Options(method), same, apart).start()
+    until(lambda: not run.running)
+    result = run.result()
+    assert result.status == "stopped"
+    assert result.coloring[same[0][0]] == result.coloring[same[0][1]]
+    assert all(result.coloring[u] != result.coloring[v] for u, v in [*graph.edges, *apart])
+    until(lambda: run.pid is None)
 
 
 def test_a_solve_starts_from_a_repaired_coloring():

@@ -26,22 +26,27 @@ def branch_until_settled(
         board.channel.send(Notice(_COARSE))
     nodes = 0
     while not board.settled:
-        incumbent = board.colors
-        program = program_for(incumbent - 1)
-        if program is None:
-            board.proved(incumbent, "reduced-cost fixing")
-            continue
-        board.doing("Branching")
-        nodes += _branch_once(board, program, incumbent, nodes, heuristics, seed)
+        fewer = board.colors - 1
+        nodes += settle_count(board, program_for(fewer), fewer, seed, heuristics, nodes)
 
 
-def settle_count(board: Scoreboard, program: Program | None, colors: int, seed: int) -> None:
-    """Find a coloring with so many colors, or rule them out. ``program`` holds all of those."""
+def settle_count(
+    board: Scoreboard,
+    program: Program | None,
+    colors: int,
+    seed: int,
+    heuristics: bool = False,
+    earlier_nodes: int = 0,
+) -> int:
+    """Find a coloring with so many colors, or rule them out, and give the nodes that this took.
+
+    ``program`` holds all of those colorings.
+    """
     if program is None:
         board.proved(colors + 1, "reduced-cost fixing")
-    else:
-        board.doing("Branching")
-        _branch_once(board, program, colors + 1, 0, False, seed)
+        return 0
+    board.doing("Branching")
+    return _branch_once(board, program, colors + 1, earlier_nodes, heuristics, seed)
 
 
 def bound_at_the_root(board: Scoreboard, program: Program, seed: int) -> None:
