@@ -78,7 +78,7 @@ def curves(events: Sequence[Event], xs: Sequence[float], *colors: str) -> list[F
             "x": xs[: len(steps)],
             "y": [getattr(event, kind) for event in steps],
             "text": [hover_text(event, event.kind == kind) for event in steps],
-            "hovertemplate": "%{y:.5~g} %{text}<extra></extra>",
+            "hovertemplate": "%{y:.4~f} %{text}<extra></extra>",
             "line": {"shape": "hv", "color": color, "width": 3},
             "marker": {
                 "size": [*(8 * (e.kind == kind) for e in events), 0],
@@ -96,7 +96,8 @@ def hover_text(event: Event, with_source: bool = True) -> str:
 
 def time_axis(until: float) -> Figure:
     until = max(until, 0.001) if until else 1
-    return {"ticksuffix": " s", "range": [-0.01 * until, 1.02 * until]}
+    unit = {"ticksuffix": " s"} if until > 0.1 else {"tickformat": "~s", "ticksuffix": "s"}  # 5ms
+    return {**unit, "range": [-0.01 * until, 1.02 * until]}
 
 
 def color_axis(low: float, high: float) -> Figure:

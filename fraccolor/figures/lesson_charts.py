@@ -8,6 +8,7 @@ from fraccolor.figures.charts import Figure, figure, titled
 from fraccolor.figures.scene import Colors, classes_of
 from fraccolor.formulations.chords import chord
 from fraccolor.formulations.sizes import PairCounts
+from fraccolor.solving.bounds import shown_bound
 
 
 def stacked_terms(colors: Colors) -> Figure:
@@ -97,7 +98,9 @@ def ladder(rungs: Mapping[str, tuple[float, float]]) -> Figure:
         "mode": "text",
         "y": list(rungs),
         "x": [high for _, high in rungs.values()],
-        "text": [" " + " to ".join(dict.fromkeys(map(_value, ends))) for ends in rungs.values()],
+        "text": [
+            " " + " to ".join(dict.fromkeys(map(shown_bound, ends))) for ends in rungs.values()
+        ],
         "textposition": "middle right",
         "textfont": {"size": 16},
         "cliponaxis": False,
@@ -107,10 +110,6 @@ def ladder(rungs: Mapping[str, tuple[float, float]]) -> Figure:
     y = {"autorange": "reversed", "showgrid": False, "ticksuffix": " "}
     margin = dict.fromkeys("lrtb", 4)
     return figure([sure, in_doubt, values], x, y, barmode="stack", showlegend=False, margin=margin)
-
-
-def _value(value: float) -> str:
-    return f"{value:.2f}".removesuffix(".00")
 
 
 def size_by_density(n: int, density: float, counts: PairCounts) -> Figure:

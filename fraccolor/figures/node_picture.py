@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from html import escape
 from itertools import combinations
 
 from fraccolor.figures import palette
 from fraccolor.figures.layout import Point
-from fraccolor.figures.names import printable, short_names, text_width
+from fraccolor.figures.names import short_names, text_width
+from fraccolor.figures.svg import escaped
 from fraccolor.solving.pair_search.position import Offer, Pair
 
 _WIDTH, _HEIGHT = 500, 380
@@ -47,7 +47,7 @@ def svg(
             f'opacity="{0.15 if faint else 0.75}"/>'
             f'<line {line} stroke="transparent" stroke-width="12"/>'
         )
-        words = escape(printable(f"{names[u]} and {names[v]}: x = {value:.2f}"))
+        words = escaped(f"{names[u]} and {names[v]}: x = {value:.2f}")
         pick = f' data-pick="pair {u} {v}"' * (pickable and (u, v) in fractional)
         wants_chip = (u, v) in labeled and len(labeled) <= _MOST_LABELS
         spot = _free_spot(at[u], at[v], taken) if wants_chip else None
@@ -66,7 +66,7 @@ def svg(
         is_center = bool(cut and cut.family != "clique" and v == marked[0])
         edge, thick = (palette.ALERT, 3.5) if is_center else ("#5b6778", 1)
         pill = _pill(at[v], label, half, radius, fill, edge, thick, 15)
-        chips.append(f"<g><title>{escape(printable(names[v]))}</title>{pill}</g>")
+        chips.append(f"<g><title>{escaped(names[v])}</title>{pill}</g>")
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH} {_HEIGHT}" '
         f'text-anchor="middle">{"".join(parts + chips)}</svg>'
@@ -108,5 +108,5 @@ def _pill(
         f'height="{2 * radius}" rx="{radius}" fill="{fill}" stroke="{edge}" '
         f'stroke-width="{thick}"/>'
         f'<text x="{at[0]:.0f}" y="{at[1] + font / 3:.0f}" font-size="{font}" '
-        f'fill="{palette.INK}">{escape(text)}</text>'
+        f'fill="{palette.INK}">{escaped(text)}</text>'
     )

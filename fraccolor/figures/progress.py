@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from fraccolor.figures import charts, palette
 from fraccolor.figures.charts import Figure
-from fraccolor.solving.bounds import round_up
+from fraccolor.solving.bounds import round_up, shown_bound
 from fraccolor.solving.result import Event
 
 _SHORT_SECONDS = 2
@@ -63,10 +63,8 @@ def causes(events: Sequence[Event]) -> dict[int, str]:
     last_of_kind = {(event.kind, event.source): step for step, event in enumerate(events)}
     order = [*sorted(last_of_kind.values(), reverse=True), *reversed(range(len(events)))]
     steps = list(dict.fromkeys(order))[:_MOST_CAUSES]
-    return {
-        step: f"{_cause(events[step].source)}: {getattr(events[step], events[step].kind):.4g}"
-        for step in steps
-    }
+    values = {step: getattr(events[step], events[step].kind) for step in steps}
+    return {step: f"{_cause(events[step].source)}: {shown_bound(values[step])}" for step in steps}
 
 
 def _cause(source: str) -> str:
@@ -115,7 +113,7 @@ def _sources(events: Sequence[Event], xs: Sequence[float], named: bool) -> list[
             "x": [xs[step] for step in steps],
             "y": [events[step].bound for step in steps],
             "text": [charts.hover_text(events[step]) for step in steps],
-            "hovertemplate": "%{y:.5~g} %{text}<extra></extra>",
+            "hovertemplate": "%{y:.4~f} %{text}<extra></extra>",
             "marker": {"size": 11, "symbol": symbol, "color": color},
         }
         for (name, steps), (symbol, color) in zip(lifts.items(), itertools.cycle(_MARKERS))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from heapq import heappop, heappush
 
 from fraccolor.figures.names import short_names
-from fraccolor.solving.bounds import TOLERANCE
+from fraccolor.solving.bounds import shown_bound
 from fraccolor.solving.pair_search.tree import Outcome, Tree
 
 CAPTIONS = {
@@ -90,10 +90,3 @@ def view_of(tree: Tree, names: Sequence[str], chosen: int, most: int, levels: in
     place(top, 0)
     above = parents[top] if top else None
     return TreeView(placed[::-1], above, len(path) - len(shown_path), short_names(names))
-
-
-def shown_bound(bound: float) -> str:
-    """Never as a whole number when it rounds up to the next."""
-    if abs(bound - round(bound)) <= TOLERANCE:
-        return str(round(bound))
-    return f"{bound:.2f}" if not f"{bound:.2f}".endswith("00") else f"{bound:.4f}"

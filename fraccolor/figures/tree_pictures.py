@@ -1,9 +1,8 @@
 """A search tree as SVG, for the page and for download, and as TikZ."""
 
-from html import escape
-
 from fraccolor.figures import palette, tikz
-from fraccolor.figures.names import printable, text_width
+from fraccolor.figures.names import text_width
+from fraccolor.figures.svg import escaped
 from fraccolor.figures.tree_layout import Placed, TreeView
 from fraccolor.solving.pair_search.tree import Outcome
 
@@ -35,7 +34,7 @@ def svg(view: TreeView, chosen: int | None = None) -> str:
             parts.append(
                 f'<path d="M{px} {py + _HALF_HEIGHT}L{x} {y - 42}V{y - 37}M{x} {y - 21}V{y}" '
                 f'fill="none" stroke="{palette.EDGE}" stroke-width="1.6"/>'
-                f'<text x="{x}" y="{y - 24}">{escape(_branching(view, node))}</text>'
+                f'<text x="{x}" y="{y - 24}">{escaped(_branching(view, node))}</text>'
             )
     parts += [_node(node, *at[node.node], node.node == chosen) for node in view.nodes]
     return (
@@ -62,7 +61,7 @@ def _node(node: Placed, x: float, y: float, is_chosen: bool) -> str:
 def _pickable(node: int, words: str, shape: str, is_chosen: bool = False) -> str:
     return (
         f'<g data-pick="node {node}" role="button" tabindex="0" '
-        f'aria-pressed="{str(is_chosen).lower()}"><title>{escape(printable(words))}</title>{shape}</g>'
+        f'aria-pressed="{str(is_chosen).lower()}"><title>{escaped(words)}</title>{shape}</g>'
     )
 
 

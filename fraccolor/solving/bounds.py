@@ -9,3 +9,10 @@ TOLERANCE = 1e-4
 def round_up(bound: float) -> int:
     """The number of colors that a fractional bound proves necessary."""
     return math.ceil(bound - TOLERANCE)
+
+
+def shown_bound(bound: float) -> str:
+    """Never as a whole number when it rounds up to the next."""
+    if abs(bound - round(bound)) <= TOLERANCE:
+        return str(round(bound))
+    return f"{bound:.2f}" if not f"{bound:.2f}".endswith("00") else f"{bound:.4f}"

@@ -132,6 +132,12 @@ def test_a_long_runs_chart_shows_the_gap_and_its_replay_the_first_colorings():
     assert 60 < replay["layout"]["yaxis"]["range"][1] < 99
 
 
+def test_no_chart_writes_a_bound_as_the_whole_number_below_it():
+    event = fraccolor.Event(0.1, 45, 43.002, "the LP relaxation", "bound", {})
+    assert progress.causes([event]) == {0: "LP relaxation: 43.0020"}
+    assert lesson_charts.ladder({"Plain LP": (43.002, 44)})["data"][2]["text"] == [" 43.0020 to 44"]
+
+
 def test_plotly_accepts_every_chart():
     history = fraccolor.solve(GRAPH).history
     for figure in (

@@ -1,7 +1,8 @@
 from xml.etree import ElementTree
 
 from fraccolor.figures import node_picture, tree_pictures
-from fraccolor.figures.tree_layout import shown_bound, view_of
+from fraccolor.figures.tree_layout import view_of
+from fraccolor.solving.bounds import shown_bound
 from fraccolor.solving.pair_search.tree import Outcome, Tree
 
 NAMES = ["<b>&", "50% $x_1$", "\x07"]

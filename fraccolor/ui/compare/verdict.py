@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from fraccolor.formulations.cuts.families import FAMILIES
+from fraccolor.solving.bounds import shown_bound
 from fraccolor.solving.methods import METHODS
 from fraccolor.solving.options import Options
 from fraccolor.solving.result import Result
@@ -47,5 +48,5 @@ def what_differed(runs: Sequence[tuple[Options, Result]]) -> str:
     if first is None or second is None:
         return f"{outcome}."
     if same_lp:
-        return f"{outcome}, from the same LP bound of {first:.2f}."
-    return f"{outcome}. Their LP bounds were {first:.2f} and {second:.2f}."
+        return f"{outcome}, from the same LP bound of {shown_bound(first)}."
+    return f"{outcome}. Their LP bounds were {shown_bound(first)} and {shown_bound(second)}."

@@ -5,6 +5,7 @@ from dataclasses import replace
 import networkx as nx
 import streamlit as st
 
+from fraccolor.solving.bounds import shown_bound
 from fraccolor.solving.methods import METHODS
 from fraccolor.solving.result import Result, gap
 from fraccolor.solving.sentences import counted, duration, status_sentence
@@ -38,7 +39,7 @@ def sentence(session: Session, result: Result | None, step: int | None) -> str:
         news = (
             f"{counted(event.incumbent, 'color')}"
             if event.kind == "incumbent"
-            else f"a bound of {event.bound:.5g}"
+            else f"a bound of {shown_bound(event.bound)}"
         )
         return f"Step {step + 1} of {len(result.history)}: {news}, from {event.source}."
     return status_sentence(result)

@@ -3,8 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from fraccolor.figures.tree_layout import shown_bound
-from fraccolor.solving.bounds import round_up
+from fraccolor.solving.bounds import round_up, shown_bound
 from fraccolor.solving.pair_search.position import INDEPENDENT_SET, Branch, Offer, Position
 from fraccolor.solving.pair_search.tree import Outcome, Tree
 from fraccolor.solving.sentences import counted, listed
