@@ -82,7 +82,10 @@ def largest_models(limit):
         ("pairs", 0.3),
         ("pairs", 0.9),
         ("assignment", 0.5),
+        ("ordered", 0.5),
+        ("supernodal", 0.5),
         ("representatives", 0.5),
+        ("qubo", 0.5),
     ):
         n = 60
         try:
@@ -97,7 +100,7 @@ def largest_models(limit):
             before = megabytes(os.getpid())
         with memory_samples(os.getpid()) as samples:
             run.start().wait()
-        late = run.result().seconds - limit / 3
+        late = max(run.result().seconds - limit / 3, 0)
         rows.append(
             [
                 method,
