@@ -90,7 +90,7 @@ def test_drag_rename_delete_and_a_view_that_holds(app):
     app.says("What do the cuts buy")
     app.go("Solve")
     app.shows(4, 3)
-    assert until(lambda: (positions(app), app.spot("constructor")) == before, seconds=10)
+    assert until(lambda: (positions(app), app.spot("constructor")) == before)
 
 
 def test_rules_on_the_canvas_and_by_keyboard(app):

@@ -1,3 +1,5 @@
+import re
+
 from playwright.sync_api import expect
 
 from tests.outside import data_file
@@ -27,8 +29,8 @@ def test_the_ladder_of_dsjc125_9(app):
 
 def test_compare_from_a_cold_link_with_a_run_kept_from_solve(app):
     app.visit("/Compare").press("Cuts off against cuts on")
-    app.says("The paper's model with cuts on proved 14")
-    app.says("13.08 and 10.42")
+    # Which of the two is quicker depends on the machine's load.
+    app.says(re.compile(r"cuts on proved 14.*13\.08 and 10\.42|off proved 14.*10\.42 and 13\.08"))
     app.go("Solve")
     app.says("Press Solve")
     app.choose("Method", "Cover model")

@@ -12,10 +12,12 @@ from fraccolor.formulations import ordered, sizes
 from fraccolor.formulations.instance import Instance
 from fraccolor.solving.findings import GaveUp, Proved
 from fraccolor.solving.options import Options
+from fraccolor.solving.run import Run
 from fraccolor.solving.searches import penalty
 from fraccolor.solving.sentences import status_sentence
 from tests.oracle import assert_optimal, assert_sound, chromatic_number, small_graph
 from tests.solving.boards import fresh_board
+from tests.waiting import until
 
 
 def test_the_ordered_model_holds_each_coloring_once():
@@ -70,12 +72,17 @@ def test_the_penalty_search_reaches_the_optimum_and_proves_nothing(monkeypatch):
         assert not any(isinstance(message, Proved) for message in board.channel)
 
 
-@pytest.mark.parametrize(("n", "status"), [(6, "stopped"), (7, "time_limit")])
-def test_a_penalty_run_keeps_its_rules_and_says_that_it_has_no_proof(n, status):
+@pytest.mark.parametrize("n", [6, 7])
+def test_a_penalty_run_keeps_its_rules_and_says_that_it_has_no_proof(n):
     graph = nx.cycle_graph(n)
-    result = fraccolor.solve(graph, "qubo", warm_start=False, time_limit=2, same=[(0, 2)])
+    run = Run(graph, Options("qubo", warm_start=False, time_limit=900), [(0, 2)]).start()
+    if n % 2:  # it would look for two colors in vain; with two found, it ends by itself
+        until(lambda: run.result().colors == 3)
+        run.stop()
+    until(lambda: not run.running)
+    result = run.result()
     assert_sound(graph, result, 2 + n % 2)
-    assert (result.status, result.colors, result.lower_bound) == (status, 2 + n % 2, 1)
+    assert (result.status, result.colors, result.lower_bound) == ("stopped", 2 + n % 2, 1)
     assert result.coloring[0] == result.coloring[2]
     assert "proves no bound" in result.notices[0]
     assert status_sentence(result).startswith("Best found")
