@@ -14,8 +14,10 @@ UPDATE = """async ([title, later]) => {
 }"""
 
 
-def test_an_update_that_was_overtaken_is_dropped(app):
-    app.visit().shows(11, 27)
+def test_scripts_may_be_cached_and_an_overtaken_update_is_dropped(app):
+    with app.page.expect_response("**/vis-network.min.js", timeout=60_000) as script:
+        app.visit().shows(11, 27)
+    assert "immutable" in script.value.headers["cache-control"]
     first = app.board("board.data.changed")
     app.press("Solve")
     until(lambda: app.board("board.panes[1].picture?.boxes.length") == 4)
@@ -24,9 +26,3 @@ def test_an_update_that_was_overtaken_is_dropped(app):
     app.sees("Newer")
     app.page.evaluate(UPDATE, ["Older", -1])
     assert app.board("board.panes[0].pane.title") == "Newer"
-
-
-def test_the_browser_may_keep_the_scripts(app):
-    with app.page.expect_response("**/vis-network.min.js") as script:
-        app.visit()
-    assert "immutable" in script.value.headers["cache-control"]

@@ -100,12 +100,16 @@ def test_a_typed_name_and_a_clicked_row_are_marked_in_every_view(les_miserables)
     assert until(lambda: app.page.evaluate(shapes) == 10 + 2)
 
 
-@pytest.mark.parametrize(
-    ("path", "part"),
-    [("/", ".fc-canvas canvas"), ("/", ".main-svg"), ("/Tree", ".fc-picker .fc-pane-body")],
-)
-def test_a_picture_fills_the_screen_and_comes_back(app, path, part):
-    shown = app.visit(path).page.locator(part).first
+def test_each_kind_of_picture_fills_the_screen_and_comes_back(app):
+    app.visit()
+    fill_the_screen(app, ".fc-canvas canvas")
+    fill_the_screen(app, ".main-svg")
+    app.visit("/Tree")
+    fill_the_screen(app, ".fc-picker .fc-pane-body")
+
+
+def fill_the_screen(app, part):
+    shown = app.page.locator(part).first
     frame = (
         app.page.locator(".fc-pane, .fc-chart-frame")
         .filter(has=app.page.locator(part.split()[-1]))

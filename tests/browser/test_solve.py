@@ -1,6 +1,5 @@
 import json
 
-import pytest
 from playwright.sync_api import expect
 
 from fraccolor.graphs.reading import parse_graph
@@ -19,15 +18,17 @@ def test_upload_r125_and_read_optimal(app):
     until(lambda: app.board("board.panes[1].picture?.boxes.length") == 46)
 
 
-@pytest.mark.parametrize(("name", "colors"), [("les_miserables.gexf", 10), ("hec-s-92.stu", 17)])
-def test_real_graphs_are_proved_and_the_family_is_named(app, name, colors):
-    app.visit().upload(name, data_file(f"user-files/{name}").read_bytes())
-    app.sees(f"{name}: ")
-    app.press("Solve")
-    app.says(f"Optimal: {colors} colors. A clique cut on the pair model")
-    expect(app.page.locator(".st-key-progress")).to_contain_text("Clique cut")
-    app.tab("Model")
-    app.sees("Clique cuts used")
+def test_real_graphs_are_proved_and_the_family_is_named(app):
+    app.visit()
+    for name, colors in (("les_miserables.gexf", 10), ("hec-s-92.stu", 17)):
+        app.upload(name, data_file(f"user-files/{name}").read_bytes())
+        app.sees(f"{name}: ")
+        expect(app.page.locator(".st-key-progress")).not_to_contain_text("Clique cut")
+        app.press("Solve")
+        app.says(f"Optimal: {colors} colors. A clique cut on the pair model")
+        expect(app.page.locator(".st-key-progress")).to_contain_text("Clique cut")
+        app.tab("Model")
+        app.sees("Clique cuts used")
 
 
 def test_single_families_are_one_click_away(app):
