@@ -6,6 +6,14 @@ import pytest
 from tests.browser import driving
 from tests.outside import missing
 
+# plotly.js never arrives, as on a very slow line. Loading it is a large part of a visit's cost.
+NO_CHARTS = """{
+  const append = Element.prototype.append;
+  Element.prototype.append = function (...nodes) {
+    append.apply(this, nodes.filter((node) => !node.src?.endsWith("plotly.min.js")));
+  };
+}"""
+
 
 @pytest.fixture(scope="package")
 def browser():
@@ -36,12 +44,14 @@ def window(browser, tmp_path_factory):
 
 
 @pytest.fixture
-def new_tab(browser, window, server):
+def new_tab(browser, window, server, request):
     """Every tab must end with no script error, and with no request that left the server."""
     tabs = []
 
     def open_tab(url=server.url, **context):
         tabs.append(driving.App(browser if context else window, url, **context))
+        if request.node.get_closest_marker("no_charts"):
+            tabs[-1].page.add_init_script(NO_CHARTS)
         return tabs[-1]
 
     yield open_tab

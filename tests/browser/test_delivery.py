@@ -1,5 +1,7 @@
 """How scripts and updates reach the browser."""
 
+import pytest
+
 from tests.waiting import until
 
 # Hands the board an update through mount.js.
@@ -14,6 +16,7 @@ UPDATE = """async ([title, later]) => {
 }"""
 
 
+@pytest.mark.no_charts
 def test_scripts_may_be_cached_and_an_overtaken_update_is_dropped(app):
     with app.page.expect_response("**/vis-network.min.js", timeout=60_000) as script:
         app.visit().shows(11, 27)

@@ -1,3 +1,4 @@
+import pytest
 from playwright.sync_api import expect
 
 from tests.waiting import until
@@ -48,6 +49,7 @@ def test_twenty_fast_clicks_lose_none_and_the_drawing_has_a_way_back(app):
     app.shows(20, 0)
 
 
+@pytest.mark.no_charts
 def test_touch_in_the_complement_view(new_tab):
     app = new_tab(has_touch=True)
     blank(app)
@@ -69,6 +71,7 @@ def five_cycle(app):
     until(lambda: app.board("board.data.mode") == "edit")
 
 
+@pytest.mark.no_charts
 def test_drag_rename_delete_and_a_view_that_holds(app):
     five_cycle(app)
     x, y = app.spot("A")
@@ -93,6 +96,7 @@ def test_drag_rename_delete_and_a_view_that_holds(app):
     assert until(lambda: (positions(app), app.spot("constructor")) == before)
 
 
+@pytest.mark.no_charts
 def test_rules_on_the_canvas_and_by_keyboard(app):
     five_cycle(app)
     app.press("Same color")
@@ -109,6 +113,7 @@ def test_rules_on_the_canvas_and_by_keyboard(app):
     app.sees("The rule A = B left the optimum at 2")
 
 
+@pytest.mark.no_charts
 def test_questions_and_coloring_by_hand(app):
     five_cycle(app)
     app.press("Why not fewer colors?")
@@ -126,12 +131,14 @@ def test_questions_and_coloring_by_hand(app):
     app.says("A proper coloring with 3 colors. That is the optimum!")
 
 
+@pytest.mark.no_charts
 def test_a_damaged_link_gets_a_message_and_a_sample(app):
     app.visit("/?g=1.AAAA")
     app.sees("The link is damaged")
     app.shows(11, 27)
 
 
+@pytest.mark.no_charts
 def test_typing_in_the_edge_table(app):
     app.visit().choose("Sample graph", "Five-cycle")
     app.shows(5, 5)

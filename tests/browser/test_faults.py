@@ -3,10 +3,13 @@ import time
 from itertools import pairwise
 
 import psutil
+import pytest
 
 from tests.browser import driving
 from tests.outside import data_file
 from tests.waiting import is_gone, until
+
+pytestmark = pytest.mark.no_charts
 
 
 def start_stubborn_solve(app):
@@ -81,12 +84,12 @@ def test_graphs_too_large_for_a_link_outlive_a_reload_and_a_restart_each_in_its_
             tab.page.wait_for_function("sessionStorage.getItem('fraccolor-work')")
             tab.page.wait_for_function("location.search.includes('kept=')")
         for tab in tabs.values():  # a script that is still loading would fail with the server
-            tab.page.wait_for_function("window.Plotly")
+            tab.page.locator(".fc-chart").wait_for()
     with driving.server(port=int(server.url.rpartition(":")[2])):
         for title, tab in tabs.items():
             tab.page.reload()
             tab.sees(title)
-            tab.page.wait_for_function("window.Plotly")
+            tab.page.locator(".fc-chart").wait_for()
 
 
 def test_another_tabs_address_says_where_the_graph_is(app):

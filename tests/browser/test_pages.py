@@ -1,5 +1,6 @@
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.outside import data_file
@@ -64,6 +65,7 @@ def test_a_sweep_from_a_cold_link_survives_a_reload(app):
     assert app.download("Results file").count(b'"optimal"') == 30
 
 
+@pytest.mark.no_charts
 def test_a_downloaded_results_file_resumes_in_another_tab(new_tab):
     sweep = "/Experiments?preset=Custom+sweep&n=8&p=0.5"
     first = new_tab().visit(f"{sweep}&seeds=2")
@@ -89,6 +91,7 @@ def test_all_the_models_fit_the_screen(app):
     assert app.page.locator(".fc-scroll").evaluate("(e) => e.scrollWidth <= e.clientWidth")
 
 
+@pytest.mark.no_charts
 def test_the_penalty_model_says_that_it_proves_nothing_and_gives_its_matrix(app):
     app.visit().choose("Method", "Penalty model")
     app.page.get_by_label("Time limit (s)", exact=True).fill("900")  # it gives up after a tenth

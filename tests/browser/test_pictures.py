@@ -55,6 +55,7 @@ def les_miserables(app):
     return app
 
 
+@pytest.mark.no_charts
 def test_no_label_covers_another_at_any_zoom(app):
     app.page.emulate_media(reduced_motion="reduce")  # names may cross while they glide
     app.visit().shows(11, 27)
@@ -67,6 +68,7 @@ def test_no_label_covers_another_at_any_zoom(app):
         assert most_written >= min(len(graph), 20), name
 
 
+@pytest.mark.no_charts
 def test_hidden_names_show_on_hover_on_zoom_and_in_an_answer(les_miserables):
     app = les_miserables
     assert "Combeferre" not in written(app)

@@ -1,5 +1,6 @@
 import json
 
+import pytest
 from playwright.sync_api import expect
 
 from fraccolor.graphs.reading import parse_graph
@@ -31,6 +32,7 @@ def test_real_graphs_are_proved_and_the_family_is_named(app):
         app.sees("Clique cuts used")
 
 
+@pytest.mark.no_charts
 def test_single_families_are_one_click_away(app):
     app.visit().toggle("Independent-set cuts")
     app.sees("2 of 3")
@@ -88,6 +90,7 @@ def test_replay_selection_and_outdated_results(app):
     expect(app.page.locator(".fc-chip")).to_have_count(0)
 
 
+@pytest.mark.no_charts
 def test_names_stay_text_and_downloads_hold_the_result(app):
     app.visit().upload("markup.csv", MARKUP)
     app.shows(3, 2)
@@ -115,6 +118,7 @@ def test_names_stay_text_and_downloads_hold_the_result(app):
     app.shows(3, 2)
 
 
+@pytest.mark.no_charts
 def test_pasted_text_that_is_ambiguous_is_asked_about(app):
     app.visit().source("Upload")
     app.press("Paste text")
@@ -132,6 +136,7 @@ def test_pasted_text_that_is_ambiguous_is_asked_about(app):
     app.shows(6, 5)
 
 
+@pytest.mark.no_charts
 def test_the_columns_of_a_table_can_be_chosen(app):
     rows = b"<b>pin</b>,given,takes\ns1,Ann,A\ns1,Ann,B\ns2,Ann,B\ns2,Ann,C\ns3,Cy,D\n"
     app.visit().upload("registrar.csv", rows)
@@ -163,6 +168,7 @@ def test_a_model_too_large_offers_the_fastest_proof(app):
     app.says("Optimal: 3 colors")
 
 
+@pytest.mark.no_charts
 def test_each_file_replaces_the_one_before(app):
     app.visit()
     for edges in range(1, 7):

@@ -1,5 +1,6 @@
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.outside import data_file
@@ -51,6 +52,7 @@ def test_a_damaged_link_gets_a_message_and_the_solver_can_finish_from_no_colorin
     app.says("Optimal: 4 colors")
 
 
+@pytest.mark.no_charts
 def test_a_large_run_is_watched_live_and_says_what_it_left_out(app):
     app.visit().upload("myciel6.col", data_file("dimacs/myciel6.col").read_bytes())
     app.sees("95 vertices")
