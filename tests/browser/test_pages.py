@@ -53,6 +53,7 @@ def test_the_families_are_added_one_at_a_time(app):
 
 def test_a_sweep_from_a_cold_link_survives_a_reload(app):
     app.visit("/Experiments").says("165 runs")
+    app.sees("50MB per file")
     app.toggle("Custom sweep")
     app.page.get_by_label("Vertices n", exact=True).fill("8, 10")
     app.page.keyboard.press("Enter")

@@ -9,6 +9,7 @@ import streamlit as st
 from fraccolor.errors import InputError
 from fraccolor.experiments import paper, plans, results_file
 from fraccolor.experiments.plans import Plan
+from fraccolor.graphs.limits import MOST_BYTES
 from fraccolor.graphs.reading import parse_graph
 from fraccolor.solving.methods import METHODS
 from fraccolor.solving.options import Options
@@ -95,7 +96,11 @@ def _dimacs_upload(session: Session) -> None:
     if lacking := [name for name in paper.DIMACS if name not in session.of(ExperimentState).graphs]:
         say(f"Tables 3 and 5 need {', '.join(lacking)}. {paper.WHERE_PUBLISHED}")
         st.file_uploader(
-            "DIMACS graphs", accept_multiple_files=True, key="dimacs-upload", on_change=take
+            "DIMACS graphs",
+            accept_multiple_files=True,
+            max_upload_size=MOST_BYTES >> 20,
+            key="dimacs-upload",
+            on_change=take,
         )
 
 
