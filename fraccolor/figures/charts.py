@@ -9,6 +9,7 @@ from fraccolor.figures import palette
 from fraccolor.solving.result import Event
 
 Figure = dict[str, Any]
+HOVER = "%{y:.4~f} %{text}<extra></extra>"
 
 
 def figure(traces: list[dict[str, Any]], x: Figure, y: Figure, **layout: Any) -> Figure:
@@ -78,7 +79,7 @@ def curves(events: Sequence[Event], xs: Sequence[float], *colors: str) -> list[F
             "x": xs[: len(steps)],
             "y": [getattr(event, kind) for event in steps],
             "text": [hover_text(event, event.kind == kind) for event in steps],
-            "hovertemplate": "%{y:.4~f} %{text}<extra></extra>",
+            "hovertemplate": HOVER,
             "line": {"shape": "hv", "color": color, "width": 3},
             "marker": {
                 "size": [*(8 * (e.kind == kind) for e in events), 0],

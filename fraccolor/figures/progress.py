@@ -113,7 +113,7 @@ def _sources(events: Sequence[Event], xs: Sequence[float], named: bool) -> list[
             "x": [xs[step] for step in steps],
             "y": [events[step].bound for step in steps],
             "text": [charts.hover_text(events[step]) for step in steps],
-            "hovertemplate": "%{y:.4~f} %{text}<extra></extra>",
+            "hovertemplate": charts.HOVER,
             "marker": {"size": 11, "symbol": symbol, "color": color},
         }
         for (name, steps), (symbol, color) in zip(lifts.items(), itertools.cycle(_MARKERS))
