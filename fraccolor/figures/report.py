@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from fraccolor.figures import sheets, svg
 from fraccolor.figures.scene import Colors, Scene
 from fraccolor.figures.svg import escaped
-from fraccolor.solving.bounds import shown_bound
 from fraccolor.solving.result import Result
 from fraccolor.solving.sentences import status_sentence
 
@@ -32,7 +31,7 @@ def report(
         {
             "Seconds": f"{event.seconds:.3f}",
             "Colors": event.incumbent,
-            "Bound": shown_bound(event.bound),
+            "Bound": f"{event.bound:.4f}",
             "Source": event.source,
         }
         for event in result.history
