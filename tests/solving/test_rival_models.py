@@ -86,3 +86,9 @@ def test_a_penalty_run_keeps_its_rules_and_says_that_it_has_no_proof(n):
     assert result.coloring[0] == result.coloring[2]
     assert "proves no bound" in result.notices[0]
     assert status_sentence(result).startswith("Best found")
+
+
+def test_a_penalty_run_that_is_out_of_time_claims_no_range():
+    result = fraccolor.solve(nx.cycle_graph(7), "qubo", time_limit=0.5)
+    assert (result.status, result.colors, result.lower_bound) == ("time_limit", 3, 1)
+    assert status_sentence(result).startswith("Best found")
