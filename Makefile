@@ -14,6 +14,7 @@ lint: .venv/has-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	$(BIN)/biome lint --error-on-warnings fraccolor/ui/static/*.js
 
 benchmark: .venv/has-dev .venv/has-peers
 	$(BIN)/python -m tests.benchmarks $(ARGS)

@@ -1,5 +1,8 @@
 """Exact vertex coloring with the pair formulation of Matsui, Sukegawa and Miyauchi.
 
+    result = fraccolor.solve(fraccolor.read_graph("exams.csv"))
+    print(result.status, result.colors, result.coloring)
+
 The names in ``__all__`` are the public interface. Every submodule is internal.
 """
 
@@ -10,21 +13,20 @@ from fraccolor.errors import FraccolorError
 
 if TYPE_CHECKING:
     from fraccolor.graphs.reading import read_graph
+    from fraccolor.library import solve
     from fraccolor.solving.result import Event, Result
-    from fraccolor.solving.run import solve
 
+__version__ = "0.1.0"
 __all__ = ["Event", "FraccolorError", "Result", "read_graph", "solve"]
-
-# Loaded on first use, so that a worker process starts without importing networkx.
-_MODULES = {
-    "Event": "fraccolor.solving.result",
-    "Result": "fraccolor.solving.result",
-    "read_graph": "fraccolor.graphs.reading",
-    "solve": "fraccolor.solving.run",
-}
 
 
 def __getattr__(name: str) -> Any:
-    if name not in _MODULES:
+    """Loaded on first use, so that a worker process starts without importing networkx."""
+    if name not in __all__:
         raise AttributeError(f"module 'fraccolor' has no attribute {name!r}")
-    return getattr(import_module(_MODULES[name]), name)
+    module = "graphs.reading" if name == "read_graph" else "library"
+    return getattr(import_module(f"fraccolor.{module}"), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, *(name for name in globals() if name.startswith("__"))]

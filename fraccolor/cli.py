@@ -16,6 +16,7 @@ from typing import TYPE_CHECKING, Any
 
 from fraccolor.errors import FraccolorError, InputError
 from fraccolor.formulations.cuts.families import FAMILIES
+from fraccolor.names import isolated
 from fraccolor.solving.methods import METHODS
 from fraccolor.solving.options import Options
 from fraccolor.solving.sentences import between, counted, status_sentence
@@ -78,6 +79,9 @@ def _parser() -> argparse.ArgumentParser:
     app.add_argument("--port", type=int, metavar="N", help="default: the first free from 8501")
     app.add_argument("--address", default="127.0.0.1", metavar="A", help="default: loopback")
     app.add_argument("--no-browser", action="store_true", help="do not open a browser")
+    app.add_argument(
+        "--workers", type=int, metavar="N", help="solves at once (default: one a core)"
+    )
     app.add_argument("--max-time", type=_positive, metavar="S", help="cap on each solve's seconds")
     app.add_argument(
         "--max-memory", type=_positive, metavar="MB", help="cap on each solve's memory"
@@ -129,12 +133,16 @@ def _positive(text: str) -> float:
 
 
 def _names(text: str) -> tuple[str, ...]:
-    return () if text.strip() == "none" else tuple(name.strip() for name in text.split(","))
+    return tuple(name.strip() for name in text.split(","))
 
 
 def _app(arguments: argparse.Namespace) -> int:
     pool = shared_pool()
     pool.most_seconds, pool.most_megabytes = arguments.max_time, arguments.max_memory
+    if arguments.workers is not None:
+        if arguments.workers < 1:
+            raise InputError(f"--workers must be at least 1, not {arguments.workers}.")
+        pool.slots = arguments.workers
     from fraccolor.ui import server
 
     if arguments.dimacs:
@@ -155,18 +163,15 @@ def _solve(arguments: argparse.Namespace) -> int:
         arguments.seed,
         arguments.extra_cuts,
     )
-    if arguments.tree and options.method != "pairs":
+    if arguments.tree and not options.facts.keeps_tree:
         raise InputError("Only the method pairs keeps its tree. Leave out --tree or --method.")
     shared_pool().start_a_worker()
     from fraccolor.graphs.reading import read_graph
+    from fraccolor.solving.problem import Problem
     from fraccolor.solving.run import Run
 
-    run = Run(
-        read_graph(arguments.file, arguments.format, arguments.columns),
-        options,
-        arguments.same,
-        arguments.apart,
-    )
+    graph = read_graph(arguments.file, arguments.format, arguments.columns)
+    run = Run(Problem.of(graph, arguments.same, arguments.apart), options)
     with contextlib.suppress(KeyboardInterrupt), _progress_line() as show:
         run.start()
         while not run.wait(0.1):
@@ -188,13 +193,13 @@ def _solve(arguments: argparse.Namespace) -> int:
 
 def _write_tree(run: "Run", path: Path) -> None:
     from fraccolor.solving.pair_search import tree_file
-    from fraccolor.solving.pair_search.tree import Unseen
+    from fraccolor.solving.pair_search.tree import CbcBranches
 
     tree = run.tree()
     if tree is None:
-        _say(f"{Unseen.why} {path} was not written.")
+        _say(f"{CbcBranches.why} {path} was not written.")
         return
-    content = tree_file.as_dict(tree, run.vertex_names)
+    content = tree_file.as_dict(tree, run.problem.ruled.first_names)
     try:
         path.write_text(json.dumps(content), encoding="utf-8")
     except OSError as error:
@@ -207,11 +212,8 @@ def _print_result(result: "Result") -> None:
     for notice in result.notices:
         _say(notice)
     print(status_sentence(result))
-    classes: list[list[str]] = [[] for _ in range(result.colors)]
-    for name, color in result.coloring.items():
-        classes[color].append(str(name))
-    for color, names in enumerate(classes):
-        print(_printable(f"  {color + 1}: {', '.join(names)}"))
+    for color, names in enumerate(result.classes, 1):
+        print(f"  {color}: {', '.join(isolated(_printable(str(name))) for name in names)}")
 
 
 def _info(arguments: argparse.Namespace) -> int:

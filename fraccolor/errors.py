@@ -23,3 +23,7 @@ class AmbiguousError(InputError):
 
 class SolverError(FraccolorError):
     """The solver crashed, was killed, or gave an answer that failed its check."""
+
+
+class ContradictionError(SolverError):
+    """Two findings disagree, so no bound of that run can be trusted."""

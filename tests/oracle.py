@@ -3,6 +3,7 @@
 import itertools
 import math
 import random
+from functools import cache
 
 import networkx as nx
 
@@ -32,6 +33,18 @@ def chromatic_number(graph, same=(), apart=()):
 def small_graph(seed, most=9):
     rng = random.Random(seed)
     return nx.gnp_random_graph(rng.randint(4, most), rng.choice([0.3, 0.5, 0.7, 0.85]), seed=seed)
+
+
+@cache
+def graphs_with_a_gap():
+    """With their optima. Each needs more colors than its largest clique, so a search must branch.
+    Four also need fewer than DSATUR uses, so a bound that is too high loses a coloring."""
+    graphs = [nx.mycielski_graph(4), nx.chvatal_graph(), nx.complement(nx.cycle_graph(9))]
+    seeds = 12, 45, 53, 133, 657, 669
+    graphs += (nx.gnp_random_graph(13, [0.4, 0.55][s % 2], seed=s) for s in seeds)
+    solved = [(graph, chromatic_number(graph)) for graph in graphs]
+    assert all(k > max(map(len, nx.find_cliques(graph))) for graph, k in solved)
+    return solved
 
 
 def assert_proper(graph, coloring):

@@ -6,6 +6,11 @@ import numpy as np
 
 from fraccolor.combinatorics.bitsets import Adjacency, degrees, everyone, flags, induced
 
+# How many steps a search for a clique may take.
+GLANCE = 5000  # some 3 ms, for a search that is made again and again
+QUICK = 60_000  # some 30 ms, before a search that may not need it
+LONG = 2_000_000  # about a second, where all else has stalled or someone asked for the clique
+
 
 @dataclass(frozen=True)
 class Clique:

@@ -1,6 +1,7 @@
 """Independent sets, found as cliques of the complement."""
 
 import random
+import sys
 from collections.abc import Iterator
 
 from fraccolor.combinatorics.bitsets import Adjacency, complement, edges, everyone, members
@@ -19,7 +20,7 @@ def largest_set_through(adjacency: Adjacency, v: int, steps: int = _STEPS) -> Cl
 def largest_set_sizes(adjacency: Adjacency) -> list[int]:
     """|I_v| for each v, or an upper bound on it where the search runs out of steps."""
     others = complement(adjacency)
-    steps = _STEPS // max(len(adjacency), 1)
+    steps = _share(adjacency, len(adjacency))
     return [_largest_through(others, v, steps).at_most for v in range(len(adjacency))]
 
 
@@ -38,11 +39,16 @@ def largest_pair_set_sizes(adjacency: Adjacency) -> dict[tuple[int, int], int]:
     """|I_uv|, the same for each pair u < v that is not an edge."""
     others = complement(adjacency)
     pairs = list(edges(others))
-    steps = _STEPS // (4 * len(pairs) or 1)
+    steps = _share(adjacency, 4 * len(pairs))
     return {
         (u, v): 2 + largest_clique_within(others, others[u] & others[v], steps).at_most
         for u, v in pairs
     }
+
+
+def _share(adjacency: Adjacency, searches: int) -> int:
+    """On a small graph the sizes are exact, so no budget changes the cuts of a stored proof."""
+    return _STEPS // max(searches, 1) if len(adjacency) > 24 else sys.maxsize
 
 
 def _largest_through(others: Adjacency, v: int, steps: int) -> Clique:

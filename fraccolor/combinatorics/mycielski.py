@@ -14,11 +14,10 @@ from operator import or_
 
 import numpy as np
 
-from fraccolor.combinatorics.bitsets import Adjacency, everyone, masks_of, matrix, members
-from fraccolor.combinatorics.cliques import largest_clique
+from fraccolor.combinatorics.bitsets import Adjacency, everyone, induced, masks_of, matrix, members
+from fraccolor.combinatorics.cliques import GLANCE, largest_clique
 from fraccolor.combinatorics.colorings import Coloring, color_count, renumbered
 
-_CLIQUE_STEPS = 5000
 _APEXES = 4
 
 
@@ -29,6 +28,7 @@ class Base:
     whole: Adjacency
     apex: int
     vertices: list[int]
+    adjacency: Adjacency
 
     def extend(self, coloring: Coloring) -> list[int]:
         """The apex's neighbors take a new color, which leaves it any of the old ones."""
@@ -47,7 +47,7 @@ def base(adjacency: Adjacency) -> Base | None:
             and all(_has_a_copy(adjacency, v, rest, copies) for v in _one_by_one(rest))
             and not any(adjacency[u] & copies for u in members(copies))
         ):
-            return Base(adjacency, apex, members(rest))
+            return Base(adjacency, apex, members(rest), induced(adjacency, members(rest)))
     return None
 
 
@@ -70,7 +70,7 @@ def lower_bound(adjacency: Adjacency) -> int:
     """From a chain of steps M_r that starts at a clique and maps into the graph, edges to edges."""
     if not any(adjacency):
         return 0
-    clique = len(largest_clique(adjacency, _CLIQUE_STEPS).vertices)
+    clique = len(largest_clique(adjacency, GLANCE).vertices)
     bases = (
         _mapped_base(adjacency, layers[:r])
         for layers in (_layers(adjacency, apex) for apex in _likely_apexes(adjacency))

@@ -14,8 +14,10 @@ import numpy as np
 from fraccolor.combinatorics.bitsets import Adjacency, from_neighbors, mask_of, members
 from fraccolor.combinatorics.colorings import UNCOLORED, Coloring, is_proper
 from fraccolor.errors import InputError, TooLargeError
+from fraccolor.names import isolated
 
 Pair = tuple[Any, Any]
+Pairs = tuple[Pair, ...]
 
 # Bitsets take n^2 / 8 bytes, which is 50 MB here.
 MOST_VERTICES = 20_000
@@ -69,8 +71,8 @@ def apply_rules(
             f"The graph has {len(graph):,} vertices, too large for the solver's limit "
             f"of {MOST_VERTICES:,}."
         )
-    ties = nx.Graph(_pairs(graph, same))
-    splits = _pairs(graph, apart)
+    ties = nx.Graph(list(checked_pairs(graph, same)))
+    splits = checked_pairs(graph, apart)
     groups = {name: i for i, group in enumerate(nx.connected_components(ties)) for name in group}
     _refuse_conflicts(graph, ties, groups, splits)
 
@@ -93,11 +95,11 @@ def apply_rules(
     return RuledGraph(dict(zip(graph, merged, strict=True)), adjacency, unmerged)
 
 
-def _pairs(graph: nx.Graph, rules: Any) -> list[Pair]:
+def checked_pairs(graph: nx.Graph, rules: Any) -> Pairs:
     listed = [] if rules is None else _items(rules)
     if listed is None:
         raise InputError(f"Rules are a list of pairs of vertices, and {rules!r} is not.")
-    return [_pair(graph, rule) for rule in listed]
+    return tuple(_pair(graph, rule) for rule in listed)
 
 
 def _items(collection: Any) -> list[Any] | None:
@@ -121,7 +123,7 @@ def _pair(graph: nx.Graph, rule: Any) -> Pair:
 
 
 def _refuse_conflicts(
-    graph: nx.Graph, ties: nx.Graph, groups: dict[Hashable, int], splits: list[Pair]
+    graph: nx.Graph, ties: nx.Graph, groups: dict[Hashable, int], splits: Pairs
 ) -> None:
     for u, v in splits:
         if u == v:
@@ -133,7 +135,7 @@ def _refuse_conflicts(
     ):
         for u, v in pairs:
             if u in groups and groups[u] == groups.get(v):
-                chain = " = ".join(str(name) for name in nx.shortest_path(ties, u, v))
+                chain = " = ".join(map(isolated, nx.shortest_path(ties, u, v)))
                 raise InputError(
                     f"The rules conflict: {chain} must share a color, but {u} and {v} {reason}. "
                     "Remove one of them."

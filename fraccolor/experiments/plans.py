@@ -62,7 +62,8 @@ class Plan:
     def with_changes(self, method: str, time_limit: float | None, seeds: int | None) -> "Plan":
         seeds = self.seeds if seeds is None else seeds
         # Only the pair model can be strengthened.
-        cells = tuple(c for c in self.cells if method == "pairs" or c.table != self.further_table)
+        takes_cuts = Options(method).facts.takes_cuts
+        cells = tuple(c for c in self.cells if takes_cuts or c.table != self.further_table)
         return Plan(cells, time_limit or self.time_limit, seeds, method, self.further_table)
 
     def trials(self, graphs: Collection[str]) -> list[Trial]:

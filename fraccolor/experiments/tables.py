@@ -8,6 +8,7 @@ from statistics import fmean
 from fraccolor.experiments.paper import SETUP, Figures
 from fraccolor.experiments.plans import Cell, Plan, Trial
 from fraccolor.experiments.results_file import Record
+from fraccolor.solving.methods import METHODS
 from fraccolor.solving.result import gap
 from fraccolor.solving.sentences import listed
 
@@ -83,7 +84,7 @@ def _cells_with_other_cuts(plan: Plan, records: Records) -> Iterator[Cell]:
 def footnote(plan: Plan) -> str:
     first = plan.cells[0]
     ours = f"Method {plan.method}, {plan.seeds} seeds a cell, {plan.time_limit:g} s a run."
-    if plan.method == "pairs":
+    if METHODS[plan.method].takes_cuts:
         families = next(plan.trials_of(first)).extra_cuts
         model = f"adds {listed(families)} cuts" if families else "is the paper's alone"
         ours += f" {'In Tables 1 to 5, the' if first.published else 'The'} model {model}."

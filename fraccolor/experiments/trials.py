@@ -12,6 +12,7 @@ import networkx as nx
 from fraccolor.errors import InputError, SolverError, TooLargeError
 from fraccolor.experiments.plans import Trial
 from fraccolor.experiments.results_file import Record
+from fraccolor.solving.problem import Problem
 from fraccolor.solving.run import Run
 from fraccolor.solving.tasks.warm_up import warm_up
 from fraccolor.solving.workers.pool import shared_pool
@@ -31,7 +32,7 @@ def run_trial(
     if graph is None:
         graph = nx.gnp_random_graph(trial.n, trial.p, seed=trial.seed)
     try:
-        run = Run(graph, trial.options, owner=owner).start()
+        run = Run(Problem(graph), trial.options, owner=owner).start()
     except TooLargeError:
         return Record(trial, "too_large")
     while not run.wait(_POLL_SECONDS):

@@ -7,6 +7,8 @@ from itertools import takewhile
 import numpy as np
 from numpy.typing import NDArray
 
+from fraccolor.names import ISOLATES
+
 FONT = 13  # in the units of a layout
 _LONGEST = 15
 _LONGEST_TAIL = 8
@@ -29,7 +31,7 @@ def short_names(names: Iterable[str]) -> dict[str, str]:
 
 def printable(text: str) -> str:
     """XML has no way to hold a control character."""
-    return "".join(c if c.isprintable() else " " for c in text)
+    return "".join(c if c.isprintable() or c in ISOLATES else " " for c in text)
 
 
 def fit_in_discs(labels: Iterable[str]) -> bool:

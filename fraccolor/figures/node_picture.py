@@ -1,6 +1,7 @@
 """A node's x on the complement, as SVG. On a ring, no vertex lies on another pair's line."""
 
 import math
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from itertools import combinations
 
@@ -8,6 +9,7 @@ from fraccolor.figures import palette
 from fraccolor.figures.layout import Point
 from fraccolor.figures.names import short_names, text_width
 from fraccolor.figures.svg import escaped
+from fraccolor.names import isolated
 from fraccolor.solving.pair_search.position import Offer, Pair
 
 _WIDTH, _HEIGHT = 500, 380
@@ -18,6 +20,11 @@ _WHOLE = 1e-4
 
 def is_fractional(value: float) -> bool:
     return _WHOLE <= value <= 1 - _WHOLE
+
+
+def is_crowded(x: Mapping[Pair, float]) -> bool:
+    """Its lines then get a key, and a value shows on pointing at its line."""
+    return sum(map(is_fractional, x.values())) > _MOST_LABELS
 
 
 def svg(
@@ -47,15 +54,17 @@ def svg(
             f'opacity="{0.15 if faint else 0.75}"/>'
             f'<line {line} stroke="transparent" stroke-width="12"/>'
         )
-        words = escaped(f"{names[u]} and {names[v]}: x = {value:.2f}")
+        words = escaped(f"{isolated(names[u])} and {isolated(names[v])}: x = {value:.2f}")
         pick = f' data-pick="pair {u} {v}"' * (pickable and (u, v) in fractional)
         wants_chip = (u, v) in labeled and len(labeled) <= _MOST_LABELS
         spot = _free_spot(at[u], at[v], taken) if wants_chip else None
         button = ' role="button" tabindex="0"' * bool(pick)
+        middle = spot or _free_spot(at[u], at[v], taken[: len(at)]) or at[u]
+        chip = _pill(middle, f"{value:.2f}".lstrip("0"), *_CHIP, "#ffffff", color, 1.5, 14)
+        shape += f'<g class="fc-on-hover">{chip}</g>' * (not spot)
         parts.append(f"<g{pick}{button * (not spot)}><title>{words}</title>{shape}</g>")
         if spot:
             taken.append((spot, *_CHIP))
-            chip = _pill(spot, f"{value:.2f}".lstrip("0"), *_CHIP, "#ffffff", color, 1.5, 14)
             chips.append(f"<g{pick}{button}><title>{words}</title>{chip}</g>")
     for u, v in combinations(clique, 2):
         ends = f"M{at[u][0]:.0f} {at[u][1]:.0f}L{at[v][0]:.0f} {at[v][1]:.0f}"
@@ -67,10 +76,26 @@ def svg(
         edge, thick = (palette.ALERT, 3.5) if is_center else ("#5b6778", 1)
         pill = _pill(at[v], label, half, radius, fill, edge, thick, 15)
         chips.append(f"<g><title>{escaped(names[v])}</title>{pill}</g>")
+    key = _key([x[pair] for pair in fractional]) if is_crowded(x) else ""
+    height = _HEIGHT + 26 if key else _HEIGHT
     return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH} {_HEIGHT}" '
-        f'text-anchor="middle">{"".join(parts + chips)}</svg>'
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH} {height}" '
+        f'text-anchor="middle">{"".join(parts + chips)}{key}</svg>'
     )
+
+
+def _key(values: list[float]) -> str:
+    """The commonest values, each with its kind of line and its count."""
+    common, parts = sorted(Counter(round(value, 2) for value in values).most_common(3)), []
+    for i, (value, count) in enumerate(common):
+        left = _WIDTH / 2 + 165 * (i - len(common) / 2)
+        parts.append(
+            f'<path d="M{left} {_HEIGHT + 12}h24" stroke="{palette.BOUND}" '
+            f'stroke-width="{1 + 5 * value:.1f}"/><text x="{left + 30}" y="{_HEIGHT + 17}" '
+            f'font-size="16" text-anchor="start" fill="currentColor">x = {value:g} on {count}'
+            f"{' lines' if count > 1 else ' line'}</text>"
+        )
+    return "".join(parts)
 
 
 def _ring(n: int, half: float, radius: float) -> list[Point]:

@@ -27,15 +27,6 @@ def report(
         f"<figure>{svg.picture(scene)}<figcaption>{escaped(caption)}</figcaption></figure>"
         for caption, scene in scenes.items()
     )
-    history = [
-        {
-            "Seconds": f"{event.seconds:.3f}",
-            "Colors": event.incumbent,
-            "Bound": f"{event.bound:.4f}",
-            "Source": event.source,
-        }
-        for event in result.history
-    ]
     return f"""<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><title>{escaped(title)}</title>
 <meta name="viewport" content="width=device-width"><link rel="icon" href="data:,">
@@ -46,7 +37,7 @@ def report(
 <div class="pictures{" large" * (len(colors) > _FEW_VERTICES)}">{pictures}</div>
 <h2>Classes</h2>{_table(sheets.class_rows(colors))}
 <h2>Best coloring (orange) and proved bound (blue)</h2>
-{svg.progress(result.history, result.seconds)}{_table(history)}
+{svg.progress(result.history, result.seconds)}{_table(sheets.history_rows(result))}
 </body></html>
 """
 

@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from itertools import zip_longest
 
 from fraccolor.figures.scene import Colors, classes_of
+from fraccolor.names import isolated
 from fraccolor.solving.result import Result
 
 Rows = Sequence[Mapping[str, object]]
@@ -17,11 +18,23 @@ def class_rows(colors: Colors) -> Rows:
     return [
         {
             "Color": color + 1,
-            "Vertices": ", ".join(members),
+            "Vertices": ", ".join(map(isolated, members)),
             "Size": len(members),
             "Sum of f": f"{_terms(len(members))} = 1",
         }
         for color, members in enumerate(classes_of(colors))
+    ]
+
+
+def history_rows(result: Result) -> Rows:
+    return [
+        {
+            "Seconds": f"{event.seconds:.3f}",
+            "Colors": event.incumbent,
+            "Bound": f"{event.bound:.4f}",
+            "Source": event.source,
+        }
+        for event in result.history
     ]
 
 

@@ -4,9 +4,10 @@ from fraccolor.figures import palette
 from fraccolor.figures.names import FONT, printable
 from fraccolor.figures.printing import printed
 from fraccolor.figures.scene import Scene, Stroke
+from fraccolor.names import ISOLATES
 
 _POINTS_A_UNIT = 0.65
-_MOST_POINTS = 450  # the width of a page's text
+MOST_POINTS = 450  # the width of a page's text
 _SPECIAL = {
     **{character: "\\" + character for character in "#$%&_{}"},
     "\\": r"\textbackslash{}",
@@ -16,6 +17,7 @@ _SPECIAL = {
     ">": r"\textgreater{}",
     "|": r"\textbar{}",
 }
+_OTHER_ENGINES = "Use lualatex or xelatex, with a font that has them."
 
 
 def picture(scene: Scene) -> str:
@@ -25,7 +27,7 @@ def picture(scene: Scene) -> str:
     fills = {palette.BLANK, *map(palette.fill, scene.colors.values())}
     used = sorted(fills | {stroke.color for stroke, _ in scene.lines})
     reach = max((abs(v.at[0]) + v.half_width for v in vertices.values()), default=1)
-    unit = round(min(_POINTS_A_UNIT, _MOST_POINTS / (2 * reach)), 3)
+    unit = round(min(_POINTS_A_UNIT, MOST_POINTS / (2 * reach)), 3)
     lines = [
         rf"\begin{{tikzpicture}}[x={unit}pt, y=-{unit}pt,",
         r"  vertex/.style={draw=gray, inner sep=0pt,",
@@ -58,7 +60,7 @@ def picture(scene: Scene) -> str:
         if v.badge and v.color is not None:
             x, y = v.badge
             lines.append(rf"\node[class] at ({x + 2:.0f},{y - 2:.0f}) {{{v.color + 1}}};")
-    return "\n".join([*lines, r"\end{tikzpicture}", ""])
+    return document([*lines, r"\end{tikzpicture}"])
 
 
 def _style(stroke: Stroke, unit: float) -> str:
@@ -67,5 +69,12 @@ def _style(stroke: Stroke, unit: float) -> str:
     return f"c{stroke.color[1:]}, line width={width:.2f}pt, opacity={stroke.opacity:.2f}{dashes}"
 
 
+def document(lines: list[str]) -> str:
+    text = "\n".join([*lines, ""])
+    if max(text.replace("…", "")) > "\u017f":  # the end of the Latin letters that pdflatex knows
+        return f"% pdflatex may lack some of these letters. {_OTHER_ENGINES}\n{text}"
+    return text
+
+
 def escaped(text: str) -> str:
-    return "".join(_SPECIAL.get(c, c) for c in printable(text))
+    return "".join(_SPECIAL.get(c, c) for c in printable(text) if c not in ISOLATES)

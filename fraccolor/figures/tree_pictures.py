@@ -4,6 +4,7 @@ from fraccolor.figures import palette, tikz
 from fraccolor.figures.names import text_width
 from fraccolor.figures.svg import escaped
 from fraccolor.figures.tree_layout import Placed, TreeView
+from fraccolor.names import isolated
 from fraccolor.solving.pair_search.tree import Outcome
 
 _LEVEL, _HALF_HEIGHT = 78, 14
@@ -54,8 +55,8 @@ def _node(node: Placed, x: float, y: float, is_chosen: bool) -> str:
         f'<text x="{x}" y="{y + 5.5}" font-size="16" font-weight="600" fill="{palette.INK}">'
         f'{node.bound}</text><text x="{x}" y="{y + 33}">{node.caption}</text>'
     )
-    words = f"{' '.join(node.branching or ['The root'])}: bound {node.bound} {node.caption}"
-    return _pickable(node.node, words, shape, is_chosen)
+    name = " ".join(map(isolated, node.branching or ["The root"]))
+    return _pickable(node.node, f"{name}: bound {node.bound} {node.caption}", shape, is_chosen)
 
 
 def _pickable(node: int, words: str, shape: str, is_chosen: bool = False) -> str:
@@ -69,25 +70,39 @@ def _branching(view: TreeView, node: Placed) -> str:
     if node.branching is None:
         return ""
     u, sign, v = node.branching
-    return f"{view.short[u]} {sign} {view.short[v]}"
+    return f"{isolated(view.short[u])} {sign} {isolated(view.short[v])}"
 
 
 def as_tikz(view: TreeView) -> str:
-    slot = max(2.0, 0.17 * max(len(_branching(view, node)) for node in view.nodes))
-    lines = [r"\begin{tikzpicture}[font=\small, bound/.style={draw, rounded corners=6pt}]"]
-    for node in view.nodes:
-        caption = node.caption.replace("✕", r"$\times$").replace("★", r"$\star$")
-        lines.append(
-            rf"  \node[bound, label={{below:{{{caption}}}}}] (n{node.node}) "
-            rf"at ({slot * node.x:.2f}, {-2 * node.y}) {{{node.bound.replace('–', '--')}}};"
-        )
-    for node in view.nodes:
-        if node.parent is not None and node.branching:
-            u, sign, v = node.branching
-            relation = "$=$" if sign == "=" else r"$\neq$"
-            label = f"{tikz.escaped(view.short[u])} {relation} {tikz.escaped(view.short[v])}"
+    """In parts as wide as a page. A node that has no room for its children names their part."""
+    slot = max(56, *(5 * len(_branching(view, node)) for node in view.nodes))
+    below: dict[int | None, list[Placed]] = {}
+    for node in sorted(view.nodes, key=lambda node: node.x):
+        below.setdefault(node.parent, []).append(node)
+    tops, lines = [view.nodes[0]], []
+    for number, top in enumerate(tops, 1):
+        part = [top]
+        for node in part:
+            if (len(part) + 3) / 2 <= max(tikz.MOST_POINTS / slot, 2):  # its leaves, with two more
+                part += below.get(node.node, [])
+        lines.append(r"\par\noindent\begin{tikzpicture}[x=1pt, y=-56pt, font=\small]")
+        for place, node in enumerate(sorted(part, key=lambda node: node.x)):
+            caption = node.caption.replace("✕", r"$\times$").replace("★", r"$\star$")
+            if node.node in below and below[node.node][0] not in part:
+                tops.append(node)
+                caption = f"see part {len(tops)}"
+            labels = f"label={{below:{{{caption}}}}}"
+            if node is top and number > 1:
+                labels += f", label={{above:Part {number}}}"
             lines.append(
-                rf"  \draw (n{node.parent}) -- node[pos=0.65, fill=white] "
+                rf"  \node[draw, rounded corners=6pt, {labels}] (n{node.node}) at "
+                rf"({slot * place / 2}, {node.y - top.y}) {{{node.bound.replace('–', '--')}}};"
+            )
+        for node in part[1:]:
+            label = tikz.escaped(_branching(view, node)).replace("≠", r"$\neq$")
+            lines.append(
+                rf"  \draw (n{node.parent}) -- node[pos=0.65, fill=white, inner sep=1pt] "
                 rf"{{{label}}} (n{node.node});"
             )
-    return "\n".join([*lines, r"\end{tikzpicture}", ""])
+        lines.append(r"\end{tikzpicture}")
+    return tikz.document(lines)

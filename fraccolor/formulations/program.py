@@ -1,12 +1,19 @@
 """What every formulation gives back."""
 
 import gzip
+import importlib
+import io
+import logging
 import tempfile
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
+from types import ModuleType
 
 import mip
+
+from fraccolor.errors import SolverError
 
 
 @dataclass(frozen=True)
@@ -26,7 +33,24 @@ class Program:
         return gzip.decompress(data) if path.suffix == ".gz" else data
 
 
+@cache
+def cbc_library() -> ModuleType:
+    """python-mip only logs why it could not load CBC, so it is made to try again, and heard."""
+    logger, heard = logging.getLogger("mip.cbc"), logging.StreamHandler(io.StringIO())
+    logger.addHandler(heard)
+    try:
+        module = importlib.import_module("mip.cbc")
+        module = module if module.has_cbc else importlib.reload(module)
+    finally:
+        logger.removeHandler(heard)
+    if not module.has_cbc:
+        cause = heard.stream.getvalue().rpartition("library:")[2].strip()
+        raise SolverError(f"The library of the solver CBC could not be loaded: {cause}")
+    return module
+
+
 def new_model(name: str) -> mip.Model:
+    cbc_library()
     model = mip.Model(name, solver_name=mip.CBC)
     model.verbose = 0
     return model

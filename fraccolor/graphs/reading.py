@@ -4,6 +4,7 @@ import os
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path, PurePath
+from typing import IO
 
 import networkx as nx
 
@@ -24,10 +25,10 @@ from fraccolor.graphs.formats import (
     pajek,
     tgf,
 )
+from fraccolor.graphs.formats.table_file import Table
 from fraccolor.graphs.formats.tables import workbook
 from fraccolor.graphs.formats.tables.choices import Choice, flags_of, format_of
 from fraccolor.graphs.formats.tables.kinds import KINDS
-from fraccolor.graphs.formats.tables.opening import Table
 from fraccolor.graphs.formats.tables.reading import Reading
 from fraccolor.graphs.limits import MOST_BYTES
 from fraccolor.graphs.source import Source
@@ -71,22 +72,33 @@ _ALIASES = {
 
 
 def read_graph(
-    path: str | os.PathLike[str],
+    path: str | os.PathLike[str] | IO[bytes] | IO[str],
     format: str | None = None,
     columns: Iterable[str | int] | None = None,
 ) -> nx.Graph:
     """Read a graph file. Vertex names are text, as typed.
 
-    ``columns`` chooses a table's columns, by their headings or by numbers from 1.
+    Args:
+        path: A path, which may start with ``~``, or an open file.
+        format: Such as "dimacs", "edges" or "membership". By default it is detected.
+        columns: A table's columns, by their headings or by numbers from 1.
+
     ``graph.graph["notices"]`` names whatever was dropped or merged, and ``graph.graph["format"]``
     says how the file was read. Raises `FraccolorError` for a file that cannot be read safely.
     """
+    name = str(getattr(path, "name", ""))
     try:
-        with Path(path).open("rb") as file:
-            data = file.read(MOST_BYTES + 1)
-    except OSError as error:
-        raise InputError(f"Cannot open {os.fspath(path)}: {error.strerror}.") from error
-    return parse_graph(data, Path(path).name, format, columns)
+        if isinstance(path, str | os.PathLike):
+            name = os.path.expanduser(path)  # noqa: PTH111 (Path's raises for a file "~draft.csv")
+            with Path(name).open("rb") as file:
+                data = file.read(MOST_BYTES + 1)
+        else:
+            given = path.read(MOST_BYTES + 1)
+            data = given.encode() if isinstance(given, str) else given
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise InputError(f"Cannot open {name or 'the file'}: {cause}.") from error
+    return parse_graph(data, Path(name).name, format, columns)
 
 
 def parse_graph(

@@ -5,8 +5,8 @@ import networkx as nx
 from fraccolor.errors import InputError
 
 
-def simplified(graph: nx.Graph) -> tuple[nx.Graph, list[str]]:
-    """The graph, and the notices from reading it and from what was dropped here."""
+def simplified(graph: nx.Graph) -> nx.Graph:
+    """A view or a copy, whose notices also name what was dropped here."""
     if not isinstance(graph, nx.Graph):
         raise InputError(
             f"Expected a networkx graph, not {type(graph).__name__}. "
@@ -24,4 +24,10 @@ def simplified(graph: nx.Graph) -> tuple[nx.Graph, list[str]]:
         graph.remove_edges_from(zip(loops, loops, strict=True))
     if loops:
         notices.append(f"Loops were dropped ({len(loops)}): no vertex can differ from itself.")
-    return graph, notices
+    # Most edges have no data at all, which `any` sees without a step in Python.
+    with_data = (ends for _, ends in graph.adjacency() if any(ends.values()))
+    if any("weight" in data for ends in with_data for data in ends.values()):
+        notices.append("Edge weights were ignored: every edge keeps its ends apart.")
+    view = graph.copy(as_view=True)
+    view.graph = {**graph.graph, "notices": notices}
+    return view

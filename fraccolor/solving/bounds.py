@@ -2,6 +2,8 @@
 
 import math
 
+from fraccolor.errors import ContradictionError
+
 # An LP value this close above an integer is rounding noise, and proves only that integer.
 TOLERANCE = 1e-4
 
@@ -16,3 +18,12 @@ def shown_bound(bound: float) -> str:
     if abs(bound - round(bound)) <= TOLERANCE:
         return str(round(bound))
     return f"{bound:.2f}" if not f"{bound:.2f}".endswith("00") else f"{bound:.4f}"
+
+
+def check_bound(bound: float, source: str, colors: int) -> None:
+    """``colors`` is that of a coloring which has been checked."""
+    if round_up(bound) > colors:
+        raise ContradictionError(
+            f"The solver contradicted itself: it has a coloring with {colors} colors, and a bound "
+            f"of {shown_bound(bound)} from {source}. Every bound of this run was dropped."
+        )

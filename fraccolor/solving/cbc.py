@@ -13,12 +13,13 @@ from typing import Any
 
 import numpy as np
 from mip import LESS_OR_EQUAL, LinExpr, LP_Method, OptimizationStatus
-from mip.cbc import cbclib, ffi
 from numpy.typing import NDArray
 
 from fraccolor.errors import SolverError
 from fraccolor.formulations.cuts.columns import Cut
-from fraccolor.formulations.program import Program
+from fraccolor.formulations.program import Program, cbc_library
+
+cbclib, ffi = cbc_library().cbclib, cbc_library().ffi
 
 _DECLARATIONS = """
 typedef struct {
@@ -80,7 +81,6 @@ class ChangingLp:
         self._fixed: Mapping[int, int] = {}
         self._model.lp_reopt_method = LP_Method.DUAL
         self._model.lp_reopt_presolve = False
-        _set(self._model, {"scaling": "off"})
 
     def solve(self) -> Relaxation | None:
         """None if the fixings leave no solution."""
@@ -153,7 +153,8 @@ def branch(
     model.max_mip_gap = 0
     model.seed = seed
     settings = {"heuristicsOnOff": "on" if heuristics else "off", **program.settings}
-    _set(model, {"progressInterval": "0.05", **settings})
+    for name, value in {"progressInterval": "0.05", **settings}.items():
+        cbclib.Cbc_setParameter(model.solver._model, name.encode(), value.encode())
     optimize = _optimize_watched if has_progress_callback() else _optimize_in_slices
     status, interrupted = optimize(model, watch)
     if status in (OptimizationStatus.ERROR, OptimizationStatus.UNBOUNDED):
@@ -164,9 +165,11 @@ def branch(
     return Branching(program.read_coloring() if solved else None, finished and not interrupted)
 
 
-def _set(model: Any, parameters: Mapping[str, str]) -> None:
-    for name, value in parameters.items():
-        cbclib.Cbc_setParameter(model.solver._model, name.encode(), value.encode())
+def _safe(bound: float, cutoff: float) -> float | None:
+    """What counts as noise in the cutoff is noise in a bound too, and must not round it up."""
+    if not 0 <= bound < cutoff:
+        return None
+    return bound if bound % 1 > _CUTOFF_SLACK else bound // 1
 
 
 def _optimize_watched(model: Any, watch: Watcher) -> tuple[OptimizationStatus, bool]:
@@ -178,7 +181,7 @@ def _optimize_watched(model: Any, watch: Watcher) -> tuple[OptimizationStatus, b
         # The bound is unreliable once the search has ended or is winding down.
         trusted = info.has_bound and not (interrupted or info.has_incumbent or info.kind == _FINAL)
         try:
-            stop = watch(info.dual if trusted and info.dual < model.cutoff else None, info.nodes)
+            stop = watch(_safe(info.dual, model.cutoff) if trusted else None, info.nodes)
         except BaseException as error:  # an exception cannot cross the C library
             errors.append(error)
             stop = True

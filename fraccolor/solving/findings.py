@@ -15,6 +15,7 @@ class Proved:
     bound: float
     source: str
     always_shown: bool = False  # even when it lifts nothing, as a weak LP bound may not
+    reasons: tuple[str, ...] = ()  # the source, taken apart
 
 
 @dataclass(frozen=True)

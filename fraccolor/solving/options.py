@@ -6,14 +6,14 @@ from numbers import Integral, Real
 
 from fraccolor.errors import InputError
 from fraccolor.formulations.cuts.families import FAMILIES, chosen_families
-from fraccolor.solving.methods import METHODS
+from fraccolor.solving.methods import METHODS, PAIRS, Method
 
 MOST_SEED = 2**31 - 1
 
 
 @dataclass(frozen=True)
 class Options:
-    method: str = "pairs"
+    method: str = PAIRS
     cuts: bool = True
     warm_start: bool = True
     time_limit: float | None = 60
@@ -36,12 +36,16 @@ class Options:
         object.__setattr__(self, "extra_cuts", chosen_families(self.extra_cuts))
 
     @property
+    def facts(self) -> Method:
+        return METHODS[self.method]
+
+    @property
     def families(self) -> tuple[str, ...]:
         """The extra cuts that take effect."""
         return tuple(
             name
             for name in self.extra_cuts
-            if self.method == "pairs" and (self.cuts or not FAMILIES[name].needs_independent_sets)
+            if self.facts.takes_cuts and (self.cuts or not FAMILIES[name].needs_independent_sets)
         )
 
     @property
@@ -49,7 +53,7 @@ class Options:
         return [
             f"The {name} cuts need the independent-set cuts, which are off, so they are left out."
             for name in self.extra_cuts
-            if self.method == "pairs" and name not in self.families
+            if self.facts.takes_cuts and name not in self.families
         ]
 
     @property
@@ -59,11 +63,11 @@ class Options:
     @property
     def title(self) -> str:
         """The method and the toggles that bear on it, such as "Pair model, cuts on + star"."""
-        parts = [METHODS[self.method].title]
-        if self.method == "pairs":
+        parts = [self.facts.title]
+        if self.facts.takes_cuts:
             parts = ["Pair model" if self.families else "Paper's model"]
             parts.append("cuts on" if self.cuts else "cuts off")
             parts[-1] += "".join(f" + {name}" for name in self.families)
-        if not self.warm_start and self.method != "auto":
+        if not self.warm_start and not self.facts.always_warm:
             parts.append("no warm start")
         return ", ".join(parts)

@@ -59,6 +59,14 @@ class Result:
     def gap(self) -> float:
         return gap(self.colors, self.lower_bound)
 
+    @property
+    def classes(self) -> list[list[Hashable]]:
+        """The vertices of each color."""
+        classes: list[list[Hashable]] = [[] for _ in range(self.colors)]
+        for name, color in self.coloring.items():
+            classes[color].append(name)
+        return classes
+
     def to_dict(self) -> dict[str, Any]:
         """The result as `fraccolor solve --json` prints it."""
         return {
@@ -90,6 +98,15 @@ def gap(upper: int, lower: int) -> float:
 
 
 def _keys(names: Iterable[Hashable]) -> list[str]:
-    """Names as text. Where two would read the same, such as 1 and "1", their reprs do."""
+    """Names as text. Where two would read the same, such as 1 and "1", their reprs do, and
+    where those would too, a number tells them apart."""
     uses = Counter(str(name) for name in names)
-    return [str(name) if uses[str(name)] == 1 else repr(name) for name in names]
+    keys: dict[str, None] = {}
+    repeats = Counter[str]()
+    for name in names:
+        key = text = str(name) if uses[str(name)] == 1 else repr(name)
+        while key in keys:
+            repeats[text] += 1
+            key = f"{text} ({repeats[text] + 1})"
+        keys[key] = None
+    return list(keys)

@@ -1,8 +1,11 @@
 """How a tab's work outlives a reload: in its address, or else in its own browser storage.
 
 Work that is too large for a link goes to the tab's sessionStorage, which no other tab can reach.
-The address then has ``kept`` in place of ``g``, so that a new session knows to ask for it.
+The address then has ``kept`` in place of ``g``, so that a new session knows to ask for it. The
+session's keepsakes always go there, and every new session asks for those.
 """
+
+import json
 
 import streamlit as st
 
@@ -13,6 +16,7 @@ from fraccolor.ui.state import storage
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.state.work import Settings, Work
 
+_KEEPSAKES = "keepsakes-1"  # the number is their version
 _NOT_HERE = (
     "This address names a graph that is too large for a link, and only the tab that opened it has "
     'it. To pass it on, use "Save work" on the Download tab there.'
@@ -26,8 +30,8 @@ def first_session(sample: str) -> Session | None:
         if link := st.query_params.get("g"):
             return Session(*storage.from_link(link))
         if "kept" in st.query_params:
-            reply = components.kept_work()
-            if reply is None:
+            if (reply := st.session_state.pop("text", None)) is None:
+                components.tab_storage(None, "work", st.session_state.update)
                 return None
             if not reply:
                 raise InputError(_NOT_HERE)
@@ -44,15 +48,19 @@ def is_kept(session: Session) -> bool:
 
 
 def write(session: Session) -> None:
-    packed = _packed(session)
-    wanted = {}
+    """Nothing is written before the browser has said what it held."""
+    if not session.has_recalled:
+        components.tab_storage(None, _KEEPSAKES, lambda reply: session.recall(reply["text"]))
+        return
+    packed, wanted = _packed(session), dict(session.address)
+    items = {_KEEPSAKES: json.dumps(session.keepsakes)}
     if packed and storage.fits_a_link(packed):
-        wanted = {"g": packed.text}
+        wanted["g"] = packed.text
     elif packed:
-        wanted = {"kept": "in-this-tab"}
-        components.keep_work(packed.text)
-    for name in ("g", "kept"):
-        if name not in wanted:
+        wanted["kept"], items["work"] = "in-this-tab", packed.text
+    components.tab_storage(items, _KEEPSAKES, lambda _: None)
+    for name in ("g", "kept", *session.address):
+        if not wanted.get(name):
             st.query_params.pop(name, None)
         elif st.query_params.get(name) != wanted[name]:
             st.query_params[name] = wanted[name]

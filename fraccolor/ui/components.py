@@ -21,6 +21,7 @@ from streamlit.components.v1 import declare_component
 from fraccolor.figures.charts import Figure
 
 STATIC = Path(__file__).parent / "static"
+Listener = Callable[[dict[str, Any]], None]
 
 
 def chart(figure: Figure | str, key: str, height: int) -> None:
@@ -28,57 +29,57 @@ def chart(figure: Figure | str, key: str, height: int) -> None:
     _mount("chart", key, {"figure": text, "height": height})
 
 
-def board(
-    panes: Sequence[str], key: str, on_edits: Callable[[], None] = lambda: None, **state: Any
-) -> None:
+def board(panes: Sequence[str], key: str, on_edit: Listener | None = None, **state: Any) -> None:
     """Pictures side by side, each as JSON from `panes.py`. Without ``state`` they only show."""
-    still = {"mode": "still", "epoch": 0, "acknowledged": ("", 0), "fills": []}
-    _mount("board", key, {"key": key, "panes": panes, **still, **state}, on_outbox_change=on_edits)
+    still = {"mode": "still", "epoch": 0, "fills": []}
+    _mount("board", key, {"key": key, "panes": panes, **still, **state}, on_edit)
 
 
-def picker(
-    panes: Mapping[str, str], key: str, on_pick: Callable[[], None], view: str, acknowledged: str
-) -> None:
-    """SVG pictures by title. A pick comes back with the ``view`` in which it was made."""
+def picker(panes: Mapping[str, str], view: str, take: Callable[[str, list[int]], None]) -> None:
+    """SVG pictures by title. A pick from another ``view``, such as a second click, is dropped."""
+
+    def on_pick(pick: dict[str, Any]) -> None:
+        kind, *numbers = str(pick["what"]).split()
+        if pick["view"] == view:
+            take(kind, list(map(int, numbers)))
+
     shown = [{"title": title, "svg": svg} for title, svg in panes.items()]
-    data = {"panes": shown, "view": view, "acknowledged": acknowledged}
-    _mount("picker", key, data, on_pick_change=on_pick)
+    _mount("picker", "tree-pictures", {"panes": shown, "view": view}, on_pick)
 
 
-def keys(key: str, on_presses: Callable[[], None], on: bool, acknowledged: tuple[str, int]) -> None:
-    """The arrow keys. They are heard while ``on``, and while a picture fills the screen."""
-    _mount("keys", key, {"on": on, "acknowledged": acknowledged}, on_outbox_change=on_presses)
+def keys(on: bool, move: Callable[[int], None]) -> None:
+    """The arrow keys, as 1 and -1. They are heard while ``on``, and in full screen."""
+    _mount("keys", "arrow-keys", {"on": on}, lambda press: move(1 if press["by"] > 0 else -1))
 
 
-def unread(outbox: Mapping[str, Any], acknowledged: tuple[str, int]) -> list[dict[str, Any]]:
-    """A browser sends each message until it is acknowledged. These are new, and in order."""
-    client, done = acknowledged
-    done = done if client == outbox["client"] else 0
-    return [dict(message) for message in outbox["messages"] if message["serial"] > done]
+def tab_storage(items: Mapping[str, str] | None, asked: str, on_reply: Listener) -> None:
+    """Put these texts in the tab's own storage. Without any, it replies with the one ``asked``."""
+    _mount("keep", f"keep-{asked}", {"items": items, "asked": asked}, on_reply)
 
 
-def keep_work(text: str) -> None:
-    """Put this in the tab's own storage."""
-    _mount("keep", "keep", {"text": text})
-
-
-def kept_work() -> str | None:
-    """What `keep_work` last put there: None until the browser replies, and "" for nothing."""
-    reply = _mount("keep", "kept", {}, on_kept_change=lambda: None).get("kept")
-    return None if reply is None else str(reply["text"])
-
-
-def _mount(module: str, key: str, data: dict[str, Any], **listeners: Any) -> Any:
+def _mount(module: str, key: str, data: dict[str, Any], listener: Listener | None = None) -> None:
     """The time of the last change lets the browser drop an update that was overtaken. It holds
     still while the data does, since Streamlit does not send an equal message twice."""
     sent = st.session_state.setdefault("components", {})
+    heard = st.session_state.setdefault("acknowledged", {})
+    data["acknowledged"] = heard.get(key, ("", 0))
+
+    def hear() -> None:
+        """outbox.js sends each message until it is acknowledged. Each is taken once, in order."""
+        outbox = st.session_state[key].get("outbox") or {"messages": []}
+        for message in map(dict, outbox["messages"]):
+            (client, done), serial = heard.get(key, ("", 0)), message.pop("serial")
+            if listener and (client != outbox["client"] or serial > done):
+                heard[key] = outbox["client"], serial
+                listener(message)
+
     before, changed = sent.get(key, (None, 0))
     if data != before:
         changed = max(time.time_ns() // 1000, changed + 1)
         sent[key] = data, changed
     stamped = {**data, "module": module, "urls": _urls(), "changed": changed}
     component = st.components.v2.component("fraccolor", js=_mount_script(), isolate_styles=False)
-    return component(key=key, data=stamped, **listeners)
+    component(key=key, data=stamped, on_outbox_change=hear)
 
 
 @cache

@@ -9,9 +9,10 @@ from fraccolor.figures import scene
 from fraccolor.figures.charts import Figure
 from fraccolor.figures.layout import MOST_DRAWN_VERTICES
 from fraccolor.figures.matrix import matrix_chart
-from fraccolor.figures.network import pane_data
+from fraccolor.figures.pane_data import pane_data
 from fraccolor.figures.scene import Colors, Scene
-from fraccolor.ui.state.work import Problem, Work
+from fraccolor.solving.problem import Problem
+from fraccolor.ui.state.work import Work
 
 
 def scene_pane(title: str, picture: Scene, view: str, complement: bool = False) -> str:

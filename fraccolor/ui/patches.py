@@ -1,66 +1,64 @@
 """The one place that reaches past Streamlit's public interface.
 
-A Streamlit that is built otherwise is left as it is. Tests pin each patch.
+A patch that does not fit this Streamlit is left out and logged. Tests pin each one.
 """
 
-import contextlib
+import inspect
+import logging
 import time
+from collections.abc import Callable
 from functools import cache
+from pkgutil import resolve_name
 from typing import Any
 
 DOWNLOAD_GRACE_SECONDS = 15
+_LOG = logging.getLogger("fraccolor")
 
 
 @cache
-def apply() -> None:
-    _keep_unsent_elements()
-    _look_up_no_address()
-    _keep_downloads_a_while()
-    _let_browsers_keep_our_scripts()
+def apply() -> list[str]:
+    """Gives the patches that missed."""
+    missed = []
+    for target, (patch, *needs) in PATCHES.items():
+        try:
+            _replace(target, patch, needs)
+        except (ImportError, AttributeError, OSError, TypeError) as error:
+            _LOG.warning("The patch to streamlit.%s was left out: %s", target, error)
+            missed.append(target)
+    return missed
 
 
-def _look_up_no_address() -> None:
+def _replace(target: str, patch: Callable[..., Any], needs: list[str]) -> None:
+    """The patch gets the original first. That must still speak of whatever the patch ``needs``."""
+    home, _, name = target.rpartition(".")
+    owner = resolve_name(f"streamlit.{home}")
+    original = getattr(owner, name)
+    if lacking := [word for word in needs if word not in inspect.getsource(owner)]:
+        raise AttributeError(f"it has no {lacking[0]}")
+    setattr(owner, name, lambda *given, **named: patch(original, *given, **named))
+
+
+def _look_up_no_address(_: Any) -> None:
     """Where a request's Origin and Host differ, Streamlit asks a web service for this machine's
     public address, and finds its local one by a socket that is aimed at a public host."""
-    with contextlib.suppress(ImportError):
-        from streamlit import net_util
-
-        for name in ("get_external_ip", "get_internal_ip"):
-            setattr(net_util, name, lambda: None)
 
 
-def _keep_unsent_elements() -> None:
+def _keep_unsent_elements(clear: Any, *arguments: Any, **named: Any) -> None:
     """When a fragment run starts, Streamlit drops that fragment's unsent elements, yet still tells
     the browser that the full run before it finished. The browser then unmounts what it never
     received: the chart blinks, and the canvas is rebuilt under the pointer."""
-    with contextlib.suppress(ImportError, AttributeError):
-        from streamlit.runtime.forward_msg_queue import ForwardMsgQueue
-
-        clear = ForwardMsgQueue.clear
-
-        def clear_for_no_fragment(*arguments: Any, **named: Any) -> None:
-            if named.get("fragment_ids_this_run"):
-                named["fragment_ids_this_run"] = []
-            clear(*arguments, **named)
-
-        ForwardMsgQueue.clear = clear_for_no_fragment  # type: ignore[method-assign]
+    if named.get("fragment_ids_this_run"):
+        named["fragment_ids_this_run"] = []
+    clear(*arguments, **named)
 
 
-def _keep_downloads_a_while() -> None:
+def _keep_downloads_a_while(remove: Any, manager: Any) -> None:
     """Each run gives a download button a new id, and Streamlit forgets the old one at once. A file
     that was just made goes too, as soon as two runs of any visitor have ended. So a click fails if
     it crosses a run. Here both are held as a visitor's would be, for some seconds more."""
-    with contextlib.suppress(ImportError, AttributeError):
-        from streamlit.runtime.media_file_manager import MediaFileManager
-
-        remove = MediaFileManager.remove_orphaned_files
-
-        def remove_later(manager: Any) -> None:
-            with contextlib.suppress(AttributeError), manager._lock:
-                _hold_recent_orphans(manager)
-            remove(manager)
-
-        MediaFileManager.remove_orphaned_files = remove_later  # type: ignore[method-assign,assignment]
+    with manager._lock:
+        _hold_recent_orphans(manager)
+    remove(manager)
 
 
 def _hold_recent_orphans(manager: Any) -> None:
@@ -80,24 +78,31 @@ def _hold_recent_orphans(manager: Any) -> None:
     }
 
 
-def _let_browsers_keep_our_scripts() -> None:
+def _let_browsers_keep_our_scripts(create: Any, *arguments: Any, **named: Any) -> list[Any]:
     """Streamlit gives a component's files no lifetime, so each visit would fetch and compile 5 MB.
     The routes of components.py change with their content. This must precede the server's start."""
-    with contextlib.suppress(ImportError, AttributeError):
-        from starlette.routing import Route
-        from streamlit.web.server.starlette import starlette_app
 
-        create: Any = starlette_app.create_component_routes
+    def lasting(route: Any) -> Any:
+        async def answer(request: Any) -> Any:
+            response = await route.endpoint(request)
+            if request.path_params.get("path", "").startswith("fraccolor."):
+                response.headers["Cache-Control"] = "public, max-age=31536000, immutable"
+            return response
 
-        def lasting(route: Any) -> Route:
-            async def answer(request: Any) -> Any:
-                response = await route.endpoint(request)
-                if request.path_params.get("path", "").startswith("fraccolor."):
-                    response.headers["Cache-Control"] = "public, max-age=31536000, immutable"
-                return response
+        return type(route)(route.path, answer, methods=route.methods)
 
-            return Route(route.path, answer, methods=route.methods)
+    return [lasting(route) for route in create(*arguments, **named)]
 
-        starlette_app.create_component_routes = lambda *arguments, **named: [
-            lasting(route) for route in create(*arguments, **named)
-        ]
+
+PATCHES: dict[str, tuple[Any, ...]] = {
+    "net_util.get_external_ip": (_look_up_no_address,),
+    "net_util.get_internal_ip": (_look_up_no_address,),
+    "runtime.forward_msg_queue.ForwardMsgQueue.clear": (
+        _keep_unsent_elements, "fragment_ids_this_run",
+    ),
+    "runtime.media_file_manager.MediaFileManager.remove_orphaned_files": (
+        _keep_downloads_a_while,
+        "._lock", "._files_by_session_and_coord", "._deferred_callables", "._file_metadata",
+    ),
+    "web.server.starlette.starlette_app.create_component_routes": (_let_browsers_keep_our_scripts,),
+}  # fmt: skip

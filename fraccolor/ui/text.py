@@ -10,6 +10,7 @@ import streamlit as st
 
 from fraccolor.figures import palette
 from fraccolor.figures.sheets import Rows
+from fraccolor.solving.problem import Problem
 
 Look = Literal["status", "heading", "lead", "small", "notice", "notices", "error", "insight"]
 _ROLES = {"status": ' role="status"', "error": ' role="alert"'}
@@ -18,6 +19,12 @@ _MOST_ROWS = 500
 
 def say(text: str, look: Look = "small") -> None:
     st.html(f'<div class="fc-text fc-{look}"{_ROLES.get(look, "")}>{escape(text)}</div>')
+
+
+def rules(problem: Problem) -> None:
+    """For a page that obeys them, and has no other way to show them."""
+    if words := [words for _, words in problem.rules]:
+        say(f"With the rules from the Solve page: {'; '.join(words)}.", "notices")
 
 
 def figures(values: Mapping[str, object], aside: str = "") -> None:

@@ -13,7 +13,7 @@ from statistics import median
 from tests.benchmarks.measuring import SHIFT, Outcome, geometric_mean, print_table
 from tests.outside import ROOT, data_file, table
 
-RELEASE = "64438b2"
+RELEASE = "228a27f"
 # Run in a checkout: it solves once to warm up, and then once for each line that it is given.
 _SOLVE_ON_CUE = """
 import json, sys, time, networkx, fraccolor

@@ -16,6 +16,7 @@ from fraccolor.graphs import limits
 from fraccolor.graphs.formats import dimacs
 from fraccolor.graphs.reading import parse_graph
 from fraccolor.solving.options import Options
+from fraccolor.solving.problem import Problem
 from fraccolor.solving.run import Run
 from tests.benchmarks.measuring import megabytes, memory_samples, print_table
 from tests.outside import data_file
@@ -91,7 +92,7 @@ def largest_models(limit):
         try:
             while True:
                 run = Run(
-                    nx.gnp_random_graph(n + 4, p, seed=1),
+                    Problem(nx.gnp_random_graph(n + 4, p, seed=1)),
                     # Extra cuts would spare the pair model its triangle rows.
                     Options(method, False, time_limit=limit / 3, extra_cuts=()),
                 )

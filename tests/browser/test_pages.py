@@ -7,9 +7,9 @@ from tests.outside import data_file
 
 
 def test_the_lesson_from_a_cold_link(app):
-    app.visit("/Formulation?step=2").sees("A row is broken")
+    app.visit("/Formulation?step=2").sees("Every row holds")
     app.page.get_by_test_id("stCheckbox").nth(1).click()
-    app.sees("Every row holds")
+    app.sees("A row is broken")
     for step, text in (
         ("1 · Pairs", "7,920"),
         ("3 · Fractions", "1/3"),

@@ -1,8 +1,13 @@
 import re
+from dataclasses import replace
 
 import pytest
 from playwright.sync_api import expect
 
+from fraccolor.graphs.samples import samples
+from fraccolor.solving.problem import Problem
+from fraccolor.ui.state import storage
+from fraccolor.ui.state.work import Settings, Work
 from tests.outside import data_file
 from tests.waiting import until
 
@@ -43,7 +48,7 @@ def test_a_proof_by_clicks_comes_back_from_its_link(app):
 
 
 def test_a_damaged_link_gets_a_message_and_the_solver_can_finish_from_no_coloring(app):
-    app.visit("/Tree?moves=1.AAAA").sees("moves are damaged")
+    app.visit("/Tree?moves=1.AAAA").sees("moves is damaged")
     app.toggle("Warm start")
     app.says("No coloring is known yet")
     app.page.get_by_role("button", name="Solver's move").click()
@@ -65,3 +70,24 @@ def test_a_large_run_is_watched_live_and_says_what_it_left_out(app):
     app.sees("Here ")
     app.press("Stop")
     app.says("Stopped")
+
+
+@pytest.mark.no_charts
+def test_a_proof_outlives_a_reload_elsewhere_and_back_leaves_the_page(app):
+    problem = Problem(samples()["dinner"].graph(), apart=(("Gus", "Hal"),))
+    link = storage.to_link(replace(Work.of(problem.graph), problem=problem), Settings())
+    app.visit(f"/Compare?g={link}").sees("Gus ≠ Hal")
+    app.go("Tree")
+    app.says("Between 3 and 4")
+    app.sees("Gus ≠ Hal")
+    entries = app.page.evaluate("history.length")
+    branch(app, lambda pair: pair.click())
+    until(lambda: "moves=" in app.page.evaluate("location.href"))
+    assert app.page.evaluate("history.length") == entries
+    app.page.go_back()
+    app.says("What do the cuts buy")
+    until(lambda: "g=" in app.page.evaluate("location.href"))
+    app.page.reload()
+    app.says("What do the cuts buy")
+    app.go("Tree")
+    expect(app.page.locator(NODES)).to_have_count(3)

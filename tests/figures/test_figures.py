@@ -1,5 +1,7 @@
 import csv
 import io
+import json
+import re
 from base64 import b64decode
 from xml.etree import ElementTree
 
@@ -11,10 +13,10 @@ import fraccolor
 from fraccolor.combinatorics.rules import apply_rules
 from fraccolor.figures import (
     charts,
+    interactive,
     layout,
     lesson_charts,
     matrix,
-    network,
     progress,
     scene,
     sheets,
@@ -58,11 +60,18 @@ def test_the_report_loads_nothing_and_keeps_names_text():
     assert not any(markup in page for markup in ("<a ", "script>", "<b>", "<i>", "src="))
 
 
-def test_the_network_is_pyvis_and_has_no_tooltips_that_could_hold_markup():
-    net = network.network(SCENES[0])
-    nodes, *_ = net.get_network_data()
-    assert [node["label"] for node in nodes] == NAMES
-    assert not any("title" in node for node in nodes)
+def test_the_interactive_page_loads_nothing_and_keeps_names_text():
+    page = interactive.page({"Graph": SCENES[0], "Complement": SCENES[1]})
+    assert "<a href=x>" not in page
+    assert "popup.innerHTML" not in page
+    assert not re.search(r"<(script|link)[^>]*(src|href)=", page)
+    nodes = json.loads(re.search(r"nodes = new vis.DataSet\((.*)\);", page)[1])
+    assert sum(name in node["label"] for node in nodes for name in NAMES) == 2 * len(NAMES)
+
+
+def test_right_to_left_names_are_isolated_and_others_left_alone():
+    row = sheets.class_rows({"דנה": 0, "ليلى": 0, "Bo": 0})[0]
+    assert row["Vertices"] == "\u2068דנה\u2069, \u2068ليلى\u2069, Bo"
 
 
 def test_class_terms_sum_to_one():

@@ -2,6 +2,7 @@
 
 import itertools
 import math
+import re
 from xml.etree import ElementTree
 
 import networkx as nx
@@ -21,6 +22,7 @@ COURSES = [
 
 def overlapping(picture):
     """The pairs of an SVG's shapes that hold a label and cover each other."""
+    picture = re.sub('<g class="fc-on-hover">.*?</g>', "", picture)
     groups = ElementTree.fromstring(picture).findall(".//{*}g[{*}text]/{*}rect")
     boxes = np.array([[float(g.get(key)) for key in ("x", "y", "width", "height")] for g in groups])
     boxes = boxes.reshape(-1, 4)  # a large graph has only dots

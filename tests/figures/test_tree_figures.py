@@ -1,3 +1,5 @@
+import re
+from itertools import combinations
 from xml.etree import ElementTree
 
 from fraccolor.figures import node_picture, tree_pictures
@@ -37,3 +39,19 @@ def test_names_stay_text_in_every_picture():
 
 def test_a_bound_never_reads_as_the_whole_number_below_it():
     assert list(map(shown_bound, (3.00001, 3.002, 3.5))) == ["3", "3.0020", "3.50"]
+
+
+def test_a_large_tree_in_tikz_comes_in_parts_that_fit_a_page():
+    view = view_of(full_tree(201), ["Ann", "Bo"], 0, most=201, levels=40)
+    latex = tree_pictures.as_tikz(view)
+    placed = re.findall(r"\(n(\d+)\) at \(([\d.]+),", latex)
+    assert {int(node) for node, _ in placed} == set(range(201))
+    assert max(float(x) for _, x in placed) < 400
+    assert latex.count("see part") == latex.count("begin{tikzpicture}") - 1 > 0
+    assert "lualatex" not in latex
+    assert "lualatex" in tree_pictures.as_tikz(view_of(full_tree(3), ["אבי", "Bo"], 0, 9, 9))
+
+
+def test_crowded_fractions_get_a_key():
+    x = dict.fromkeys(combinations(range(9), 2), 0.5)
+    assert "x = 0.5 on 36 lines" in node_picture.svg(list("ABCDEFGHI"), x, True)

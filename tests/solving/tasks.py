@@ -13,3 +13,8 @@ def never_answers(channel, *_):
 def holds_the_interpreter_lock(channel):
     channel.send(Progress("Holding"))
     ctypes.PyDLL(None).sleep(600)
+
+
+def says(channel, messages):
+    for message in messages:
+        channel.send(message)

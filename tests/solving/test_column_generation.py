@@ -6,10 +6,10 @@ import pytest
 from fraccolor.combinatorics.rules import apply_rules
 from fraccolor.solving.findings import Proved
 from fraccolor.solving.options import Options
-from fraccolor.solving.searches import branch_and_price, listed_sets
+from fraccolor.solving.searches import cover, listed_sets
 from fraccolor.solving.searches.column_generation import GeneratedSets
-from fraccolor.solving.searches.cover import PricedSets
 from fraccolor.solving.searches.scoreboard import Scoreboard
+from fraccolor.solving.searches.sifting import PricedSets
 from tests.oracle import chromatic_number, small_graph
 from tests.solving.boards import Recorder, assert_proved, fresh_board
 
@@ -22,6 +22,11 @@ GRAPHS = [
 ]
 
 
+@pytest.fixture
+def too_many_to_list(monkeypatch):
+    monkeypatch.setattr("fraccolor.formulations.cover.most_sets", lambda _: 0)
+
+
 @pytest.mark.parametrize("guessing", [True, False])
 def test_every_bound_is_below_the_whole_lp_and_the_last_one_meets_it(guessing, monkeypatch):
     """With no guesses to speak of, the exact listing has to find the sets."""
@@ -31,8 +36,11 @@ def test_every_bound_is_below_the_whole_lp_and_the_last_one_meets_it(guessing, m
         )
     for graph in [*GRAPHS, nx.gnp_random_graph(70 if guessing else 30, 0.6, seed=1)]:
         adjacency = apply_rules(graph).adjacency
-        whole, lp = PricedSets(adjacency), GeneratedSets(adjacency, [1])
-        whole.solve_lp(range(len(graph)), enough=lambda _: False)
+        whole, lp = (
+            PricedSets(adjacency, [1 << v for v in range(len(graph))]),
+            GeneratedSets(adjacency, [1]),
+        )
+        list(whole.steps())
         assert all(lp.bound <= whole.bound + 1e-6 <= lp.value + 2e-6 for _ in lp.steps())
         assert lp.is_solved
         assert lp.bound == pytest.approx(whole.bound, abs=1e-4)
@@ -47,12 +55,12 @@ def test_a_proof_that_is_cut_short_gives_no_false_bound():
 
 
 @pytest.mark.parametrize(("most", "proof"), [(10**5, "branch and bound"), (-1, "branch and price")])
-def test_the_gap_is_closed_as_brute_force_does(most, proof, monkeypatch):
+def test_the_gap_is_closed_as_brute_force_does(most, proof, monkeypatch, too_many_to_list):
     monkeypatch.setattr(listed_sets, "_MOST_LISTED_SETS", most)
     sources = []
     for graph in [*GRAPHS, *[nx.mycielski_graph(5)] * (most > 0)]:
         board = fresh_board(graph)
-        branch_and_price.search(board, Options("cover", warm_start=False))
+        cover.search(board, Options("cover", warm_start=False))
         assert_proved(board, 5 if len(graph) == 23 else chromatic_number(graph))
         sources += [m.source for m in board.channel if isinstance(m, Proved)]
     assert any(source.startswith(proof) for source in sources)
@@ -63,7 +71,7 @@ def test_an_exact_cover_is_found_or_ruled_out_as_brute_force_does():
     for seed in range(80):
         graph = nx.gnp_random_graph(12, [0.45, 0.6, 0.8][seed % 3], seed=seed)
         board, optimum = fresh_board(graph), chromatic_number(graph)
-        sets = PricedSets(board.adjacency).sets
+        sets = PricedSets(board.adjacency, ()).sets
         colors, rest = divmod(12, max(map(int.bit_count, sets)))
         list(listed_sets.partition_if_tight(board, sets, colors))
         expected = (12, 1) if rest else (colors, 1) if optimum == colors else (12, colors + 1)
@@ -72,11 +80,11 @@ def test_an_exact_cover_is_found_or_ruled_out_as_brute_force_does():
     assert len(outcomes) == 3
 
 
-def test_generated_sets_keep_the_rules():
+def test_generated_sets_keep_the_rules(too_many_to_list):
     for seed in range(12):
         graph = nx.gnp_random_graph(10, 0.4, seed=seed)
         first, *_, last = nx.non_edges(graph)
         ruled = apply_rules(graph, [first], [last]).adjacency
         board = Scoreboard(ruled, range(len(ruled)), Recorder())
-        branch_and_price.search(board, Options("cover", warm_start=False))
+        cover.search(board, Options("cover", warm_start=False))
         assert_proved(board, chromatic_number(graph, [first], [last]))

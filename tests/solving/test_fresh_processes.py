@@ -104,3 +104,37 @@ def test_the_parent_loads_no_solver():
         "print(sorted({'mip', 'numba', 'pysat'} & set(sys.modules)))"
     )
     assert done.stdout == "[]\n", done.stderr
+
+
+def test_a_kernel_is_compiled_again_when_something_that_it_reads_changes(tmp_path):
+    (package := tmp_path / "demo").mkdir()
+    (package / "middle.py").write_text("from demo.inner import A, B, double\n")
+    (package / "kernel.py").write_text(
+        "from fraccolor.combinatorics.compiling import compiled\n"
+        "from demo.middle import A, double\n"
+        "@compiled\ndef run(): return double(A)\n"
+    )
+    code = (
+        f"import sys; sys.path.append({str(tmp_path)!r}); sys.dont_write_bytecode = True\n"
+        "from demo.kernel import run; print(run(), len(run.stats.cache_hits))"
+    )
+    said = []
+    for names, factor in (("A, B", 2), ("A, B", 2), ("B, A", 2), ("B, A", 3)):
+        (package / "inner.py").write_text(
+            "from fraccolor.combinatorics.compiling import compiled\n"
+            f"{names} = 1, 5\n@compiled\ndef double(x): return {factor} * x\n"
+        )
+        said.append(python(code).stdout.strip())
+    assert said == ["2 0", "2 1", "10 0", "15 0"]
+
+
+def test_when_cbc_cannot_load_the_cause_is_told(tmp_path):
+    (library := tmp_path / "libCbc.so").write_text("not a library")
+    done = python(
+        "import fraccolor, networkx\n"
+        "for method in ('pairs', 'cover'):\n"
+        "    print(fraccolor.solve(networkx.petersen_graph(), method).notices[-1])",
+        env={**os.environ, "PMIP_CBC_LIBRARY": str(library)},
+    )
+    assert len(notices := done.stdout.splitlines()) == 2
+    assert all("CBC could not be loaded" in text and str(library) in text for text in notices)

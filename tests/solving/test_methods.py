@@ -1,13 +1,27 @@
 import itertools
 import random
+from dataclasses import replace
 
 import networkx as nx
 import pytest
 
 import fraccolor
+from fraccolor.errors import SolverError
+from fraccolor.formulations.cuts.star import StarCuts
+from fraccolor.solving.findings import Measured
 from fraccolor.solving.methods import METHODS
-from tests.oracle import assert_optimal, assert_sound, chromatic_number, small_graph
+from fraccolor.solving.options import Options
+from fraccolor.solving.pair_search.clique_search import CliqueSearch
+from fraccolor.solving.pair_search.search import search
+from tests.oracle import (
+    assert_optimal,
+    assert_sound,
+    chromatic_number,
+    graphs_with_a_gap,
+    small_graph,
+)
 from tests.outside import data_file
+from tests.solving.boards import assert_proved, fresh_board
 
 SETTINGS = [
     *({"cuts": c, "warm_start": w} for c, w in itertools.product([True, False], repeat=2)),
@@ -33,6 +47,44 @@ def test_agrees_with_brute_force(settings):
     for seed in range(25):
         graph = small_graph(seed, most=9 if settings.get("warm_start", True) else 8)
         assert_optimal(graph, fraccolor.solve(graph, **settings), chromatic_number(graph))
+
+
+@pytest.mark.parametrize("settings", SETTINGS, ids=str)
+def test_agrees_with_brute_force_across_a_gap(settings):
+    is_slow = settings.get("method") in ("assignment", "supernodal")
+    for graph, optimum in graphs_with_a_gap()[: 1 if is_slow else None]:
+        assert_optimal(graph, fraccolor.solve(graph, **settings), optimum)
+
+
+def meet_the_oracle_here(**settings):
+    """In this process, where a test can plant a fault. Gives the most nodes of any search."""
+    nodes = []
+    for graph, optimum in graphs_with_a_gap():
+        search(board := fresh_board(graph), Options(warm_start=False, **settings))
+        assert_proved(board, optimum)
+        nodes += [m.values.get("nodes", 0) for m in board.channel if isinstance(m, Measured)]
+    return max(nodes)
+
+
+def test_the_oracle_catches_an_invalid_star_cut(monkeypatch):
+    assert meet_the_oracle_here(extra_cuts=["star"]) > 10
+    row = StarCuts.row
+
+    def without_its_second_sum(self, *vertices):
+        cut = row(self, *vertices)
+        return replace(cut, terms={j: c for j, c in cut.terms.items() if c > 0})
+
+    monkeypatch.setattr(StarCuts, "row", without_its_second_sum)
+    with pytest.raises((AssertionError, SolverError)):
+        meet_the_oracle_here(extra_cuts=["star"])
+
+
+def test_the_oracle_catches_a_bound_that_is_off_by_one(monkeypatch):
+    assert meet_the_oracle_here() > 10
+    take_turn = CliqueSearch.take_turn
+    monkeypatch.setattr(CliqueSearch, "take_turn", lambda s, k, **n: take_turn(s, k - 1, **n))
+    with pytest.raises((AssertionError, SolverError)):
+        meet_the_oracle_here()
 
 
 @pytest.mark.parametrize("settings", SETTINGS, ids=str)

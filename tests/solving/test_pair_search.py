@@ -17,7 +17,8 @@ from fraccolor.solving.options import Options
 from fraccolor.solving.pair_search import branch_and_cut, clique_search, lp_branching, tree
 from fraccolor.solving.pair_search.paper_lp import PairLp
 from fraccolor.solving.pair_search.search import search
-from fraccolor.solving.pair_search.tree import Grown, Outcome, Tree
+from fraccolor.solving.pair_search.tree import Outcome, Tree, TreeChanges
+from fraccolor.solving.problem import Problem
 from fraccolor.solving.run import Run
 from tests.oracle import assert_optimal, assert_sound, chromatic_number, small_graph
 from tests.outside import data_file, table
@@ -36,7 +37,7 @@ def tree_of(board):
     """As the parent process puts it together."""
     copy = Tree()
     for message in board.channel:
-        if isinstance(message, Grown):
+        if isinstance(message, TreeChanges):
             copy.apply(message)
     return copy.under(board.bound, board.colors)
 
@@ -97,7 +98,7 @@ def test_a_full_record_still_counts_every_node(monkeypatch):
 
 
 def test_a_run_has_its_whole_tree_when_it_ends_and_none_from_cbc():
-    runs = [Run(GRAPHS[0], Options(extra_cuts=cuts)).start() for cuts in (FAMILIES, ())]
+    runs = [Run(Problem(GRAPHS[0]), Options(extra_cuts=cuts)).start() for cuts in (FAMILIES, ())]
     assert all(run.wait(60) for run in runs)
     assert_is_a_proof(GRAPHS[0], runs[0].tree(), 4)
     assert runs[0].tree().node_count == runs[0].result().statistics.nodes > 1
@@ -146,7 +147,7 @@ def test_the_result_counts_the_rows_of_each_family_that_was_on():
 @pytest.mark.parametrize("cuts", [True, False])
 def test_the_papers_lp_comes_first_on_every_sample(cuts):
     for sample in samples().values():
-        run = Run(sample.graph(), Options(cuts=cuts)).start()
+        run = Run(Problem(sample.graph()), Options(cuts=cuts)).start()
         first = next(event for event in run.follow() if event and event.kind == "bound")
         run.stop()
         assert first.source == "the LP relaxation of the pair model", sample.title
@@ -172,7 +173,7 @@ def test_a_hard_part_far_from_the_largest_clique_is_found():
 
 def test_an_open_search_still_lifts_its_bound_past_the_clique():
     graph = nx.mycielski_graph(8)
-    run = Run(graph, Options()).start()
+    run = Run(Problem(graph), Options()).start()
     next(event for event in run.follow() if event and event.lower_bound >= 5)
     run.stop()
     assert_sound(graph, run.result(), 8)

@@ -1,9 +1,12 @@
 import networkx as nx
 import psutil
+import pytest
 
 from fraccolor.solving.options import Options
+from fraccolor.solving.problem import Problem
 from fraccolor.solving.run import Run
 from fraccolor.solving.workers import pool as pool_module
+from fraccolor.solving.workers.pool import core_count
 from tests.oracle import assert_optimal, assert_sound
 from tests.waiting import is_gone, until
 
@@ -12,11 +15,11 @@ EASY = nx.cycle_graph(5)
 
 
 def hard(pool, owner=None):
-    return Run(HARD, Options(extra_cuts=()), owner=owner, pool=pool).start()
+    return Run(Problem(HARD), Options(extra_cuts=()), owner=owner, pool=pool).start()
 
 
 def solve_easy(pool, owner=None):
-    run = Run(EASY, Options(), owner=owner, pool=pool).start()
+    run = Run(Problem(EASY), Options(), owner=owner, pool=pool).start()
     assert run.wait(50)
     assert_optimal(EASY, run.result(), 3)
 
@@ -75,3 +78,22 @@ def test_an_owner_with_a_job_stands_behind_one_without(pool, monkeypatch):
     assert runs[2].seconds == waited
     for run in runs[::-1]:
         run.stop()
+
+
+@pytest.mark.parametrize(
+    ("files", "cores"),
+    [
+        ({"cpu.max": "50000 100000\n"}, 1),
+        ({"cpu.max": "250000 100000\n"}, 3),
+        ({"cpu.max": "max 100000\n"}, 64),
+        ({"cpu/cpu.cfs_quota_us": "200000\n", "cpu/cpu.cfs_period_us": "100000\n"}, 2),
+        ({"cpu/cpu.cfs_quota_us": "-1\n", "cpu/cpu.cfs_period_us": "100000\n"}, 64),
+        ({}, 64),
+    ],
+)
+def test_the_cores_are_those_of_a_containers_quota(files, cores, tmp_path, monkeypatch):
+    monkeypatch.setattr("psutil.Process.cpu_affinity", lambda _: range(64), raising=False)
+    (tmp_path / "cpu").mkdir()
+    for name, text in files.items():
+        (tmp_path / name).write_text(text)
+    assert core_count(tmp_path) == cores

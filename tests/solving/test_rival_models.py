@@ -12,6 +12,7 @@ from fraccolor.formulations import ordered, sizes
 from fraccolor.formulations.instance import Instance
 from fraccolor.solving.findings import GaveUp, Proved
 from fraccolor.solving.options import Options
+from fraccolor.solving.problem import Problem
 from fraccolor.solving.run import Run
 from fraccolor.solving.searches import penalty
 from fraccolor.solving.sentences import status_sentence
@@ -75,7 +76,7 @@ def test_the_penalty_search_reaches_the_optimum_and_proves_nothing(monkeypatch):
 @pytest.mark.parametrize("n", [6, 7])
 def test_a_penalty_run_keeps_its_rules_and_says_that_it_has_no_proof(n):
     graph = nx.cycle_graph(n)
-    run = Run(graph, Options("qubo", warm_start=False, time_limit=900), [(0, 2)]).start()
+    run = Run(Problem(graph, ((0, 2),)), Options("qubo", warm_start=False, time_limit=900)).start()
     if n % 2:  # it would look for two colors in vain; with two found, it ends by itself
         until(lambda: run.result().colors == 3)
         run.stop()

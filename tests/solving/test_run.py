@@ -8,9 +8,12 @@ import fraccolor
 from fraccolor.errors import SolverError
 from fraccolor.solving.findings import Found, Proved
 from fraccolor.solving.options import Options
+from fraccolor.solving.problem import Problem
 from fraccolor.solving.run import Run
 from fraccolor.solving.sentences import status_sentence
 from tests.oracle import assert_optimal, assert_sound
+from tests.solving.boards import fresh_board
+from tests.solving.tasks import says
 from tests.waiting import is_gone, until
 
 
@@ -98,7 +101,7 @@ def test_bad_arguments_name_their_cause(arguments, cause):
 @pytest.mark.parametrize("activity", ["Finding", "Building", "Solving the LP"])
 def test_stop_ends_the_work_in_every_phase(activity, pool):
     options = Options(warm_start=False, extra_cuts=())
-    run = StoppedOnCue(activity, nx.mycielski_graph(6), options, pool=pool).start()
+    run = StoppedOnCue(activity, Problem(nx.mycielski_graph(6)), options, pool=pool).start()
     until(lambda: not run.running)
     assert run.result().status == "stopped"
     assert run.result().colors == 47
@@ -108,7 +111,7 @@ def test_stop_ends_the_work_in_every_phase(activity, pool):
 
 def test_stop_while_branching_keeps_coloring_bound_and_history():
     graph = nx.mycielski_graph(5)
-    run = Run(graph, Options(extra_cuts=())).start()
+    run = Run(Problem(graph), Options(extra_cuts=())).start()
     until(lambda: run.progress.activity == "Branching")
     run.stop()
     result = run.result()
@@ -128,7 +131,7 @@ def test_stop_while_branching_keeps_coloring_bound_and_history():
 def test_the_rival_models_stop_with_a_coloring_that_keeps_the_rules(method, activity):
     graph = nx.gnp_random_graph(140, 0.15, seed=1)
     same, apart = [next(iter(nx.non_edges(graph)))], [list(nx.non_edges(graph))[-1]]
-    run = StoppedOnCue(activity, graph, Options(method), same, apart).start()
+    run = StoppedOnCue(activity, Problem.of(graph, same, apart), Options(method)).start()
     until(lambda: not run.running)
     result = run.result()
     assert result.status == "stopped"
@@ -140,17 +143,42 @@ def test_the_rival_models_stop_with_a_coloring_that_keeps_the_rules(method, acti
 def test_a_solve_starts_from_a_repaired_coloring():
     graph = nx.cycle_graph(6)
     start = {0: 0, 1: 0, 2: 0, 3: 1, "gone": 4}
-    run = Run(graph, Options(warm_start=False), start=start)
+    run = Run(Problem(graph), Options(warm_start=False), start=start)
     assert run.result().history[-1].source == "the last coloring"
     assert_sound(graph, run.result(), 2)
 
 
 def test_the_parent_checks_what_the_worker_says():
-    run = Run(nx.cycle_graph(6), Options(warm_start=False))
+    run = Run(Problem(nx.cycle_graph(6)), Options(warm_start=False))
     with pytest.raises(SolverError, match="failed its check"):
         run._take(Found([0] * 6, "CBC"))
-    run._take(Proved(3.00000001, "CBC"))
-    assert run.result().lower_bound == 3
+
+
+@pytest.mark.parametrize(
+    "messages",
+    [[Proved(99, "CBC")], [Proved(6.001, "CBC")], [Proved(3, "CBC"), Found([0, 1] * 3, "CBC")]],
+)
+def test_findings_that_disagree_fail_the_run(messages, pool):
+    run = Run(Problem(nx.cycle_graph(6)), Options(warm_start=False), pool=pool)
+    run._task, run._next_arguments = says, lambda: (messages,)
+    assert run.start().wait(60)
+    result = run.result()
+    assert (result.status, result.lower_bound, result.proved_by) == ("failed", 1, None)
+    assert "contradicted itself" in result.notices[-1]
+
+
+def test_a_piece_that_contradicts_itself_fails_too():
     with pytest.raises(SolverError, match="contradicted"):
-        run._take(Found([0, 1] * 3, "CBC"))
-    assert run.result().lower_bound == 1
+        fresh_board(nx.cycle_graph(6)).proved(7, "CBC")
+
+
+def test_a_sum_is_credited_to_all_of_its_parts():
+    join = nx.full_join(nx.cycle_graph(5), nx.path_graph(4), rename=("c", "p"))
+    for graph in (join, nx.full_join(nx.path_graph(4), nx.cycle_graph(5), rename=("p", "c"))):
+        reasons = fraccolor.solve(graph, "auto").proved_by.split(" and ")
+        assert sorted(reasons) == ["Mycielski's construction", "a clique"]
+
+
+def test_mycielskis_construction_shares_the_credit_with_the_proof_of_its_base():
+    result = fraccolor.solve(nx.mycielskian(nx.chvatal_graph()), "auto")
+    assert result.proved_by == "Mycielski's construction and the SAT solver CaDiCaL"

@@ -9,13 +9,13 @@ from fraccolor.solving.fastest_proof.pieces import Piece
 from fraccolor.solving.findings import Notice, Proved
 from fraccolor.solving.options import Options
 from fraccolor.solving.pair_search import search as pairs
-from fraccolor.solving.searches import cover
+from fraccolor.solving.searches import cover, sifting
 from tests.oracle import assert_proper, chromatic_number, small_graph
 from tests.solving.boards import assert_proved, fresh_board
 
 
 def test_sifting_from_a_few_sets_agrees_with_brute_force(monkeypatch):
-    monkeypatch.setattr(cover, "_SETS_AT_ONCE", 1)
+    monkeypatch.setattr(sifting, "_SETS_AT_ONCE", 1)
     for seed in range(25):
         graph = small_graph(seed, most=13)
         board = fresh_board(graph)
@@ -64,3 +64,7 @@ def test_probes_from_other_cliques_agree_with_brute_force(monkeypatch):
             assert_proved(board, len(clique))
         else:
             assert board.bound == len(clique) + 1
+
+
+def test_a_bound_within_the_cutoffs_slack_does_not_round_up():
+    assert [cbc._safe(bound, 5.001) for bound in (4.0005, 4.5, 5.0005, 5.2)] == [4, 4.5, 5, None]

@@ -1,6 +1,7 @@
 from types import SimpleNamespace
 
 import pytest
+from streamlit import net_util
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from streamlit.runtime.app_session import AppSession
 from streamlit.runtime.forward_msg_queue import ForwardMsgQueue
@@ -70,3 +71,19 @@ def test_old_downloads_are_still_freed(monkeypatch):
         page.manager.execute_deferred(button)
     with pytest.raises(MediaFileStorageError):
         page.fetch(url)
+
+
+def test_every_patch_fits_this_streamlit():
+    assert patches.apply() == []
+
+
+@pytest.mark.parametrize(
+    ("target", "needs"),
+    [("net_util.renamed", ()), ("gone.module", ()), ("net_util.get_external_ip", ("._renamed",))],
+)
+def test_a_patch_that_misses_is_logged_and_changes_nothing(target, needs, monkeypatch, caplog):
+    before = dict(vars(net_util))
+    monkeypatch.setattr(patches, "PATCHES", {target: (print, *needs)})
+    assert patches.apply.__wrapped__() == [target]
+    assert target in caplog.text
+    assert vars(net_util) == before

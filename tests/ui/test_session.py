@@ -1,13 +1,18 @@
+import json
+from unittest import mock
+
 import networkx as nx
 
 from fraccolor.graphs.samples import samples
 from fraccolor.solving.options import Options
+from fraccolor.solving.pair_search.position import Branch
 from fraccolor.ui.solve.editor import Change, Editor
 from fraccolor.ui.solve.state import SolveState
 from fraccolor.ui.solve.status import editing_sentence
 from fraccolor.ui.state.attempt import matched
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.state.work import Settings, Work
+from fraccolor.ui.tree.state import TreeState
 from tests.waiting import until
 
 
@@ -120,3 +125,62 @@ def test_classes_keep_their_colors_where_they_can():
         "d": 0,
         "e": 1,
     }
+
+
+def test_a_coloring_by_hand_outlasts_a_solve_and_another_graph():
+    session = session_on("five-cycle")
+    state, first = session.of(SolveState), session.work
+    session.keep("painted", {"A": 1})
+    state.solve()
+    session.open(session_on("wheel").work)
+    state.is_painting = True
+    assert state.painted == {}
+    session.open(first)
+    state.is_painting = True
+    assert state.painted == {"A": 1}
+
+
+def test_a_refused_solve_leaves_the_run_that_there_is():
+    session = Session(Work.of(nx.relabel_nodes(nx.mycielski_graph(7), str)), Settings())
+    running = session.solve(Options())
+    with mock.patch("fraccolor.formulations.sizes.MOST_ROWS", 1):
+        assert session.solve(Options("assignment")) is running
+    assert running.running
+    assert "too large" in session.message
+    session.close()
+
+
+def test_a_new_session_recalls_the_last_coloring_if_it_is_proper():
+    before = session_on("five-cycle")
+    before.solve(Options())
+    until(lambda: before.refresh() or before.optimum)
+    (after := session_on("five-cycle")).recall(json.dumps(before.keepsakes))
+    assert after.recalled_colors == before.attempt.colors()
+    after.keep("result", {"colors": dict.fromkeys("ABCDE", 0)})
+    assert after.recalled_colors == {}
+
+
+def test_a_proof_by_hand_outlasts_warm_start_another_graph_and_a_reload():
+    def moves(session):
+        state = session.of(TreeState)
+        state.begin_if_needed()
+        until(lambda: state.refresh() or not state.running)
+        return state.position.moves
+
+    session = session_on("dinner")
+    moves(session)
+    session.of(TreeState).move(Branch(0, 0, 3))
+    assert moves(session) == [Branch(0, 0, 3)]
+    session.set_options(warm_start=False)
+    assert moves(session) == []
+    session.set_options(warm_start=True)
+    assert moves(session) == [Branch(0, 0, 3)]
+    for sample, expected in (("wheel", []), ("dinner", [Branch(0, 0, 3)])):
+        session.open(session_on(sample).work)
+        assert moves(session) == expected
+    reloaded = session_on("dinner")
+    assert moves(reloaded) == []
+    reloaded.recall(json.dumps(session.keepsakes))
+    assert moves(reloaded) == [Branch(0, 0, 3)]
+    reloaded.of(TreeState).start_over()
+    assert moves(reloaded) == moves(reloaded) == []

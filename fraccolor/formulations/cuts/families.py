@@ -34,6 +34,8 @@ FAMILIES = {
 def chosen_families(names: Iterable[str]) -> tuple[str, ...]:
     """These names in the table's order, each once. A lone name may be given as it is."""
     given = list(names) if isinstance(names, Iterable) and not isinstance(names, str) else [names]
+    if given == ["none"]:
+        return ()
     for name in given:
         if not isinstance(name, str) or name not in FAMILIES:
             raise InputError(

@@ -11,8 +11,8 @@ _ROWS_A_CENTER = 12
 
 
 class TriangleRows:
-    def __init__(self, columns: Columns) -> None:
-        self._columns = columns
+    def __init__(self, columns: Columns, rows_a_center: int | None = None) -> None:
+        self._columns, self._most = columns, rows_a_center or _ROWS_A_CENTER
 
     def row(self, v: int, u: int, w: int) -> Cut:
         x = self._columns.x
@@ -26,6 +26,6 @@ class TriangleRows:
             ends = np.flatnonzero(center)
             left = np.triu(center[ends, None] + center[ends] - x[np.ix_(ends, ends)], 1)
             broken = np.argwhere(left > 1 + ZERO)
-            worst = np.argsort(-left[*broken.T], kind="stable")[:_ROWS_A_CENTER]
+            worst = np.argsort(-left[*broken.T], kind="stable")[: self._most]
             rows += [self.row(v, u, w) for u, w in ends[broken[worst]].tolist()]
         return rows

@@ -7,14 +7,13 @@ from dataclasses import dataclass
 
 from fraccolor.combinatorics import mycielski, reductions
 from fraccolor.combinatorics.bitsets import induced
-from fraccolor.combinatorics.cliques import largest_clique
+from fraccolor.combinatorics.cliques import QUICK, largest_clique
 from fraccolor.combinatorics.colorings import dsatur
 from fraccolor.solving.bounds import round_up
 from fraccolor.solving.findings import Found, Proved
-from fraccolor.solving.searches.scoreboard import Scoreboard
+from fraccolor.solving.searches.scoreboard import A_CLIQUE, Scoreboard
 
 MYCIELSKI = "Mycielski's construction"
-_CLIQUE_STEPS = 60_000
 # Results climb by recursion, and graphs such as cographs would nest as deep as they are large.
 _DEEPEST = 30
 
@@ -33,18 +32,18 @@ def split(board: Scoreboard, depth: int = 0) -> list[Piece]:
     adjacency = board.adjacency
     if depth < _DEEPEST and len(parts := reductions.join_parts(adjacency)) > 1:
         return _split_all(_Parts(board, parts, joined=True).boards, depth)
-    clique = largest_clique(adjacency, _CLIQUE_STEPS, enough=board.colors)
-    board.proved(len(clique.vertices), "a clique")
+    clique = largest_clique(adjacency, QUICK, enough=board.colors)
+    board.proved(len(clique.vertices), A_CLIQUE)
     if board.settled:
         return []
     if depth < _DEEPEST:
         core = reductions.core(adjacency, board.goal)
         if core.removed:
-            return _split_all([_core_board(board, core)], depth)
+            return _split_all([_inner_board(board, core, added=0)], depth)
         if len(parts := reductions.components(adjacency)) > 1:
             return _split_all(_Parts(board, parts, joined=False).boards, depth)
         if base := mycielski.base(adjacency):
-            return _split_all([_base_board(board, base)], depth)
+            return _split_all([_inner_board(board, base, added=1)], depth)
     return [Piece(board, clique.vertices, clique.is_largest)]
 
 
@@ -55,31 +54,24 @@ def _split_all(boards: list[Scoreboard], depth: int) -> list[Piece]:
     return [piece for board in boards for piece in split(board, depth + 1)]
 
 
-def _core_board(whole: Scoreboard, core: reductions.Core) -> Scoreboard:
+def _inner_board(
+    whole: Scoreboard, part: reductions.Core | mycielski.Base, added: int
+) -> Scoreboard:
+    """The whole needs as many colors as its core, and one more than its Mycielski base."""
+
     def report(message: Found | Proved) -> None:
         if isinstance(message, Found):
-            whole.found(core.extend(message.coloring), message.source)
+            whole.found(part.extend(message.coloring), message.source)
+        elif added:
+            reasons = (reason for reason in board.reasons if reason not in (A_CLIQUE, MYCIELSKI))
+            whole.proved(round_up(board.bound) + added, MYCIELSKI, *reasons)
         else:
-            whole.proved(message.bound, message.source)
+            whole.proved(message.bound, *message.reasons)
 
-    start = [whole.coloring[v] for v in core.vertices]
-    board = Scoreboard(core.adjacency, start, whole.channel, report, whole, lambda: whole.goal)
-    report(Found(board.coloring, "reductions"))
-    return board
-
-
-def _base_board(whole: Scoreboard, base: mycielski.Base) -> Scoreboard:
-    def report(message: Found | Proved) -> None:
-        if isinstance(message, Found):
-            whole.found(base.extend(message.coloring), message.source)
-        else:
-            whole.proved(round_up(message.bound) + 1, MYCIELSKI)
-
-    rows, start = (
-        induced(whole.adjacency, base.vertices),
-        [whole.coloring[v] for v in base.vertices],
+    start = [whole.coloring[v] for v in part.vertices]
+    board = Scoreboard(
+        part.adjacency, start, whole.channel, report, whole, lambda: whole.goal - added
     )
-    board = Scoreboard(rows, start, whole.channel, report, whole, lambda: whole.goal - 1)
     report(Found(board.coloring, "reductions"))
     return board
 
@@ -102,16 +94,18 @@ class _Parts:
         ]
         self._report(Found([], "reductions"))
         if joined:
-            self._report(Proved(1, "a clique"))
+            self._report(Proved(1, A_CLIQUE))
 
     def _report(self, message: Found | Proved) -> None:
         if isinstance(message, Found):
             self._combine(message.source)
         elif self._joined:
             total = sum(round_up(board.bound) for board in self.boards)
-            self._whole.proved(total, message.source)
+            # The sum rests on every part, and not only on the one that came last.
+            reasons = dict.fromkeys(reason for board in self.boards for reason in board.reasons)
+            self._whole.proved(total, *reasons)
         else:
-            self._whole.proved(message.bound, message.source)
+            self._whole.proved(message.bound, *message.reasons)
 
     def _combine(self, source: str) -> None:
         counts = [board.colors for board in self.boards]

@@ -4,7 +4,7 @@ import numpy as np
 from pysat.solvers import Solver
 
 from fraccolor.combinatorics.bitsets import Adjacency, degrees, edges, flags, members
-from fraccolor.combinatorics.cliques import largest_clique
+from fraccolor.combinatorics.cliques import QUICK, largest_clique
 from fraccolor.combinatorics.colorings import UNCOLORED
 from fraccolor.combinatorics.reductions import core
 
@@ -35,7 +35,7 @@ class Question:
         position = {v: i for i, v in enumerate(self._core.vertices)}
         fixed = [position[v] for v in clique or [] if v in position]
         if clique is None or len(fixed) < len(clique):
-            fixed = max(fixed, largest_clique(rows, steps=20_000).vertices, key=len)
+            fixed = max(fixed, largest_clique(rows, QUICK).vertices, key=len)
         self._fixed = {v: color for color, v in enumerate(fixed)}
         self._literals: list[dict[int, int]] = []
         self._variables = 0

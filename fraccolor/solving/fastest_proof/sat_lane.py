@@ -3,12 +3,12 @@
 import random
 import threading
 
-from fraccolor.combinatorics.cliques import largest_clique_within
+from fraccolor.combinatorics.cliques import GLANCE, largest_clique_within
 from fraccolor.solving.fastest_proof import sat
 from fraccolor.solving.fastest_proof.pieces import Piece
 
 _FIRST_PROBE, _PROBE_SLICES = 20, 16
-_PROBE_STARTS, _CLIQUE_STEPS = 10, 5000
+_PROBE_STARTS = 10
 _MOST_PROBE_CLAUSES = 1_000_000
 
 
@@ -52,7 +52,7 @@ class SatLane:
             return
         rows = board.adjacency
         for v in self._rng.choices(range(len(rows)), k=_PROBE_STARTS):
-            clique = [v, *largest_clique_within(rows, rows[v], _CLIQUE_STEPS, k - 1).vertices]
+            clique = [v, *largest_clique_within(rows, rows[v], GLANCE, k - 1).vertices]
             if len(clique) >= k:
                 # In one call: cut into slices, the same work refutes far fewer.
                 self._try(sat.Question(rows, k, clique), _PROBE_SLICES)

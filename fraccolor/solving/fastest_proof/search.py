@@ -13,18 +13,16 @@ from concurrent.futures import ThreadPoolExecutor
 
 from fraccolor.combinatorics import mycielski
 from fraccolor.combinatorics.bitsets import density
-from fraccolor.combinatorics.cliques import largest_clique
+from fraccolor.combinatorics.cliques import LONG, largest_clique
 from fraccolor.combinatorics.colorings import class_masks
 from fraccolor.errors import TooLargeError
-from fraccolor.solving.bounds import round_up
 from fraccolor.solving.fastest_proof import sat
 from fraccolor.solving.fastest_proof.pieces import MYCIELSKI, Piece, split
 from fraccolor.solving.fastest_proof.sat_lane import SatLane
 from fraccolor.solving.options import Options
-from fraccolor.solving.searches import branch_and_price
+from fraccolor.solving.searches import cover
 from fraccolor.solving.searches.branching import branch_until_settled
 from fraccolor.solving.searches.column_generation import GeneratedSets
-from fraccolor.solving.searches.cover import PricedSets
 from fraccolor.solving.searches.listed_sets import MOST_BRANCHING_SETS, close_by_listing
 from fraccolor.solving.searches.scoreboard import Scoreboard
 from fraccolor.solving.searches.warm_start import Improver
@@ -38,7 +36,6 @@ _MOST_MYCIELSKI_VERTICES = 3000
 _MOST_GENERATION_VERTICES = 1200
 _PRICING_WORK = 2_000_000_000  # some 20 s
 _SAT_REACH = 4
-_LONG_CLIQUE_STEPS = 2_000_000
 
 
 def search(board: Scoreboard, options: Options) -> None:
@@ -100,11 +97,10 @@ class _PieceSearch:
             self._try_cover()
         if not (board.settled or self._piece.clique_is_largest):
             board.doing("Looking for a larger clique")
-            clique = largest_clique(board.adjacency, _LONG_CLIQUE_STEPS, board.colors).vertices
+            clique = largest_clique(board.adjacency, LONG, board.colors).vertices
             board.proved(len(clique), "a clique")
             self._sat = SatLane(Piece(board, max(clique, self._sat.clique, key=len), True))
         if not board.settled and len(board.adjacency) <= _MOST_GENERATION_VERTICES:
-            board.doing("Generating columns")
             self._beside_sat(self._generate_columns())
         board.doing("Asking the SAT solver" if self._sat.usable else "Local search")
         while not (board.settled or helper_ended()):
@@ -115,13 +111,11 @@ class _PieceSearch:
     def _generate_columns(self) -> Iterator[None]:
         board = self._board
         lp = GeneratedSets(board.adjacency, class_masks(board.coloring), self._seed, _PRICING_WORK)
-        for _ in lp.steps(self._sat.clique):
-            if round_up(lp.bound) > round_up(board.bound):
-                board.proved(lp.bound, branch_and_price.SOURCE)
+        lp.clique = max(self._sat.clique, lp.clique, key=len)
+        for _ in cover.raise_the_bound(board, lp):
             if lp.value < board.goal - 1:  # no bound and no short list of sets can come of it
                 return
             yield
-        board.proved(lp.bound, branch_and_price.SOURCE)
         for _ in close_by_listing(board, lp, self._seed, self._cbc_is_branching.set):
             self._cbc_is_branching.clear()
             yield
@@ -151,14 +145,11 @@ class _PieceSearch:
 
     def _try_cover(self) -> None:
         board = self._board
-        board.doing("Listing the maximal independent sets")
         try:
-            priced = PricedSets(board.adjacency)
+            priced = cover.all_sets(board)
         except TooLargeError:
             return
-        board.doing("Solving the LP relaxation")
-        priced.solve_lp(board.coloring, lambda b: board.settled or round_up(b) >= board.colors)
-        board.proved(priced.bound, "the LP relaxation of the cover model")
+        list(cover.raise_the_bound(board, priced))
         priced.try_a_partition(board)
         while not board.settled and len(priced.useful(board.colors - 1)) > MOST_BRANCHING_SETS:
             # Too many sets to branch on, until the other thread finds a better coloring.

@@ -8,7 +8,7 @@ tight. There, a node that clique cuts do not close at once gets an LP, and branc
 import itertools
 
 from fraccolor.combinatorics.bitsets import Adjacency, degrees, density
-from fraccolor.combinatorics.cliques import Clique, largest_clique
+from fraccolor.combinatorics.cliques import LONG, QUICK, Clique, largest_clique
 from fraccolor.formulations.sizes import pair_counts
 from fraccolor.solving.pair_search.clique_search import CliqueSearch
 from fraccolor.solving.pair_search.logbook import Logbook
@@ -19,8 +19,6 @@ from fraccolor.solving.pair_search.tree import Outcome
 _SOURCE = "branching with clique cuts on the pair model"
 _DENSE = 0.76
 _MOST_LP_PAIRS = 20_000
-_QUICK_CLIQUE_STEPS = 60_000
-_LONG_CLIQUE_STEPS = 2_000_000
 # Turns of the clique search before slower bounds are worth their time, and before an LP is.
 _TURNS_ALONE = 30
 _TURNS_BEFORE_AN_LP = 2
@@ -47,7 +45,7 @@ class _CliqueBranching:
 
     def search(self, to_the_end: bool) -> None:
         board, log = self._board, self._log
-        clique = self._cut_the_root(_QUICK_CLIQUE_STEPS)
+        clique = self._cut_the_root(QUICK)
         if log.improver and not board.settled:
             log.improver.before_branching(model_size=0)
         if board.settled:
@@ -62,7 +60,7 @@ class _CliqueBranching:
         self._lift_the_bound(clique.vertices)
         self._paper.bound_without_an_lp()
         if not (board.settled or clique.is_largest):
-            larger = self._cut_the_root(_LONG_CLIQUE_STEPS).vertices
+            larger = self._cut_the_root(LONG).vertices
             if len(larger) > len(clique.vertices) and not board.settled:
                 self._discard(search)
                 search = CliqueSearch(board.adjacency, larger, board.bound)

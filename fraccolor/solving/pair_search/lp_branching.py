@@ -3,23 +3,21 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from fraccolor.combinatorics.cliques import largest_clique
-from fraccolor.errors import SolverError
+from fraccolor.combinatorics.cliques import GLANCE, largest_clique
+from fraccolor.combinatorics.node_graph import Rule, node_graph
 from fraccolor.formulations.cuts.columns import Cut
 from fraccolor.solving.bounds import round_up
 from fraccolor.solving.pair_search.clique_search import CliqueSearch
 from fraccolor.solving.pair_search.logbook import Logbook
-from fraccolor.solving.pair_search.node_graph import node_graph
 from fraccolor.solving.pair_search.node_lp import TRIANGLE, NodeLp, Point, pair_to_branch_on
 from fraccolor.solving.pair_search.paper_model import PaperModel
-from fraccolor.solving.pair_search.tree import Outcome, Rule
+from fraccolor.solving.pair_search.tree import Outcome
 from fraccolor.solving.sentences import listed
 
 _ROUNDS_AT_ROOT = 30
 _TAILING_OFF = 0.01
 _LPS_A_LOCAL_SEARCH = 8
 _LPS_BEFORE_CBCS_CUTS = 150
-_CLIQUE_STEPS = 2000
 
 
 @dataclass(frozen=True)
@@ -47,7 +45,8 @@ class LpBranching:
             return
         board.doing("Branching")
         # A clique row holds every f_v, and slows each later LP by more than it lifts the bound.
-        self._lp = NodeLp(self._paper.instance, [f for f in log.families if f != "clique"])
+        families = [name for name in log.families if name != "clique"]
+        self._lp = NodeLp(self._paper.instance, families, log.rows_used)
         stack = [_Node(0, board.bound)]
         while stack and not board.settled:
             node = stack.pop()
@@ -55,11 +54,14 @@ class LpBranching:
             stack += self._children(node)
             if not stack:
                 log.tree.take_up(None)
-            log.proved(min((node.bound for node in stack), default=board.colors), self._source())
+            # A better coloring than the incumbent can lie only below an open node.
+            log.proved(min([board.colors, *(node.bound for node in stack)]), self._source())
 
     def _source(self) -> str:
         used = [name for name in self._log.families if self._log.rows_used[name]]
-        return f"branching{f' with {listed(used)} cuts' * bool(used)} on the pair model"
+        if used:
+            return f"branching with {listed(used)} cuts on the pair model"
+        return "branching on the pair model"
 
     def _children(self, node: _Node) -> list[_Node]:
         board, tree = self._board, self._log.tree
@@ -76,7 +78,6 @@ class LpBranching:
         )
         bound, cuts = max(point.bound, node.bound), self._lp.binding_cuts()
         fixed = {**node.fixed, **point.fixings(board.colors - 1)}
-        tree.note(node.number, bound)
         joined, parted = tree.branch(node.number, u, v)
         return [
             _Node(parted, bound, (*node.rules, Rule(u, v, same=False)), cuts, fixed),
@@ -92,7 +93,7 @@ class LpBranching:
         if graph is None:
             log.tree.note(node.number, node.bound, Outcome.INFEASIBLE)
             return True
-        clique = largest_clique(graph.adjacency, _CLIQUE_STEPS).vertices
+        clique = largest_clique(graph.adjacency, GLANCE).vertices
         search = CliqueSearch(graph.adjacency, clique, node.bound)
         while not board.settled and (coloring := search.take_turn(board.colors - 1, share=0.25)):
             log.found([coloring[v] for v in graph.number], "branching on the pair model")
@@ -100,7 +101,7 @@ class LpBranching:
         self._next_clique_try = self._lps + self._clique_misses**2
         if search.closed:
             log.rows_used["clique"] += search.cliques
-            log.tree.graft(node.number, graph.renamed(search.rows))
+            log.tree.graft(node.number, search.rows, graph.vertices)
         return search.closed
 
     def _solve(self, node: _Node) -> Point | None:
@@ -115,24 +116,11 @@ class LpBranching:
             self._paper.try_cbcs_own_cuts()
         lp.enter(node.rules, node.cuts, node.fixed)
         point = self._cut_a_node(lp.solve()) if node.rules else self._cut_the_root(lp.solve())
-        # A whole x is a coloring only once it breaks no triangle row.
-        while self._is_open(point) and point and point.is_whole:
-            if not self._cut(point, lp.triangle_family):
-                log.tree.note(node.number, round(point.bound), Outcome.COLORING)
-                log.found(lp.coloring(), "branching on the pair model")
-                if board.colors > round(point.bound):
-                    raise SolverError("An integer solution of the pair model failed its check.")
-                return None
-            point = lp.solve()
-        if point is None and node_graph(board.adjacency, node.rules) is None:
-            log.tree.note(node.number, node.bound, Outcome.INFEASIBLE)
-        elif point is None or round_up(point.bound) >= board.colors:
-            # The fixings hold only below the incumbent, so nothing is proved beyond it.
-            bound = min(point.bound, board.colors) if point else board.colors
-            log.tree.note(node.number, bound, Outcome.BOUND)
-        elif not board.settled:
-            return point
-        return None
+        verdict = lp.judge(point, board.colors)
+        log.tree.note(node.number, verdict.bound, verdict.outcome)
+        if verdict.coloring:
+            log.found(verdict.coloring, "branching on the pair model")
+        return verdict.point if verdict.outcome == Outcome.OPEN and not board.settled else None
 
     def _cut_the_root(self, point: Point | None) -> Point | None:
         """One family at a time, so that each bound is one family's work."""
@@ -140,7 +128,7 @@ class LpBranching:
         for _ in range(_ROUNDS_AT_ROOT):
             before = point
             for family in self._lp.separators:
-                if point and self._is_open(point) and self._cut(point, family):
+                if point and self._is_open(point) and self._lp.cut(point, family):
                     point = self._lp.solve()
                     kind = "triangle rows of" if family == TRIANGLE else f"{family} cuts on"
                     self._log.proved(point.bound if point else 0, f"{kind} the pair model")
@@ -155,17 +143,12 @@ class LpBranching:
         """One round, and more while half of the last gain again would close the node."""
         while point and self._is_open(point):
             before = point.bound
-            if not sum(self._cut(point, family) for family in self._lp.separators):
+            if not sum(self._lp.cut(point, family) for family in self._lp.separators):
                 break
             point = self._lp.solve()
             if point and point.bound + (point.bound - before) / 2 < self._board.colors - 1:
                 break
         return point
-
-    def _cut(self, point: Point, family: str) -> int:
-        added = self._lp.cut(point, family)
-        self._log.rows_used[family] += added
-        return added
 
     def _is_open(self, point: Point | None) -> bool:
         board = self._board

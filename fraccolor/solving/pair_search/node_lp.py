@@ -5,20 +5,25 @@ again. So it starts with none, takes the rows that a solution breaks, and drops 
 idle. It is always a relaxation, so its value is a bound.
 """
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from fraccolor.combinatorics.bitsets import members
+from fraccolor.combinatorics.colorings import color_count, is_proper
+from fraccolor.combinatorics.node_graph import Rule, node_graph
+from fraccolor.errors import SolverError
 from fraccolor.formulations import lean_pairs
 from fraccolor.formulations.cuts.columns import Columns, Cut, Separator, Values
 from fraccolor.formulations.cuts.families import FAMILIES
 from fraccolor.formulations.cuts.triangle import TriangleRows
 from fraccolor.formulations.instance import Instance
-from fraccolor.solving.bounds import TOLERANCE
+from fraccolor.solving.bounds import TOLERANCE, round_up
 from fraccolor.solving.cbc import ChangingLp
-from fraccolor.solving.pair_search.tree import Rule
+from fraccolor.solving.pair_search.tree import Outcome
 
 TRIANGLE = "triangle"
 _WHOLE = 1e-4
@@ -43,13 +48,21 @@ class Point:
         return {j: round(self.values[j]) for j in np.flatnonzero(costly).tolist()}
 
 
+class Verdict(NamedTuple):
+    outcome: Outcome
+    bound: float
+    point: Point | None = None
+    coloring: list[int] | None = None  # it has been checked
+
+
 class NodeLp:
-    def __init__(self, instance: Instance, families: Sequence[str]) -> None:
+    def __init__(self, instance: Instance, families: Sequence[str], used: Counter[str]) -> None:
+        self._used = used  # counts each family's rows
         self.columns = columns = Columns(instance)
         self._program = lean_pairs.build(instance, columns)
         self._lp = ChangingLp(self._program)
         # Star cuts include the triangle rows.
-        self.triangle_family = "star" if "star" in families else TRIANGLE
+        self._triangle_family = "star" if "star" in families else TRIANGLE
         self.separators: dict[str, Separator] = {
             **({} if "star" in families else {TRIANGLE: TriangleRows(columns)}),
             **{name: FAMILIES[name].separator(columns) for name in families},
@@ -57,6 +70,7 @@ class NodeLp:
 
     def enter(self, rules: Sequence[Rule], cuts: Sequence[Cut], fixed: Mapping[int, int]) -> None:
         """Fix the branchings, and x = 0 between a joined pair and the neighbors of either end."""
+        self._rules, self._fixed = rules, fixed
         self._lp.hold_rows(cuts)
         adjacency, x = self.columns.adjacency, self.columns.x
         implied: dict[int, int] = {}
@@ -81,15 +95,35 @@ class NodeLp:
         """Add this family's rows that the point breaks, and count them."""
         cuts = self.separators[family].violated(point.values)
         self._lp.add_rows(cuts)
+        self._used[family] += len(cuts)
         return len(cuts)
 
     def binding_cuts(self) -> list[Cut]:
         """The added rows that hold the last point in place. The others are dropped."""
         return self._lp.drop_idle_rows()
 
-    def coloring(self) -> list[int]:
-        """Of the last point, if it is whole and breaks no triangle row."""
-        return self._program.read_coloring()
+    def judge(self, point: Point | None, incumbent: int) -> Verdict:
+        """What becomes of a node, given its last point. The solver and the Tree page both ask."""
+        while point and round_up(point.bound) < incumbent:
+            if not point.is_whole:
+                return Verdict(Outcome.OPEN, point.bound, point)
+            # A whole x is a coloring only once it breaks no triangle row.
+            if not self.cut(point, self._triangle_family):
+                return self._as_a_coloring(point)
+            point = self.solve()
+        if point is None and node_graph(self.columns.adjacency, self._rules) is None:
+            return Verdict(Outcome.INFEASIBLE, 0)
+        if point is None and not self._fixed:
+            raise SolverError("CBC found no solution at a node that has one.")
+        # The fixings hold only below the incumbent, so under them nothing is proved beyond it.
+        bound = point.bound if point else incumbent
+        return Verdict(Outcome.BOUND, min(bound, incumbent) if self._fixed else bound, point)
+
+    def _as_a_coloring(self, point: Point) -> Verdict:
+        coloring, colors = self._program.read_coloring(), round_up(point.bound)
+        if not is_proper(self.columns.adjacency, coloring) or color_count(coloring) != colors:
+            raise SolverError("An integer solution of the pair model failed its check.")
+        return Verdict(Outcome.COLORING, colors, point, coloring)
 
 
 def pair_to_branch_on(

@@ -1,5 +1,6 @@
 """A branch and cut that a person is working by hand, as plain data. game.py makes its moves."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -25,6 +26,15 @@ class AddCuts(NamedTuple):
 
 
 Move = Branch | AddCuts
+
+
+class Record(NamedTuple):
+    """All that it takes to bring a position back."""
+
+    warm_start: bool
+    moves: Sequence[Move] = ()
+    coloring: list[int] | None = None
+    lacks_coloring: bool = False  # the first links did not hold it
 
 
 @dataclass(frozen=True)
@@ -61,6 +71,10 @@ class Position:
     why: str = ""  # if the solver made it
     bound_before: float = 0.0
     also_closed: int = 0  # open nodes that its coloring closed
+
+    @property
+    def record(self) -> Record:
+        return Record(self.warm_start, self.moves, self.coloring)
 
     @property
     def colors(self) -> int | None:

@@ -4,7 +4,7 @@ from fraccolor.solving.options import Options
 from fraccolor.solving.pair_search.branch_and_cut import branch_and_cut
 from fraccolor.solving.pair_search.logbook import Logbook
 from fraccolor.solving.pair_search.paper_model import PaperModel
-from fraccolor.solving.pair_search.tree import Unseen
+from fraccolor.solving.pair_search.tree import CbcBranches
 from fraccolor.solving.searches.branching import branch_until_settled
 from fraccolor.solving.searches.scoreboard import Scoreboard
 from fraccolor.solving.searches.warm_start import Improver
@@ -25,5 +25,5 @@ def search(board: Scoreboard, options: Options) -> None:
     if improver:
         improver.before_branching(paper.size.rows)
     if not board.settled:
-        board.channel.send(Unseen())
+        board.channel.send(CbcBranches())
         branch_until_settled(board, lambda _: paper.lp.whole_model, False, options.seed)

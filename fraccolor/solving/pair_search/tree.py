@@ -4,13 +4,15 @@ The worker keeps one and sends its changes, and the parent keeps a copy. Node 0 
 the record is full, an open node that branches keeps only a count of the nodes below it.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntEnum
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from fraccolor.combinatorics.node_graph import Rule
 from fraccolor.solving.bounds import round_up
 
 MOST_NODES = 100_001
@@ -37,16 +39,8 @@ class Outcome(IntEnum):
     COLORING = 5
 
 
-class Rule(NamedTuple):
-    """x_uv is fixed at 1 if ``same``, and otherwise at 0."""
-
-    u: int
-    v: int
-    same: bool
-
-
 @dataclass(frozen=True)
-class Grown:
+class TreeChanges:
     """The rows that changed since the last such message."""
 
     size: int
@@ -54,8 +48,8 @@ class Grown:
     rows: Rows
 
 
-class Unseen:
-    """CBC's own branching has taken over."""
+class CbcBranches:
+    """The message that CBC's own branching has taken over."""
 
     why = "With no cuts beyond the paper, CBC's own branching ran, and its tree cannot be seen."
 
@@ -110,9 +104,12 @@ class Tree:
         self.rows[-2:] = [(bound, 0, node, u, v, same, Outcome.OPEN) for same in (1, 0)]
         return self._size - 2, self._size - 1
 
-    def graft(self, node: int, subtree: Rows) -> None:
-        """Put a tree's root in this leaf's place. If the rest does not fit, it is only counted."""
+    def graft(self, node: int, subtree: Rows, vertices: Sequence[int] = ()) -> None:
+        """Put a tree's root in this leaf's place. If the rest does not fit, it is only counted.
+        A tree on a node's own graph comes with the ``vertices`` that those stand for."""
         top, below = subtree[0], subtree[1:].copy()
+        if vertices:
+            below["u"], below["v"] = np.take(vertices, below["u"]), np.take(vertices, below["v"])
         self.note(node, top["bound"], top["outcome"])
         if node < 0 or self._size + len(below) > MOST_NODES:
             self.rows[max(node, ~node)]["left_out"] += len(below) + subtree["left_out"].sum()
@@ -127,17 +124,17 @@ class Tree:
         self._size, self.rows[0]["left_out"] = 1, 0
         self.note(0, 0)
 
-    def changes(self) -> Grown:
+    def changes(self) -> TreeChanges:
         rows, kept = self.rows, min(self._size, len(self._sent))
         changed = np.ones(self._size, dtype=np.bool_)
         now, before = (some[:kept].view(np.int64).reshape(-1, 4) for some in (rows, self._sent))
         changed[:kept] = (now != before).any(axis=1)
         self._sent = rows.copy()
-        return Grown(self._size, np.flatnonzero(changed), rows[changed])
+        return TreeChanges(self._size, np.flatnonzero(changed), rows[changed])
 
-    def apply(self, grown: Grown) -> None:
-        self._resize(grown.size)
-        self.rows[grown.nodes] = grown.rows
+    def apply(self, changes: TreeChanges) -> None:
+        self._resize(changes.size)
+        self.rows[changes.nodes] = changes.rows
 
     def under(self, bound: float, incumbent: int) -> "Tree":
         """A copy in which open nodes share the bound of the whole search, and may close by it."""

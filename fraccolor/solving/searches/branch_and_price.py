@@ -1,12 +1,9 @@
-"""The cover model by column generation. Where its LP leaves a gap, the sets that could close it are
-listed. If even those are too many, each node branches on a pair and generates its own sets."""
+"""Branching on pairs in the cover model, where each node generates its own sets."""
 
 from collections import defaultdict
-from collections.abc import Iterator
 from itertools import combinations, islice
 
 from fraccolor.combinatorics.bitsets import Adjacency, complement, edges, everyone, mask_of, members
-from fraccolor.combinatorics.cliques import largest_clique
 from fraccolor.combinatorics.colorings import (
     UNCOLORED,
     class_masks,
@@ -14,52 +11,15 @@ from fraccolor.combinatorics.colorings import (
     first_fit,
     from_classes,
 )
+from fraccolor.combinatorics.node_graph import Rule, node_graph
 from fraccolor.solving.bounds import round_up
-from fraccolor.solving.findings import Notice
-from fraccolor.solving.options import Options
-from fraccolor.solving.pair_search.node_graph import node_graph
-from fraccolor.solving.pair_search.tree import Rule
 from fraccolor.solving.searches.column_generation import GeneratedSets
-from fraccolor.solving.searches.listed_sets import close_by_listing
 from fraccolor.solving.searches.scoreboard import Scoreboard
-from fraccolor.solving.searches.warm_start import Improver
-
-SOURCE = "column generation on the cover model"
-_CLIQUE_STEPS = 60_000
-_GENERATED = "The maximal independent sets are too many to list, so they are generated as needed."
 
 
-def search(board: Scoreboard, options: Options) -> None:
-    board.channel.send(Notice(_GENERATED))
-    improver = Improver(board, options.seed)
-    if options.warm_start:
-        improver.before_the_lp()
-
-    board.doing("Generating columns")
-    lp = GeneratedSets(board.adjacency, class_masks(board.coloring), options.seed)
-    for _ in _steps(lp, board.adjacency):
-        board.measured(variables=len(lp.sets), rows=len(board.adjacency), nodes=0)
-        if lp.bound >= board.colors:  # the LP lies between the two
-            board.measured(lp_bound=lp.bound)
-        if round_up(lp.bound) > round_up(board.bound):
-            board.proved(lp.bound, SOURCE)
-        if board.settled:
-            return
-    board.measured(lp_bound=lp.bound)
-    board.proved(lp.bound, SOURCE, always_shown=True)
-    board.found(_rounded(lp, board.adjacency), "rounding the LP")
-
-    if options.warm_start:
-        improver.before_branching(len(board.adjacency) * len(lp.sets))
-    for _ in close_by_listing(board, lp, options.seed):
-        if board.settled:
-            return
-    board.doing("Branching and generating columns")
-    _branch_on_pairs(board, lp.sets, options.seed)
-
-
-def _branch_on_pairs(board: Scoreboard, root_sets: list[int], seed: int) -> None:
+def branch_on_pairs(board: Scoreboard, root_sets: list[int], seed: int) -> None:
     """Depth first. Two vertices are merged or joined, so each node is a graph again."""
+    board.doing("Branching and generating columns")
     stack: list[tuple[list[Rule], list[int]]] = [([], root_sets)]
     nodes = 0
     while stack and not board.settled:
@@ -71,13 +31,13 @@ def _branch_on_pairs(board: Scoreboard, root_sets: list[int], seed: int) -> None
         sets = (mask_of({graph.number[v] for v in members(chosen)}) for chosen in inherited)
         kept = [s for s in sets if not any(rows[v] & s for v in members(s))]
         lp = GeneratedSets(rows, [*kept, *class_masks(dsatur(rows))], seed)
-        for _ in _steps(lp, rows):
+        for _ in lp.steps():
             # Once the LP's value is too low to close the node, its exact value is of no use.
             if board.settled or round_up(lp.bound) >= board.colors or lp.value <= board.colors - 1:
                 break
         if board.settled or round_up(lp.bound) >= board.colors:
             continue
-        coloring = _rounded(lp, rows)
+        coloring = rounded(lp, rows)
         board.found([coloring[v] for v in graph.number], "rounding the LP")
         if pair := _branching_pair(lp, rows):
             u, v = (graph.vertices[end] for end in pair)
@@ -87,11 +47,7 @@ def _branch_on_pairs(board: Scoreboard, root_sets: list[int], seed: int) -> None
         board.proved(board.colors, "branch and price on the cover model")
 
 
-def _steps(lp: GeneratedSets, adjacency: Adjacency) -> Iterator[None]:
-    return lp.steps(largest_clique(adjacency, _CLIQUE_STEPS).vertices)
-
-
-def _rounded(lp: GeneratedSets, adjacency: Adjacency) -> list[int]:
+def rounded(lp: GeneratedSets, adjacency: Adjacency) -> list[int]:
     """The sets of the LP's solution, each time the one whose share covers most that is left."""
     left, classes = everyone(adjacency), []
     while left:

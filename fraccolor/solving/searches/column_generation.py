@@ -7,13 +7,14 @@ rounding errors (Held, Cook and Sewell).
 """
 
 import math
-from collections.abc import Generator, Iterable, Iterator, Sequence
+from collections.abc import Generator, Iterable, Iterator
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from fraccolor.combinatorics.bitsets import Adjacency, matrix
+from fraccolor.combinatorics.cliques import QUICK, largest_clique
 from fraccolor.combinatorics.heavy_sets import MOST_TOTAL_WEIGHT, Guesses, Listing, Weights
 from fraccolor.formulations.cover import Master
 from fraccolor.solving import cbc
@@ -31,9 +32,14 @@ _SLACKS = (2.0, 1.6, 1.4, 1.25, 1.12, 1.0)
 class GeneratedSets:
     """`steps` raises `bound` and lowers `value` until they meet, or a proof takes too much work."""
 
+    source = "column generation on the cover model"
+    activity = "Generating columns"
+    is_slow = True
+
     def __init__(
         self, adjacency: Adjacency, sets: Iterable[int], seed: int = 0, most_work: float = math.inf
     ) -> None:
+        self.clique = largest_clique(adjacency, QUICK).vertices  # a caller may know a larger one
         self._n, self._most_work = len(adjacency), most_work
         self._quick_work = min(3 * self._n**3, most_work)  # for a proof that can wait
         self._guesses = Guesses(adjacency, seed)
@@ -49,9 +55,9 @@ class GeneratedSets:
     def sets(self) -> list[int]:
         return list(self._master.y)
 
-    def steps(self, clique: Sequence[int] = ()) -> Iterator[None]:
+    def steps(self) -> Iterator[None]:
         """It pauses often. Equal prices, on all vertices or on a clique, are the first to try."""
-        center = np.ones(self._n)
+        center, clique = np.ones(self._n), self.clique
         sets, heaviest = self._guess(center)
         self._master.add(sets)
         if len(clique) * heaviest > self._n:
@@ -62,7 +68,9 @@ class GeneratedSets:
             prices = self._solve_master()
             yield
             self.is_solved, gains = self.value <= self.bound + _GAIN, list[int]()
-            for pull in () if self.is_solved else _PULLS:
+            if self.is_solved:
+                return
+            for pull in _PULLS:
                 point = pull * center + (1 - pull) * prices
                 sets, heaviest = self._guess(point)
                 is_last = not (pull or self._gains(sets, prices))

@@ -1,115 +1,77 @@
 """Solve the cover model without ever giving CBC all of its columns.
 
-The LP is solved by sifting: over a few sets first, adding those that its prices favor. The final
-prices then rule out most sets, and CBC branches on the rest. Sets too many to list are generated
-instead, in branch_and_price.py.
+Its sets are listed (sifting.py) or, where they are too many, generated (column_generation.py).
 """
 
-from collections.abc import Callable
-from itertools import islice
+from collections.abc import Iterator
 
-import numpy as np
-from numpy.typing import NDArray
-
-from fraccolor.combinatorics.bitsets import Adjacency, matrix
-from fraccolor.combinatorics.colorings import Coloring, class_masks
+from fraccolor.combinatorics.colorings import class_masks
 from fraccolor.errors import TooLargeError
-from fraccolor.formulations import cover
-from fraccolor.formulations.instance import Instance
-from fraccolor.formulations.program import Program
 from fraccolor.formulations.sizes import MOST_GENERATION_VERTICES
-from fraccolor.solving import cbc
-from fraccolor.solving.bounds import TOLERANCE
+from fraccolor.solving.bounds import round_up
+from fraccolor.solving.findings import Notice
 from fraccolor.solving.options import Options
-from fraccolor.solving.searches import branch_and_price
+from fraccolor.solving.searches.branch_and_price import branch_on_pairs, rounded
 from fraccolor.solving.searches.branching import branch_until_settled
-from fraccolor.solving.searches.listed_sets import partition_if_tight
+from fraccolor.solving.searches.column_generation import GeneratedSets
+from fraccolor.solving.searches.listed_sets import close_by_listing
 from fraccolor.solving.searches.scoreboard import Scoreboard
+from fraccolor.solving.searches.sifting import PricedSets
 from fraccolor.solving.searches.warm_start import Improver
 
-_SETS_AT_ONCE = 1500
-_PARTITION_SLICES = 10
+_GENERATED = "The maximal independent sets are too many to list, so they are generated as needed."
 
 
-class PricedSets:
-    """All maximal independent sets of a graph, priced by the dual of the cover LP."""
+def all_sets(board: Scoreboard) -> PricedSets:
+    """Raises if they are too many."""
+    board.doing("Listing the maximal independent sets")
+    return PricedSets(board.adjacency, class_masks(board.coloring))
 
-    def __init__(self, adjacency: Adjacency) -> None:
-        self._instance = Instance(adjacency, len(adjacency))
-        self.sets = cover.all_sets(adjacency)
-        n, step = len(adjacency), 20_000
-        # Row by row, the vertices of every set: set i owns _vertices[_first[i]:_first[i + 1]].
-        self._vertices = np.concatenate(
-            [
-                matrix(self.sets[i : i + step], n).nonzero()[1].astype(np.int32)
-                for i in range(0, len(self.sets), step)
-            ]
-        )
-        self._first = np.cumsum([0, *(s.bit_count() for s in self.sets[:-1])])
-        self.bound = 0.0
-        self._reduced_cost = np.zeros(len(self.sets))
 
-    def solve_lp(self, coloring: Coloring, enough: Callable[[float], bool]) -> bool:
-        """Raise `bound` to the LP's value, or until it is ``enough``. True in the first case."""
-        n = len(self._instance.adjacency)
-        # Equal prices give the bound n / (largest set), and put the large sets first.
-        worth = self._reprice(np.ones(n))
-        chosen = np.argsort(-worth, kind="stable")[:_SETS_AT_ONCE].tolist()
-        while not enough(self.bound):
-            working = [self.sets[i] for i in chosen] + class_masks(coloring)
-            relaxation = cbc.relax(cover.build_over(self._instance, working, for_prices=True))
-            worth = self._reprice(np.maximum(relaxation.prices, 0))
-            worth[chosen] = 0
-            wanted = np.flatnonzero(worth > 1 + 1e-7)
-            if not len(wanted) or relaxation.value <= self.bound + 1e-7:
-                return True
-            chosen += wanted[np.argsort(-worth[wanted])][: 2 * n].tolist()
-        return False
-
-    def _reprice(self, prices: NDArray[np.float64]) -> NDArray[np.float64]:
-        """Scaled until no set is worth more than 1, any prices are a dual solution: a bound."""
-        worth = np.add.reduceat(prices[self._vertices], self._first)
-        # On a tie the earlier prices stay: they are spread more evenly, and rule out more sets.
-        if prices.sum() / worth.max() > self.bound + 1e-9:
-            self.bound = float(prices.sum() / worth.max())
-            self._reduced_cost = 1 - worth / worth.max()
-        return worth
-
-    def useful(self, at_most: int) -> list[int]:
-        """A cover that uses a set has at least `bound` plus that set's reduced cost colors."""
-        keep = np.flatnonzero(self._reduced_cost <= at_most - self.bound + TOLERANCE)
-        return [self.sets[i] for i in keep]
-
-    def try_a_partition(self, board: Scoreboard) -> None:
-        """Only briefly: where the sets are small, CBC does better."""
-        if not board.settled:
-            steps = partition_if_tight(board, self.useful(board.goal), board.goal)
-            list(islice(steps, _PARTITION_SLICES))
-
-    def program_for(self, at_most: int) -> Program | None:
-        return cover.build_if_covered(self._instance, self.useful(at_most))
+def raise_the_bound(
+    board: Scoreboard, lp: PricedSets | GeneratedSets, shown: bool = False
+) -> Iterator[None]:
+    """Solve the cover LP, with pauses. If it is to be ``shown``, it is solved to the end where that
+    is quick, even though a part of it would settle the board."""
+    board.doing(lp.activity)
+    for _ in lp.steps():
+        if shown:
+            board.measured(variables=len(lp.sets), rows=len(board.adjacency), nodes=0)
+        if shown and lp.bound >= board.colors:  # the LP lies between the two
+            board.measured(lp_bound=lp.bound)
+        if round_up(lp.bound) > round_up(board.bound) and (lp.is_slow or not shown):
+            board.proved(lp.bound, lp.source)
+        if board.settled:
+            return
+        yield
+    if shown:
+        board.measured(lp_bound=lp.bound)
+    board.proved(lp.bound, lp.source, always_shown=shown)
 
 
 def search(board: Scoreboard, options: Options) -> None:
-    board.doing("Listing the maximal independent sets")
+    improver, seed = Improver(board, options.seed), options.seed
+    if options.warm_start:
+        improver.before_the_lp()
     try:
-        priced = PricedSets(board.adjacency)
+        lp: PricedSets | GeneratedSets = all_sets(board)
     except TooLargeError:
         if len(board.adjacency) > MOST_GENERATION_VERTICES:
             raise
-        branch_and_price.search(board, options)
+        board.channel.send(Notice(_GENERATED))
+        lp = GeneratedSets(board.adjacency, class_masks(board.coloring), seed)
+    list(raise_the_bound(board, lp, shown=True))
+    if board.settled:
         return
-    board.measured(variables=len(priced.sets), rows=len(board.adjacency), nodes=0)
-    improver = Improver(board, options.seed)
-    if options.warm_start:
-        improver.before_the_lp()
 
-    board.doing("Solving the LP relaxation")
-    if priced.solve_lp(board.coloring, enough=lambda _: board.settled):
-        board.measured(lp_bound=priced.bound)
-    board.proved(priced.bound, "the LP relaxation of the cover model", True)
-
-    priced.try_a_partition(board)
+    if isinstance(lp, PricedSets):
+        lp.try_a_partition(board)
+        if options.warm_start:
+            improver.before_branching(sum(s.bit_count() for s in lp.sets))
+        branch_until_settled(board, lp.program_for, not options.warm_start, seed)
+        return
+    board.found(rounded(lp, board.adjacency), "rounding the LP")
     if options.warm_start:
-        improver.before_branching(sum(s.bit_count() for s in priced.sets))
-    branch_until_settled(board, priced.program_for, not options.warm_start, options.seed)
+        improver.before_branching(len(board.adjacency) * len(lp.sets))
+    if not any(board.settled for _ in close_by_listing(board, lp, seed)):
+        branch_on_pairs(board, lp.sets, seed)

@@ -1,9 +1,8 @@
 """Hand one formulation to CBC as it stands: warm start, build, LP relaxation, branch and bound."""
 
-from collections.abc import Callable
+from importlib import import_module
 
 from fraccolor.formulations.instance import Instance
-from fraccolor.formulations.program import Program
 from fraccolor.solving import cbc
 from fraccolor.solving.options import Options
 from fraccolor.solving.searches.branching import branch_until_settled
@@ -11,7 +10,8 @@ from fraccolor.solving.searches.scoreboard import Scoreboard
 from fraccolor.solving.searches.warm_start import Improver
 
 
-def search(board: Scoreboard, options: Options, build: Callable[[Instance], Program]) -> None:
+def search(board: Scoreboard, options: Options) -> None:
+    build = import_module(f"fraccolor.formulations.{options.facts.model}").build
     improver = Improver(board, options.seed)
     if options.warm_start:
         improver.before_the_lp()

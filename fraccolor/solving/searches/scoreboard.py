@@ -7,9 +7,12 @@ from typing import Any
 from fraccolor.combinatorics.bitsets import Adjacency
 from fraccolor.combinatorics.colorings import Coloring, color_count, is_proper, renumbered
 from fraccolor.errors import SolverError
-from fraccolor.solving.bounds import round_up
+from fraccolor.solving.bounds import check_bound, round_up
 from fraccolor.solving.findings import Found, Measured, Proved
+from fraccolor.solving.sentences import listed
 from fraccolor.solving.workers.messages import Cancelled, Channel, Progress
+
+A_CLIQUE = "a clique"
 
 
 class Scoreboard:
@@ -28,6 +31,7 @@ class Scoreboard:
         self.coloring = renumbered(coloring)
         self.colors = color_count(coloring)
         self.bound = float(min(len(adjacency), 1))
+        self.reasons: tuple[str, ...] = (A_CLIQUE,)  # what proved the bound, as rounded up
         self.channel = channel
         self._report = report or channel.send
         self._within = within
@@ -52,14 +56,18 @@ class Scoreboard:
                 return
             if not is_proper(self.adjacency, coloring):
                 raise SolverError(f"A coloring from {source} failed its check, and was not used.")
+            check_bound(self.bound, listed(self.reasons), color_count(coloring))
             self.coloring, self.colors = renumbered(coloring), color_count(coloring)
             self._report(Found(self.coloring, source))
 
-    def proved(self, bound: float, source: str, always_shown: bool = False) -> None:
+    def proved(self, bound: float, *reasons: str, always_shown: bool = False) -> None:
         with self.lock:
+            check_bound(bound, listed(reasons), self.colors)
+            if round_up(bound) > round_up(self.bound):
+                self.reasons = reasons
             if bound > self.bound or always_shown:
                 self.bound = max(self.bound, bound)
-                self._report(Proved(bound, source, always_shown))
+                self._report(Proved(bound, listed(reasons), always_shown, reasons))
 
     def relaxed(self, value: float, model: str) -> None:
         """A model's LP bound enters the history even where it is no gain."""

@@ -3,11 +3,10 @@
 from dataclasses import dataclass
 
 from fraccolor.combinatorics.bitsets import Adjacency, complement, mask_of
-from fraccolor.combinatorics.cliques import largest_clique, largest_clique_within
+from fraccolor.combinatorics.cliques import GLANCE, QUICK, largest_clique, largest_clique_within
 from fraccolor.formulations.chords import chord
 from fraccolor.solving.workers.messages import Answer, Channel
 
-_CLIQUE_STEPS = 300_000
 _CENTERS = 40
 
 
@@ -23,12 +22,11 @@ def example_cuts(channel: Channel, adjacency: Adjacency) -> None:
     """The cuts that x = 1/2 breaks most, as far as a short search finds."""
     others = complement(adjacency)
     at_half = sum(chord(row.bit_count() // 2, row.bit_count() / 2) for row in others)
-    clique = largest_clique(adjacency, _CLIQUE_STEPS).vertices
+    clique = largest_clique(adjacency, QUICK).vertices
     inside = mask_of(clique)
     centers = sorted(range(len(others)), key=lambda v: -(others[v] & inside).bit_count())
     stars = {
-        v: largest_clique_within(adjacency, others[v], _CLIQUE_STEPS // _CENTERS).vertices
-        for v in centers[:_CENTERS]
+        v: largest_clique_within(adjacency, others[v], GLANCE).vertices for v in centers[:_CENTERS]
     }
     center = max(stars, key=lambda v: len(stars[v]))
     channel.send(Answer(ExampleCuts(at_half, clique, center, stars[center])))

@@ -6,13 +6,12 @@ from itertools import combinations
 from typing import Literal
 
 from fraccolor.combinatorics.bitsets import Adjacency, edges, induced, members, without_edge
-from fraccolor.combinatorics.cliques import largest_clique
+from fraccolor.combinatorics.cliques import LONG, largest_clique
 from fraccolor.combinatorics.reductions import core
 from fraccolor.errors import SolverError
 from fraccolor.solving.workers.messages import Answer, Channel, Progress
 
 Edge = tuple[int, int]
-_CLIQUE_STEPS = 1_500_000
 _CONFLICTS = 40_000
 
 
@@ -40,7 +39,7 @@ def _decide(adjacency: Adjacency, k: int, conflicts: int) -> bool | None:
 def why_not_fewer(channel: Channel, adjacency: Adjacency, colors: int) -> None:
     """Each answer is smaller than the last, so a time limit keeps the best one."""
     channel.send(Progress("Looking for a reason"))
-    clique = largest_clique(adjacency, _CLIQUE_STEPS, enough=colors).vertices
+    clique = largest_clique(adjacency, LONG, enough=colors).vertices
     if len(clique) == colors:
         _send_checked(channel, adjacency, Reason("clique", clique, list(combinations(clique, 2))))
     elif colors == 3:
@@ -118,7 +117,7 @@ def critical_edges(
     channel: Channel, adjacency: Adjacency, colors: int, candidates: Sequence[Edge]
 ) -> None:
     """The candidates whose removal saves a color."""
-    clique = largest_clique(adjacency, _CLIQUE_STEPS, enough=colors).vertices
+    clique = largest_clique(adjacency, LONG, enough=colors).vertices
     if len(clique) == colors:  # it survives the removal of any edge outside it
         candidates = [(u, v) for u, v in candidates if u in clique and v in clique]
     critical: list[Edge] = []

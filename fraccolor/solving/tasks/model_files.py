@@ -1,19 +1,19 @@
 """The task that writes a model as a file."""
 
 from collections.abc import Sequence
+from importlib import import_module
 
 from fraccolor.combinatorics.bitsets import Adjacency
 from fraccolor.combinatorics.colorings import color_count, dsatur
 from fraccolor.combinatorics.independent_sets import largest_set_sizes
 from fraccolor.formulations.instance import Instance
-from fraccolor.solving.methods import METHODS
 from fraccolor.solving.options import Options
 from fraccolor.solving.workers.messages import Answer, Channel
 
 
 def checked_colors(adjacency: Adjacency, options: Options) -> int:
     """The colors that the written model offers. Raises if that model is too large."""
-    method = METHODS[options.method]
+    method = options.facts
     # A model that only finds colorings would have nothing to find with n colors.
     is_tight = options.warm_start or not method.proves
     colors = color_count(dsatur(adjacency)) if is_tight else len(adjacency)
@@ -27,8 +27,10 @@ def write_model(
 ) -> None:
     """No cutoff is written, so another solver finds the optimum from the file alone."""
     colors = checked_colors(adjacency, options)
-    write = METHODS[options.method].load().write
-    assert write
-    cuts = options.cuts and options.method == "pairs"
-    largest_set = largest_set_sizes(adjacency) if cuts else None
-    channel.send(Answer(write(Instance(adjacency, colors, largest_set, labels), suffix)))
+    model = import_module(f"fraccolor.formulations.{options.facts.model}")
+    largest_set = (
+        largest_set_sizes(adjacency) if options.cuts and options.facts.takes_cuts else None
+    )
+    instance = Instance(adjacency, colors, largest_set, labels)
+    data = model.matrix_file(instance) if suffix == "mtx" else model.build(instance).as_file(suffix)
+    channel.send(Answer(data))

@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING
 
 from fraccolor.combinatorics.bitsets import Adjacency
 from fraccolor.combinatorics.colorings import dsatur
-from fraccolor.solving.pair_search.position import Move, Position
+from fraccolor.errors import InputError
+from fraccolor.solving.pair_search.position import Move, Position, Record
 from fraccolor.solving.workers.messages import Answer, Cancelled, Channel
 
 if TYPE_CHECKING:
@@ -15,17 +16,24 @@ if TYPE_CHECKING:
 _SECONDS_AN_ANSWER = 0.4
 
 
-def play(
-    channel: Channel, adjacency: Adjacency, start: Position | bool, moves: Sequence[Move]
-) -> None:
-    """From a position, or from the root with or without warm start. If a move is refused, the
-    position before it is still given."""
-    game = _game(adjacency, start)
+def play(channel: Channel, adjacency: Adjacency, position: Position, move: Move) -> None:
+    game = _game(adjacency, position)
+    game.play(move)
+    channel.send(Answer(game.position))
+
+
+def replay(channel: Channel, adjacency: Adjacency, record: Record) -> None:
+    """From the root. If a move is refused, the position before it is still given."""
+    game = _game(adjacency, record.warm_start)
     try:
-        for move in moves:
+        for move in record.moves:
             if channel.cancelled:
                 raise Cancelled
-            game.play(move)
+            game.replay(move)
+        if coloring := game.coloring_that_ends_it() if record.lacks_coloring else record.coloring:
+            game.take(coloring)
+    except InputError as error:
+        raise InputError(f"The link's moves do not all fit this graph. {error}") from error
     finally:
         channel.send(Answer(game.position))
 

@@ -3,14 +3,12 @@
 from dataclasses import dataclass
 
 from fraccolor.combinatorics.bitsets import Adjacency
-from fraccolor.combinatorics.cliques import largest_clique
+from fraccolor.combinatorics.cliques import LONG, largest_clique
 from fraccolor.combinatorics.colorings import class_masks, dsatur
 from fraccolor.combinatorics.independent_sets import largest_set_sizes, largest_set_through
 from fraccolor.formulations.instance import Instance
 from fraccolor.formulations.sizes import check_cover, check_pairs, pair_size
 from fraccolor.solving.workers.messages import Answer, Channel, Progress
-
-_CLIQUE_STEPS = 6_000_000
 
 
 @dataclass(frozen=True)
@@ -56,7 +54,7 @@ def fractional_chromatic_number(channel: Channel, adjacency: Adjacency) -> None:
     check_cover(adjacency, len(adjacency))
     channel.send(Progress("Generating columns"))
     lp, told = GeneratedSets(adjacency, class_masks(dsatur(adjacency))), None
-    for _ in lp.steps(largest_clique(adjacency, _CLIQUE_STEPS // 100).vertices):
+    for _ in lp.steps():
         if told != (known := (lp.bound, max(lp.value, lp.bound))) or channel.cancelled:
             channel.send(Answer(told := known))
     channel.send(Answer((lp.bound, lp.bound)))
@@ -64,7 +62,7 @@ def fractional_chromatic_number(channel: Channel, adjacency: Adjacency) -> None:
 
 def clique(channel: Channel, adjacency: Adjacency) -> None:
     channel.send(Progress("Looking for the largest clique"))
-    channel.send(Answer(largest_clique(adjacency, _CLIQUE_STEPS)))
+    channel.send(Answer(largest_clique(adjacency, 3 * LONG)))
 
 
 def independent_set(channel: Channel, adjacency: Adjacency, v: int) -> None:

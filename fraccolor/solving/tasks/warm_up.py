@@ -8,12 +8,13 @@ from fraccolor.combinatorics.exact_cover import ExactCover
 from fraccolor.combinatorics.heavy_sets import Guesses, Listing
 from fraccolor.combinatorics.local_search import LocalSearch
 from fraccolor.formulations import qubo
+from fraccolor.solving.entry import search
 from fraccolor.solving.methods import METHODS
 from fraccolor.solving.options import Options
 from fraccolor.solving.pair_search.clique_search import CliqueSearch
-from fraccolor.solving.searches.entry import search
+from fraccolor.solving.pair_search.position import Record
 from fraccolor.solving.searches.penalty import Flips
-from fraccolor.solving.tasks.playing import play
+from fraccolor.solving.tasks.playing import replay
 from fraccolor.solving.workers.messages import Channel
 
 _FIVE_CYCLE = [0b10010, 0b00101, 0b01010, 0b10100, 0b01001]
@@ -42,7 +43,7 @@ def warm_up(channel: Channel) -> None:
     _load_the_usual_kernels()
     for method in (name for name in METHODS if METHODS[name].proves):
         search(channel, _FIVE_CYCLE, range(5), Options(method, warm_start=False))
-    play(channel, _FIVE_CYCLE, False, ())
+    replay(channel, _FIVE_CYCLE, Record(warm_start=False))
     # The first collection walks every imported module, and the next task would wait for it.
     gc.collect()
     gc.freeze()

@@ -6,12 +6,15 @@ graphs cannot starve easy ones, and the number of processes stays fixed.
 """
 
 import atexit
+import contextlib
+import math
 import os
 import threading
 import time
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from functools import cache
+from pathlib import Path
 
 import psutil
 
@@ -34,10 +37,15 @@ class Ticket:
     worker: WorkerProcess | None = None
 
 
-def core_count() -> int:
-    if hasattr(psutil.Process, "cpu_affinity"):
-        return len(psutil.Process().cpu_affinity())
-    return os.cpu_count() or 1
+def core_count(cgroups: Path = Path("/sys/fs/cgroup")) -> int:
+    """The cores that this process may run on, or fewer under a container's CPU quota."""
+    has_affinity = hasattr(psutil.Process, "cpu_affinity")
+    cores = len(psutil.Process().cpu_affinity()) if has_affinity else os.cpu_count() or 1
+    for files in (["cpu.max"], ["cpu/cpu.cfs_quota_us", "cpu/cpu.cfs_period_us"]):
+        with contextlib.suppress(OSError, ValueError):  # no quota is "max", or -1
+            quota, period = map(int, " ".join((cgroups / f).read_text() for f in files).split())
+            cores = min(cores, math.ceil(quota / period)) if quota > 0 else cores
+    return cores
 
 
 class Pool:

@@ -6,7 +6,6 @@ import streamlit as st
 
 from fraccolor.figures.charts import comparison_chart
 from fraccolor.figures.sheets import as_csv
-from fraccolor.solving.methods import METHODS
 from fraccolor.solving.options import Options
 from fraccolor.ui import components
 from fraccolor.ui.compare.state import (
@@ -20,7 +19,7 @@ from fraccolor.ui.compare.verdict import what_differed
 from fraccolor.ui.controls import download
 from fraccolor.ui.sidebar.sources import describe
 from fraccolor.ui.state.session import Session
-from fraccolor.ui.text import say, table
+from fraccolor.ui.text import rules, say, table
 
 
 def main_area(session: Session) -> None:
@@ -29,6 +28,7 @@ def main_area(session: Session) -> None:
     with st.container():
         say(_sentence(comparison), "status")
         say(f"{describe(session)}. Solid lines are bounds, and dotted lines are best colorings.")
+        rules(session.work.problem)
         if session.message:
             say(session.message, "error")
     results = {
@@ -100,7 +100,7 @@ def _sentence(comparison: Comparison) -> str:
             if attempt.running:
                 return f"{attempt.options.title}. {attempt.running_sentence}"
             finished.append((attempt.options, result))
-    proving = [run for run in finished if METHODS[run[0].method].proves]
+    proving = [run for run in finished if run[0].facts.proves]
     finished = proving if len(proving) > 1 else finished
     if len(finished) > 1:
         return what_differed(finished)

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from fraccolor.formulations.cuts.families import FAMILIES
-from fraccolor.solving.methods import METHODS
+from fraccolor.solving.methods import METHODS, PAIRS
 from fraccolor.solving.options import Options
 from fraccolor.solving.tasks.relaxations import PairRelaxation, relax_pairs
 from fraccolor.ui.state.attempt import Attempt
@@ -52,7 +52,7 @@ class Comparison(PageState):
             self._drop_unfinished_lps()
             self._was_stopped = False
             problem, owner = self.session.work.problem, self.session.owner
-            self.attempts.append(Attempt(problem, self.queue.pop(0), owner))
+            self.attempts.append(Attempt(problem, self.queue.pop(0), owner).start())
         if not (self.running or self._was_stopped):
             self._start_a_missing_lp()
 
@@ -111,7 +111,7 @@ class Comparison(PageState):
 
 def _lacks_its_lp(attempt: Attempt) -> bool:
     result = attempt.result
-    is_proved = attempt.options.method == "pairs" and attempt.optimum is not None
+    is_proved = attempt.options.facts.takes_cuts and attempt.optimum is not None
     return is_proved and result is not None and result.statistics.lp_bound is None
 
 
@@ -138,16 +138,16 @@ def _rounded(value: float | None) -> float | None:
 
 def cuts_off_and_on(options: Options) -> list[Options]:
     """In the paper's model alone, where nothing else can do the cuts' work."""
-    return [replace(options, method="pairs", cuts=cuts, extra_cuts=()) for cuts in (False, True)]
+    return [replace(options, method=PAIRS, cuts=cuts, extra_cuts=()) for cuts in (False, True)]
 
 
 def one_family_at_a_time(options: Options) -> list[Options]:
     seconds = min(options.seconds_allowed, _SECONDS_IN_A_SERIES)
-    every = replace(options, method="pairs", time_limit=seconds, extra_cuts=tuple(FAMILIES))
+    every = replace(options, method=PAIRS, time_limit=seconds, extra_cuts=tuple(FAMILIES))
     return [replace(every, extra_cuts=every.families[:i]) for i in range(len(every.families) + 1)]
 
 
 def all_the_models(options: Options) -> list[Options]:
     seconds = min(options.seconds_allowed, _SECONDS_IN_A_SERIES)
-    models = (name for name, method in METHODS.items() if method.check_size)
+    models = (name for name, method in METHODS.items() if method.model)
     return [replace(options, method=name, time_limit=seconds) for name in models]

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 from fraccolor.formulations.cuts.families import FAMILIES
 from fraccolor.solving.bounds import shown_bound
-from fraccolor.solving.methods import METHODS
 from fraccolor.solving.options import Options
 from fraccolor.solving.result import Result
 from fraccolor.solving.sentences import duration, listed
@@ -12,10 +11,9 @@ from fraccolor.solving.sentences import duration, listed
 
 def described(run: Options, other: Options) -> str:
     """A run as a noun phrase, with the settings in which the other one differs."""
-    both_pairs = run.method == other.method == "pairs"
-    title = METHODS[run.method].title
-    name = f'"{title}"' if run.method == "auto" else f"the {title.lower()}"
-    if run.method == "pairs" and not run.families:
+    both_pairs = run.facts.takes_cuts and other.facts.takes_cuts
+    name = run.facts.in_a_sentence
+    if run.facts.takes_cuts and not run.families:
         name = "the paper's model"
     extra = "all the extra" if run.families == tuple(FAMILIES) else listed(run.families)
     traits = {

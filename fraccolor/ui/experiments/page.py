@@ -16,8 +16,7 @@ from fraccolor.ui.text import say, table
 
 def main_area(session: Session) -> None:
     state = session.of(ExperimentState)
-    if st.query_params.get("results") != state.name:
-        st.query_params["results"] = state.name
+    session.address["results"] = state.name
     running, chosen = state.running, state.plan and Batch.capped(state.plan, OPERATOR.scheduler)
     plan = state.batch.plan if state.batch and running else chosen
     records = state.results.read()

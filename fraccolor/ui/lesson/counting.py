@@ -11,6 +11,7 @@ from fraccolor.combinatorics.cliques import Clique
 from fraccolor.figures import lesson_charts, palette, scene
 from fraccolor.figures.layout import MOST_DRAWN_VERTICES
 from fraccolor.formulations.chords import chord
+from fraccolor.solving.sentences import counted
 from fraccolor.solving.tasks.relaxations import independent_set
 from fraccolor.ui import components, panes
 from fraccolor.ui.lesson import waiting
@@ -62,9 +63,15 @@ def linear(session: Session, words: DeltaGenerator, picture: DeltaGenerator) -> 
             rf"u_{{{i}}}({d:g}) = {chord(i, d):.3f}, \qquad "
             rf"\frac{{1}}{{1 + {d:g}}} = {1 / (1 + d):.3f}"
         )
+        here = f"In this graph $d$ is at most {most_here:,}, so later chords are left out."
+        if most_here != most:
+            here = (
+                f"The picture shows the idea up to $d = {most}$. This graph's model needs "
+                f"{counted(max(most_here, 1), 'chord')} a vertex at most."
+            )
         st.markdown(
             "Minimizing pushes $f_v$ down to the highest chord, which meets the curve at every "
-            f"whole $d$. In this graph $d$ is at most {most_here:,}, so later chords are left out."
+            f"whole $d$. {here}"
         )
     with picture:
         components.chart(lesson_charts.chords(most, d), "lesson-chords", 450)

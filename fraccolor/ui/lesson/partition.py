@@ -95,7 +95,9 @@ def _switch(graph: nx.Graph, trio: Sequence[str], i: int, j: int) -> int | None:
     """The value of a pair's x, or None for an edge, which has no variable."""
     is_edge = graph.has_edge(trio[i], trio[j])
     label = f"$x_{{{_ROLES[i]}{_ROLES[j]}}}$" + " (an edge)" * is_edge
-    on = st.toggle(label, 1 in (i, j) and not is_edge, disabled=is_edge, key=f"x{i}{j}-{is_edge}")
+    on = st.toggle(
+        label, (i, j) == (0, 1) and not is_edge, disabled=is_edge, key=f"x{i}{j}-{is_edge}"
+    )
     return None if is_edge else int(on)
 
 

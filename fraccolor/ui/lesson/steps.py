@@ -2,10 +2,11 @@
 
 import streamlit as st
 
+from fraccolor.ui import components
 from fraccolor.ui.controls import bound
 from fraccolor.ui.lesson import counting, ladder, partition, size, strengthening
 from fraccolor.ui.lesson.state import LessonState
-from fraccolor.ui.presenting import arrow_keys
+from fraccolor.ui.presenting import Presenting
 from fraccolor.ui.sidebar.sources import describe
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.text import say
@@ -32,8 +33,7 @@ def main_area(session: Session) -> None:
     linked = st.query_params.get("step")
     state = session.of(LessonState)
     step = state.step = state.step or (linked if linked in STEPS else "1")
-    if linked != step:
-        st.query_params["step"] = step
+    session.address["step"] = step
     bound(
         st.segmented_control,
         "Step",
@@ -50,12 +50,12 @@ def main_area(session: Session) -> None:
         numbers = list(STEPS)
         state.step = numbers[min(max(numbers.index(state.step or step) + by, 0), len(numbers) - 1)]
 
-    arrow_keys(session, move)
+    components.keys(session.of(Presenting).on, move)
     _, heading, draw = STEPS[step]
     with st.container():
         say(heading, "status")
         say(describe(session))
-        if session.work.problem.same or session.work.problem.apart:
+        if session.work.problem.rules:
             say("The lesson is about the graph alone, so it leaves your rules out.", "notice")
         if session.message:
             say(session.message, "error")

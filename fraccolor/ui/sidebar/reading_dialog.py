@@ -12,6 +12,7 @@ from fraccolor.graphs.formats.tables.choices import Choice
 from fraccolor.graphs.formats.tables.grid import MOST_TOP_ROWS
 from fraccolor.graphs.formats.tables.kinds import KINDS
 from fraccolor.graphs.reading import FORMATS, TITLES
+from fraccolor.names import isolated
 from fraccolor.solving.sentences import counted
 from fraccolor.ui.controls import bound
 from fraccolor.ui.sidebar.upload_state import UploadState
@@ -154,7 +155,10 @@ def _outcome(opened: Opened) -> None:
     problem = opened.work.problem
     vertices = counted(len(problem.graph), "vertex", "vertices")
     say(f"{vertices} and {counted(problem.edge_count, 'edge')}", "heading")
-    edges = [f"{u[:30]} – {v[:30]}" for u, v in islice(problem.graph.edges, _SHOWN_EDGES)]
+    edges = [
+        " – ".join(isolated(name[:30]) for name in edge)
+        for edge in islice(problem.graph.edges, _SHOWN_EDGES)
+    ]
     if edges:
         say(";  ".join(edges) + "; …" * (problem.edge_count > len(edges)), "insight")
     if notices := problem.graph.graph.get("notices"):

@@ -7,7 +7,7 @@ from typing import Any
 import streamlit as st
 
 from fraccolor.formulations.cuts.families import FAMILIES
-from fraccolor.solving.methods import METHODS
+from fraccolor.solving.methods import METHODS, PAIRS
 from fraccolor.solving.options import MOST_SEED, Options
 from fraccolor.ui.controls import bound
 from fraccolor.ui.state.session import Session
@@ -19,14 +19,10 @@ _MOST_SECONDS = 86_400.0
 def solver_settings(session: Session, of_the_pair_model: bool = False) -> None:
     """A page that is about the pair model alone shows only its toggles."""
     options = session.settings.options
-    options = replace(options, method="pairs") if of_the_pair_model else options
+    options = replace(options, method=PAIRS) if of_the_pair_model else options
 
     def setter(name: str) -> Callable[[Any], None]:
-        def change(value: Any) -> None:
-            changed = replace(session.settings.options, **{name: value})
-            session.settings = replace(session.settings, options=changed)
-
-        return change
+        return lambda value: session.set_options(**{name: value})
 
     bound(
         st.toggle,
@@ -34,7 +30,7 @@ def solver_settings(session: Session, of_the_pair_model: bool = False) -> None:
         options.cuts,
         setter("cuts"),
         help="Tell the pair model how large each vertex's class can be. This lifts the LP bound.",
-        disabled=options.method != "pairs",
+        disabled=not options.facts.takes_cuts,
     )
     _extra_cuts(options, setter("extra_cuts"))
     bound(
@@ -43,7 +39,7 @@ def solver_settings(session: Session, of_the_pair_model: bool = False) -> None:
         options.warm_start,
         setter("warm_start"),
         help="Find a good coloring first (DSATUR, tabu search), so the search need only beat it.",
-        disabled=options.method == "auto",
+        disabled=options.facts.always_warm,
     )
     if of_the_pair_model:
         return
@@ -54,7 +50,7 @@ def solver_settings(session: Session, of_the_pair_model: bool = False) -> None:
         setter("method"),
         options=list(METHODS),
         format_func=lambda name: METHODS[name].title,
-        help=METHODS[options.method].summary,
+        help=options.facts.summary,
     )
     with st.container(horizontal=True, wrap=False):
         bound(
@@ -80,7 +76,7 @@ def solver_settings(session: Session, of_the_pair_model: bool = False) -> None:
 
 
 def _extra_cuts(options: Options, change: Callable[[Iterable[str]], None]) -> None:
-    chosen, off = set(options.extra_cuts), options.method != "pairs"
+    chosen, off = set(options.extra_cuts), not options.facts.takes_cuts
     with st.container(horizontal=True, wrap=False, gap=None, key="extra-cuts"):
         bound(
             st.toggle,

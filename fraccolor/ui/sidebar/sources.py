@@ -79,7 +79,7 @@ def _sample(session: Session) -> None:
         label_visibility="collapsed",
     )
     if lesson := problem.graph.graph.get("lesson"):
-        say(lesson)
+        say(f"Without your rules: {lesson}" if problem.rules else lesson)
 
 
 def _generate(session: Session) -> None:

@@ -3,20 +3,17 @@
 from dataclasses import replace
 from typing import Any
 
-import streamlit as st
-
+from fraccolor.combinatorics.cliques import QUICK
 from fraccolor.combinatorics.independent_sets import largest_set_through
 from fraccolor.figures import palette
 from fraccolor.figures.layout import MOST_DRAWN_VERTICES
 from fraccolor.figures.scene import HIGHLIGHT, Colors, thinned
+from fraccolor.names import isolated
 from fraccolor.ui import components, panes
 from fraccolor.ui.solve.editor import Editor
 from fraccolor.ui.solve.state import SolveState
 from fraccolor.ui.solve.what_if import Highlight
 from fraccolor.ui.state.session import Session
-
-_KEY = "canvas"
-_QUICK_STEPS = 60_000  # some 30 ms, so |I_v| can be found without a worker
 
 
 def canvas(session: Session, colors: Colors, highlight: Highlight) -> None:
@@ -29,11 +26,10 @@ def canvas(session: Session, colors: Colors, highlight: Highlight) -> None:
     inputs_of_detail = (session.work.problem, colors, state.selected)
     components.board(
         pictures,
-        _KEY,
-        lambda: _receive(session),
+        "canvas",
+        lambda edit: _apply(session, edit),
         mode=mode,
         epoch=session.epoch,
-        acknowledged=editor.acknowledged,
         fills=[palette.fill(color) for color in range(swatches)],
         enabled={"undo": bool(editor.undo_steps), "redo": bool(editor.redo_steps)},
         detail=session.memo("detail", inputs_of_detail, lambda: _detail(session, colors)),
@@ -66,31 +62,21 @@ def _detail(session: Session, colors: Colors) -> tuple[str, str] | None:
         size = sum(color == colors[name] for color in colors.values())
         parts += [f"color {colors[name] + 1}", f"d = {size - 1}", f"fᵥ = 1/{size}"]
     if len(problem.graph) <= MOST_DRAWN_VERTICES:
-        found = largest_set_through(problem.adjacency, problem.names.index(name), _QUICK_STEPS)
+        found = largest_set_through(problem.adjacency, problem.names.index(name), QUICK)
         at_least = "" if found.is_largest else f"{len(found.vertices)} to "
         parts.append(f"|Iᵥ| = {at_least}{found.at_most}")
-    return name, f"{name}: {',  '.join(parts)}"
-
-
-def _receive(session: Session) -> None:
-    """Apply, once each and in order, the edits that the browser has queued."""
-    editor = session.of(Editor)
-    outbox = st.session_state[_KEY].get("outbox")
-    if not outbox:
-        return
-    for edit in components.unread(outbox, editor.acknowledged):
-        editor.acknowledged = outbox["client"], edit.pop("serial")
-        if edit.pop("epoch") == session.epoch:
-            _apply(session, edit)
+    return name, f"{isolated(name)}: {',  '.join(parts)}"
 
 
 def _apply(session: Session, edit: dict[str, Any]) -> None:
     state = session.of(SolveState)
     kind, painted = edit["kind"], state.painted
+    if edit.pop("epoch") != session.epoch:
+        return
     if kind == "select":
         state.selected = edit["name"]
     elif kind not in ("paint", "wash"):
         session.of(Editor).edit(**edit)
     elif painted is not None:
         painted = {**painted, edit["name"]: edit["color"]} if kind == "paint" else {}
-        state.painted = {name: color for name, color in painted.items() if color is not None}
+        session.keep("painted", {v: color for v, color in painted.items() if color is not None})

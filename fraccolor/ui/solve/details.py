@@ -7,7 +7,7 @@ import streamlit as st
 from fraccolor.combinatorics.bitsets import degrees
 from fraccolor.figures.matrix import matrix_chart
 from fraccolor.figures.scene import Colors
-from fraccolor.figures.sheets import class_rows
+from fraccolor.figures.sheets import class_rows, history_rows
 from fraccolor.formulations.sizes import pair_counts
 from fraccolor.solving.result import Result
 from fraccolor.ui import components
@@ -69,14 +69,4 @@ def _model(session: Session, result: Result | None) -> None:
     used = result.statistics.extra_cuts if result else {}
     if used:
         table([{f"{name.capitalize()} cuts used": f"{rows:,}" for name, rows in used.items()}])
-    table(
-        [
-            {
-                "Seconds": f"{e.seconds:.3f}",
-                "Colors": e.incumbent,
-                "Bound": f"{e.bound:.4f}",
-                "Source": e.source,
-            }
-            for e in (result.history if result else ())
-        ]
-    )
+    table(history_rows(result) if result else [])

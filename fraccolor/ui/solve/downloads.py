@@ -9,11 +9,11 @@ import networkx as nx
 import streamlit as st
 
 from fraccolor.errors import TooLargeError
-from fraccolor.figures import palette, sheets, svg, tikz
+from fraccolor.figures import interactive, palette, sheets, svg, tikz
 from fraccolor.figures.report import report
 from fraccolor.figures.scene import Colors, Scene
 from fraccolor.graphs.formats import dimacs, graphml
-from fraccolor.solving.methods import METHODS
+from fraccolor.solving.methods import PAIRS
 from fraccolor.solving.options import Options
 from fraccolor.solving.result import Result
 from fraccolor.solving.tasks.model_files import checked_colors, write_model
@@ -46,6 +46,8 @@ def downloads(session: Session, result: Result | None) -> None:
             for kind, suffix, draw in (("SVG", "svg", svg.picture), ("TikZ", "tex", tikz.picture))
         ],
     }
+    both = partial(interactive.page, scenes) if scenes else None
+    groups["Picture"].append(("Both as interactive HTML", "pictures.html", both))
     for title, files in groups.items():
         with _row(title):
             for file in files:
@@ -67,7 +69,7 @@ def _result_files(
     session: Session, result: Result | None, colors: Colors, scenes: dict[str, Scene]
 ) -> list[tuple[str, str, Maker | None]]:
     problem, attempt = session.work.problem, session.attempt
-    rules = [f"{u} = {v}" for u, v in problem.same] + [f"{u} ≠ {v}" for u, v in problem.apart]
+    rules = [words for _, words in problem.rules]
     facts = f"{describe(session)}. {attempt.options.title if attempt else ''}."
     facts += f" Rules: {'; '.join(rules)}." * bool(rules)
     makers: list[tuple[str, str, Callable[[Result], str]]] = [
@@ -93,8 +95,8 @@ def _result_files(
 def _model_files(session: Session) -> None:
     """The model of the chosen method. "Fastest proof" has none, so it gets the pair model."""
     ruled, options = session.work.problem.ruled, session.settings.options
-    if not METHODS[options.method].check_size:
-        options = replace(options, method="pairs")
+    if not options.facts.model:
+        options = replace(options, method=PAIRS)
     problem = session.work.problem
     refusal = session.memo("model-size", (problem, options), lambda: _refusal(session, options))
 
@@ -102,7 +104,7 @@ def _model_files(session: Session) -> None:
         job = Job(write_model, ruled.adjacency, ruled.labels, options, suffix, owner=session.owner)
         return job.start().outcome()
 
-    for suffix in METHODS[options.method].files:
+    for suffix in options.facts.files:
         download(
             f"Model as {suffix.upper()}",
             f"model.{suffix}",

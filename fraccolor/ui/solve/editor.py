@@ -28,7 +28,6 @@ class Editor(PageState):
         self.redo_steps: list[Work] = []
         self.layouts = 0  # counts the times that all vertices moved
         self.change: Change | None = None
-        self.acknowledged: tuple[str, int] = ("", 0)  # the browser's last edit that was applied
 
     def edit(self, kind: str, **arguments: Any) -> None:
         """Apply an edit, or say in the session's message why not."""

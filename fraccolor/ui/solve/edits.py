@@ -7,9 +7,12 @@ from typing import Any
 
 import networkx as nx
 
+from fraccolor.combinatorics.rules import Pairs
 from fraccolor.errors import InputError
 from fraccolor.figures.layout import HEIGHT, WIDTH, Point, Positions, tidy_positions
-from fraccolor.ui.state.work import MOST_EDITED_VERTICES, Pairs, Problem, Work
+from fraccolor.names import isolated
+from fraccolor.solving.problem import Problem
+from fraccolor.ui.state.work import MOST_EDITED_VERTICES, Work
 
 # The words go before "took the optimum from 3 to 4". They are empty if the optimum cannot change.
 Edited = tuple[Work, str]
@@ -35,7 +38,7 @@ def edge(work: Work, u: str, v: str, present: bool) -> Edited:
         graph.add_edge(u, v)
     else:
         graph.remove_edges_from([(u, v)])
-    return _with(work, graph), f"{'Adding' if present else 'Removing'} {u}-{v}"
+    return _with(work, graph), f"{'Adding' if present else 'Removing'} {isolated(u)}-{isolated(v)}"
 
 
 def move(work: Work, name: str, x: float, y: float) -> Edited:
@@ -71,6 +74,7 @@ def rule(work: Work, u: str, v: str, rule: str) -> Edited:
     for kind in rules if rule == "none" else [rule]:
         others = tuple(pair for pair in rules[kind] if set(pair) != {u, v})
         rules[kind] = (*others, (u, v)) if kind == rule else others
+    u, v = isolated(u), isolated(v)
     words = {"same": f"The rule {u} = {v}", "apart": f"The rule {u} ≠ {v}"}
     said = words.get(rule, f"Dropping the rule on {u} and {v}")
     return _with(work, problem.graph, None, rules["same"], rules["apart"]), said

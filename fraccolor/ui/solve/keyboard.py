@@ -10,14 +10,12 @@ from fraccolor.ui.text import say
 
 
 def rule_list(session: Session) -> None:
-    problem = session.work.problem
-    rules = [(pair, "=") for pair in problem.same] + [(pair, "≠") for pair in problem.apart]
-    if not rules:
+    if not (rules := session.work.problem.rules):
         return
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
-        for i, ((u, v), sign) in enumerate(rules):
+        for i, ((u, v), words) in enumerate(rules):
             with st.container(width="content"):
-                say(f"{u} {sign} {v}", "insight")
+                say(words, "insight")
             st.button(
                 "Remove",
                 key=f"drop-rule-{i}",

@@ -6,7 +6,7 @@ from fraccolor.figures.progress import is_short, progress_chart
 from fraccolor.solving.result import Result
 from fraccolor.ui import components
 from fraccolor.ui.controls import bound
-from fraccolor.ui.presenting import arrow_keys
+from fraccolor.ui.presenting import Presenting
 from fraccolor.ui.shell import PAGES
 from fraccolor.ui.sidebar.upload_state import UploadState
 from fraccolor.ui.solve import status, what_if
@@ -39,6 +39,7 @@ def main_area(session: Session) -> None:
             status.key_figures(session, result, step)
             status.remarks(session, result)
             _last_edit(session)
+            what_if.own_coloring(session)
             highlight = what_if.answer(session)
         else:
             highlight = what_if.clashes(session.work.problem, painted)
@@ -47,13 +48,13 @@ def main_area(session: Session) -> None:
             )
             what_if.hand_figures(session.work.problem, painted, len(highlight.edges))
 
-    shown = -1 if step is None else step
-    colors = painted if painted is not None else attempt.colors(shown) if attempt and result else {}
+    colors = attempt.colors(-1 if step is None else step) if attempt else session.recalled_colors
+    colors = colors if painted is None else painted
     canvas(session, colors, highlight)
     with st.container():
         rule_list(session)
     _chart(state, result, running)
-    arrow_keys(session, lambda by: state.replay.move(by))
+    components.keys(session.of(Presenting).on, lambda by: state.replay.move(by))
     details(session, result, colors)
 
 
@@ -61,8 +62,8 @@ def _headline(session: Session, sentence: str, running: bool) -> None:
     state = session.of(SolveState)
 
     def solve() -> None:
-        st.session_state.sidebar_is_stale = state.painted is not None
-        state.painted = session.of(Editor).change = None
+        st.session_state.sidebar_is_stale = state.is_painting
+        state.is_painting, session.of(Editor).change = False, None
         state.solve()
 
     with st.container(horizontal=True, vertical_alignment="center"):
@@ -77,7 +78,7 @@ def _headline(session: Session, sentence: str, running: bool) -> None:
         with st.container(key="sentence"):
             say(sentence, "status")
         attempt = session.attempt
-        if attempt and attempt.result and attempt.options.method == "pairs" and not state.editing:
+        if attempt and attempt.result and attempt.options.facts.keeps_tree and not state.editing:
             with st.container(width="content"):
                 st.page_link(PAGES["Tree"], label="See its tree", query_params={"watch": "run"})
 

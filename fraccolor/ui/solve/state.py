@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from fraccolor.solving.methods import FASTEST
 from fraccolor.solving.options import Options
 from fraccolor.ui.solve.replay import Replay
 from fraccolor.ui.state.attempt import Attempt
@@ -18,7 +19,7 @@ class SolveState(PageState):
         self.by_step: bool | None = None  # the chart's axis, once the user has chosen one
         self.selected: str | None = None
         self.question: str | None = None
-        self.painted: dict[str, int] | None = None  # the student's own coloring
+        self.is_painting = False
         self.handed_over: Attempt | None = None  # the solve that "Fastest proof" took over from
         self._from_an_edit: Attempt | None = None
 
@@ -41,6 +42,11 @@ class SolveState(PageState):
         return self.replay
 
     @property
+    def painted(self) -> dict[str, int] | None:
+        """The student's own coloring, while it is on show."""
+        return (self.session.kept("painted") or {}) if self.is_painting else None
+
+    @property
     def editing(self) -> bool:
         return self.session.settings.drawing and self.session.work.editable and self.painted is None
 
@@ -60,16 +66,17 @@ class SolveState(PageState):
         if not session.attempt or session.options_when_solved != session.settings.options:
             self._from_an_edit = self.solve(resume=True)
         attempt = session.attempt
-        if attempt and attempt is self._from_an_edit and attempt.options.method != "auto":
+        if attempt and attempt is self._from_an_edit and attempt.options.facts.model:
             left = _HAND_OVER_SECONDS - (attempt.now.seconds if attempt.now else 0)
             if is_due := attempt.running and left < _A_DRAWING_SECONDS:
                 attempt.wait(max(left, 0))
             if (is_due and attempt.running) or attempt.refusal:
-                self.solve(replace(attempt.options, method="auto"), resume=True)
+                self.solve(replace(attempt.options, method=FASTEST), resume=True)
                 self.handed_over = attempt
 
     def stop_painting(self) -> None:
-        self.painted = None
+        self.is_painting = False
 
     def problem_changed(self) -> None:
-        self.selected = self.question = self.painted = None
+        self.selected = self.question = None
+        self.is_painting = False

@@ -1,12 +1,10 @@
 """The top of the Solve page: the status sentence, its figures, and the way out of a stall."""
 
-from dataclasses import replace
-
 import networkx as nx
 import streamlit as st
 
 from fraccolor.solving.bounds import shown_bound
-from fraccolor.solving.methods import METHODS
+from fraccolor.solving.methods import FASTEST
 from fraccolor.solving.result import Result, gap
 from fraccolor.solving.sentences import counted, duration, status_sentence
 from fraccolor.ui.sidebar.sources import describe
@@ -27,6 +25,8 @@ def sentence(session: Session, result: Result | None, step: int | None) -> str:
     if attempt is None:
         if session.last_attempt:
             return "The graph has changed, so the last result is outdated. Press Solve."
+        if colors := set(session.recalled_colors.values()):
+            return f"The reload kept this {len(colors)}-coloring, but not its bound. Press Solve."
         return "How few colors will do? Press Solve."
     if result is None:
         return "Not solved: the model is too large."
@@ -56,7 +56,7 @@ def key_figures(session: Session, result: Result | None, step: int | None) -> No
             "Gap": f"{gap(event.incumbent, event.lower_bound):.0%}",
             "Time": duration(result.seconds if step is None else event.seconds),
         }
-        if not METHODS[result.method].proves:
+        if not attempt.options.facts.proves:
             values |= dict.fromkeys(("Lower bound", "Gap"), "–")
         if attempt.now and attempt.running:
             nodes = result.statistics.nodes
@@ -96,9 +96,8 @@ def change_sentence(session: Session) -> str:
 def editing_sentence(session: Session) -> str:
     if first := session.of(SolveState).handed_over:
         why = "is too large" if first.refusal else "took over a second"
-        title = METHODS[first.options.method].title.lower()
-        return f'The {title} {why}, so "Fastest proof" took over.'
-    return f"Solving as you edit: {METHODS[session.settings.options.method].title}."
+        return f'The {first.options.facts.title.lower()} {why}, so "Fastest proof" took over.'
+    return f"Solving as you edit: {session.settings.options.facts.title}."
 
 
 def _why_stuck(attempt: Attempt, result: Result | None) -> str:
@@ -107,14 +106,15 @@ def _why_stuck(attempt: Attempt, result: Result | None) -> str:
     moved = [e.seconds for before, e in zip(result.history, result.history[1:], strict=False)
              if (e.incumbent, e.lower_bound) != (before.incumbent, before.lower_bound)]  # fmt: skip
     stalled = result.seconds - max(moved, default=0) > _STALL_SECONDS
-    if result.method == "auto" or result.status == "optimal" or (attempt.running and not stalled):
+    method = attempt.options.facts
+    if not method.model or result.status == "optimal" or (attempt.running and not stalled):
         return ""
     if result.status == "failed":
         return "Another method may get further."
-    if not METHODS[result.method].proves:
+    if not method.proves:
         return "A proof needs another method."
-    if result.method != "pairs":
-        return f"The {METHODS[result.method].title.lower()} has not closed the gap."
+    if not method.takes_cuts:
+        return f"The {method.title.lower()} has not closed the gap."
     if "clique" in attempt.options.families:
         return "The pair model has not closed the gap. Another method may get further."
     density = nx.density(attempt.problem.graph)
@@ -127,7 +127,6 @@ def _why_stuck(attempt: Attempt, result: Result | None) -> str:
 
 
 def _switch_to_auto(session: Session) -> None:
-    options = replace(session.settings.options, method="auto")
-    session.settings = replace(session.settings, options=options)
+    session.set_options(method=FASTEST)
     session.of(SolveState).solve(resume=True)
     st.session_state.sidebar_is_stale = True

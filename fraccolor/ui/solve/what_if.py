@@ -9,13 +9,14 @@ from itertools import combinations
 import streamlit as st
 
 from fraccolor.figures.scene import Colors, classes_of
-from fraccolor.solving.sentences import counted
+from fraccolor.names import isolated
+from fraccolor.solving.problem import Problem
+from fraccolor.solving.sentences import counted, listed
 from fraccolor.solving.tasks import insights
 from fraccolor.ui.controls import bound
 from fraccolor.ui.solve.state import SolveState
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.state.task import Task
-from fraccolor.ui.state.work import Problem
 from fraccolor.ui.text import figures, say
 
 _REASON_SECONDS = 15
@@ -35,10 +36,10 @@ def question_controls(session: Session) -> None:
 
     def ask(question: str) -> None:
         state.question = None if state.question == question else question
-        state.painted = None
+        state.is_painting = False
 
     def try_it(on: bool) -> None:
-        state.question, state.painted = None, {} if on else None
+        state.question, state.is_painting = None, on
 
     for question, label, help in (
         ("why", "Why not fewer colors?", "Mark a part of the graph that needs as many colors."),
@@ -55,7 +56,7 @@ def question_controls(session: Session) -> None:
     bound(
         st.toggle,
         "Try it yourself",
-        state.painted is not None,
+        state.is_painting,
         try_it,
         help="Color the vertices by hand, and compare with the optimum.",
         disabled=not session.work.editable,
@@ -97,9 +98,9 @@ def _why(session: Session, optimum: int) -> Highlight:
         "subgraph": f"These {size} vertices are the smallest part found that is as hard alone",
     }
     vertices = tuple(str(name) for name, v in problem.ruled.number.items() if v in chosen)
-    listed = f" ({', '.join(vertices)})" if len(vertices) <= _MOST_NAMED else ""
+    names = f" ({', '.join(map(isolated, vertices))})" if len(vertices) <= _MOST_NAMED else ""
     rules = " Vertices tied by a rule count as one." if len(vertices) > size else ""
-    say(f"{words[reason.kind]}{listed}, so {optimum - 1} cannot do.{rules}", "insight")
+    say(f"{words[reason.kind]}{names}, so {optimum - 1} cannot do.{rules}", "insight")
     named = _named_edges(problem)
     return Highlight(vertices, tuple(pair for e in reason.edges for pair in named[frozenset(e)]))
 
@@ -178,6 +179,23 @@ def hand_verdict(session: Session, painted: Colors, conflicts: int) -> str:
     if optimum is None:
         return f"{proper} The optimum is {'still being proved' if solved.running else 'not known'}."
     return f"{proper} {'That is the optimum!' if used == optimum else f'The optimum is {optimum}.'}"
+
+
+def own_coloring(session: Session) -> None:
+    """Beside the solver's answer, for the class to compare."""
+    painted, problem = session.kept("painted"), session.work.problem
+    if painted:
+        flaws = {
+            "left uncolored": len(problem.graph) - len(painted),
+            "in conflict": len({v for pair in clashes(problem, painted).edges for v in pair}),
+        }
+        words = [counted(len(set(painted.values())), "color")]
+        words += [f"{counted(n, 'vertex', 'vertices')} {flaw}" for flaw, n in flaws.items() if n]
+        with st.container(horizontal=True, vertical_alignment="center"):
+            say(f"Your own coloring has {listed(words)}.", "insight")
+            if st.button("Show mine"):
+                session.of(SolveState).is_painting = True
+                st.rerun()
 
 
 def hand_figures(problem: Problem, painted: Colors, conflicts: int) -> None:

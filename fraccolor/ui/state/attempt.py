@@ -3,18 +3,17 @@
 import itertools
 from collections import Counter
 from collections.abc import Hashable, Mapping
-from typing import Any
+from typing import Any, Self
 
 from fraccolor.errors import FraccolorError, InputError
 from fraccolor.figures.scene import Colors
-from fraccolor.solving.methods import METHODS
 from fraccolor.solving.options import Options
 from fraccolor.solving.pair_search.tree import Tree
+from fraccolor.solving.problem import Problem
 from fraccolor.solving.result import Result
 from fraccolor.solving.run import Run
 from fraccolor.solving.sentences import between, counted
 from fraccolor.solving.workers.job import Snapshot
-from fraccolor.ui.state.work import Problem
 
 # Most small solves end within this, and then the page is drawn once, with the answer.
 _QUICK_SECONDS = 0.3
@@ -39,14 +38,18 @@ class Attempt:
         self._run: Run | None = None
         self._earlier = earlier or {}
         self._colors: list[Colors] = []
+        self._patience = _QUICK_RESUMED_SECONDS if resume else _QUICK_SECONDS
         start = dict(self._earlier) if resume else None
         try:
-            self._run = Run(problem.graph, options, problem.same, problem.apart, start, owner)
+            self._run = Run(problem, options, start, owner)
         except FraccolorError as error:
             self.refusal = str(error)
-        else:
+
+    def start(self) -> Self:
+        if self._run:
             self._run.start()
-            self.wait(_QUICK_RESUMED_SECONDS if resume else _QUICK_SECONDS)
+            self.wait(self._patience)
+        return self
 
     @property
     def running(self) -> bool:
@@ -65,7 +68,7 @@ class Attempt:
         assert self.now and self.result
         place = self.now.place_in_line
         start = f"Waiting for a solver, number {place} in line" if place else "Solving"
-        if not METHODS[self.options.method].proves:
+        if not self.options.facts.proves:
             return f"{start}: {counted(self.result.colors, 'color')} so far."
         return f"{start}: {between(self.result.lower_bound, self.result.colors)}."
 

@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field, replace
 
 from fraccolor.errors import InputError
+from fraccolor.graphs.formats.table_file import Table
 from fraccolor.graphs.formats.tables.choices import Choice
-from fraccolor.graphs.formats.tables.opening import Table
 from fraccolor.graphs.formats.tables.reading import Reading
 from fraccolor.graphs.reading import GraphFile
 from fraccolor.solving.workers.messages import Answer, Channel

@@ -4,17 +4,23 @@ A page is drawn from one moment. Whatever runs in the background is held as an `
 shows its state as of its last `refresh`, and `Session.refresh` runs once before each drawing.
 """
 
+import contextlib
+import json
 import secrets
 from collections.abc import Callable, Hashable
+from dataclasses import replace
 from typing import Any, Protocol, TypeVar
 
+from fraccolor.solving.methods import FASTEST
 from fraccolor.solving.options import Options
+from fraccolor.solving.problem import Problem
 from fraccolor.ui.state.attempt import Attempt
 from fraccolor.ui.state.task import Task
-from fraccolor.ui.state.work import Problem, Settings, Work
+from fraccolor.ui.state.work import Settings, Work
 
 _KEPT_ATTEMPTS = 8
 _SHELVED_DRAWINGS = 10
+_PROBLEMS_WITH_KEEPSAKES = 30
 
 
 class Activity(Protocol):
@@ -63,6 +69,10 @@ class Session:
         self.attempts: list[Attempt] = []  # the solves of the last problem that was solved
         self.options_when_solved = settings.options
         self.shelf: list[Work] = []  # drawings that another graph replaced
+        self.address: dict[str, str] = {}  # what the open page adds to the link
+        # What was made on each problem, as JSON: it is there on coming back, and after a reload.
+        self.keepsakes: dict[str, dict[str, Any]] = {}
+        self.has_recalled = False
         self._page = ""
         self._states: dict[type, Any] = {}
         self._activities: dict[Hashable, Any] = {}  # about the current problem
@@ -95,6 +105,31 @@ class Session:
     def refresh(self) -> None:
         for activity in self._everything():
             activity.refresh()
+        if self.attempt and (colors := self.attempt.colors()):
+            self.keep("result", {"colors": colors, "was_proved": self.optimum is not None})
+
+    def kept(self, name: str) -> Any:
+        return self.keepsakes.get(self.work.problem.fingerprint, {}).get(name)
+
+    def keep(self, name: str, value: Any) -> None:
+        key = self.work.problem.fingerprint
+        own = self.keepsakes.pop(key, {}) | {name: value}
+        # One result is enough, and those of every edit would crowd out what a person made.
+        others = {k: made for k, made in self.keepsakes.items() if made.keys() != {"result"}}
+        self.keepsakes = dict([*others.items(), (key, own)][-_PROBLEMS_WITH_KEEPSAKES:])
+
+    def recall(self, text: str) -> None:
+        """The keepsakes from before a reload. What has been made since comes first."""
+        self.has_recalled = True
+        with contextlib.suppress(ValueError, TypeError, AttributeError):
+            for key, made in json.loads(text).items():
+                self.keepsakes[key] = made | self.keepsakes.get(key, {})
+
+    @property
+    def recalled_colors(self) -> dict[str, int]:
+        """The last coloring from before a reload, until something is solved."""
+        kept, ruled = None if self.attempts else self.kept("result"), self.work.problem.ruled
+        return kept["colors"] if kept and ruled.accepts(ruled.numbered(kept["colors"])) else {}
 
     def close(self) -> None:
         for activity in self._everything():
@@ -103,25 +138,34 @@ class Session:
     def visit(self, page: str) -> None:
         """Tasks that another page left unfinished would only keep the workers from this one."""
         if page != self._page:
-            self._page = page
+            self._page, self.address = page, {}
             for key, activity in list(self._activities.items()):
                 if activity.running:
                     self._activities.pop(key).stop()
 
     def solve(self, options: Options, resume: bool = False) -> Attempt:
         """To ``resume`` is to start from the last coloring, even that of another graph."""
-        last, self.options_when_solved = self.last_attempt, self.settings.options
+        self.refresh()
+        last, earlier, self.message = self.last_attempt, self.recalled_colors, ""
+        if last and last.running and last is self.attempt and last.options == options:
+            self.options_when_solved = self.settings.options
+            return last  # a double click
+        if last and (last is self.attempt or resume):
+            earlier = dict(last.colors())
+        goes_on = resume or bool(self.recalled_colors and not self.kept("result")["was_proved"])
+        attempt = Attempt(self.work.problem, options, self.owner, earlier, goes_on)
+        if attempt.refusal and not resume and self.attempt and self.attempt.result:
+            self.message = attempt.refusal  # and the run that there is stays
+            return self.attempt
         if last:
-            last.refresh()
-            if last.running and last is self.attempt and last.options == options:
-                return last  # a double click
             last.stop()
-        self.message = ""
-        earlier = last.colors() if last and (last is self.attempt or resume) else None
-        attempt = Attempt(self.work.problem, options, self.owner, earlier, resume)
+        self.options_when_solved = self.settings.options
         kept = [old for old in self.attempts if old.problem.is_same_as(attempt.problem)]
-        self.attempts = [*kept, attempt][-_KEPT_ATTEMPTS:]
+        self.attempts = [*kept, attempt.start()][-_KEPT_ATTEMPTS:]
         return attempt
+
+    def set_options(self, **changes: Any) -> None:
+        self.settings = replace(self.settings, options=replace(self.settings.options, **changes))
 
     def open(self, work: Work) -> None:
         """Replace the graph. A drawing goes to the shelf, from where it can come back."""
@@ -169,8 +213,8 @@ class Session:
         return self._activity(
             ("proof", as_it_is),
             lambda: Attempt(
-                problem if as_it_is else Problem(problem.graph), Options("auto"), self.owner
-            ),
+                problem if as_it_is else Problem(problem.graph), Options(FASTEST), self.owner
+            ).start(),
         )
 
     def memo(self, name: str, inputs: tuple[Any, ...], compute: Callable[[], T]) -> T:

@@ -1,13 +1,13 @@
 """Work as packed text and as a file. docs/formats.md specifies both; each carries a version."""
 
 import base64
-import binascii
+import contextlib
 import itertools
 import json
 import math
 import re
 import zlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import asdict, dataclass
 from typing import Any
 
@@ -19,7 +19,8 @@ from fraccolor.graphs.formats.node_link import parse_json
 from fraccolor.graphs.limits import MOST_BYTES, check_edge_count, check_vertex_count
 from fraccolor.graphs.source import Source
 from fraccolor.solving.options import Options
-from fraccolor.ui.state.work import Problem, Settings, Work
+from fraccolor.solving.problem import Problem
+from fraccolor.ui.state.work import Settings, Work
 
 VERSION = 2
 _KIND = "fraccolor work"
@@ -66,9 +67,29 @@ def packed(work: Work, settings: Settings) -> Packed | None:
         "steps": [[b - a for a, b in itertools.pairwise(ends)] for ends in later],
         "positions": [work.positions[name] for name in problem.names if work.positions],
     }
+    return pack(VERSION, content)
+
+
+def pack(version: int, content: Any) -> Packed:
     data = json.dumps(content, separators=(",", ":")).encode()
     body = base64.urlsafe_b64encode(zlib.compress(data)).decode().rstrip("=")
-    return Packed(f"{VERSION}.{body}", len(data))
+    return Packed(f"{version}.{body}", len(data))
+
+
+@contextlib.contextmanager
+def unpacking(text: str, what: str, newest: int, most_bytes: int) -> Iterator[tuple[int, Any]]:
+    """Gives the version and the content. Content that does not fit its use counts as damaged."""
+    with _as_damage(what):
+        head, _, body = text.partition(".")
+        version = int(head) if re.fullmatch(r"[0-9]{1,6}", head) else 0
+        _check_version(version, newest, what)
+        unpacker = zlib.decompressobj()
+        data = unpacker.decompress(base64.urlsafe_b64decode(body + "=="), most_bytes)
+        if unpacker.unconsumed_tail:
+            raise TooLargeError(f"The {what} unpacks to more than it may hold.")
+        if not unpacker.eof:
+            raise ValueError("cut short")
+        yield version, parse_json(data.decode())
 
 
 def from_link(link: str) -> tuple[Work, Settings]:
@@ -82,16 +103,7 @@ def from_kept(text: str) -> tuple[Work, Settings]:
 
 
 def _unpacked(link: str, what: str, most_bytes: int) -> tuple[Work, Settings]:
-    version, _, body = link.partition(".")
-    _check_version(int(version) if re.fullmatch(r"[0-9]{1,6}", version) else None, what)
-    try:
-        unpacker = zlib.decompressobj()
-        text = unpacker.decompress(base64.urlsafe_b64decode(body + "=="), most_bytes)
-        if unpacker.unconsumed_tail:
-            raise TooLargeError(f"The {what} unpacks to more than it may hold.")
-        if not unpacker.eof:
-            raise ValueError("cut short")
-        content = parse_json(text.decode())
+    with unpacking(link, what, VERSION, most_bytes) as (_, content):
         names = content["names"]
         check_edge_count(sum(map(len, content["steps"])))
         edges = (
@@ -100,10 +112,6 @@ def _unpacked(link: str, what: str, most_bytes: int) -> tuple[Work, Settings]:
             for u in list(itertools.accumulate(steps, initial=v))[1:]
         )
         return _restored(content, names, edges, content["positions"])
-    except InputError:
-        raise
-    except (binascii.Error, zlib.error, ValueError, LookupError, TypeError) as error:
-        raise _damaged(what) from error
 
 
 def to_file(work: Work, settings: Settings) -> str:
@@ -131,8 +139,8 @@ def is_saved_work(data: bytes) -> bool:
 
 def from_file(data: bytes) -> tuple[Work, Settings]:
     content = parse_json(Source(data).text)
-    try:
-        _check_version(content["version"], "file")
+    with _as_damage("file"):
+        _check_version(content["version"], VERSION, "file")
         names = [node["id"] for node in content["nodes"]]
         positions = [node["pos"] for node in content["nodes"] if "pos" in node]
         if "places" in content:
@@ -141,10 +149,6 @@ def from_file(data: bytes) -> tuple[Work, Settings]:
             edges = [(edge["source"], edge["target"]) for edge in content["edges"]]
         check_edge_count(len(edges))
         return _restored(content, names, edges, positions)
-    except InputError:
-        raise
-    except (ValueError, LookupError, TypeError) as error:
-        raise _damaged("file") from error
 
 
 def _shared_content(work: Work, settings: Settings) -> dict[str, Any]:
@@ -188,17 +192,23 @@ def _restored(
     ), Settings(options, **stored)
 
 
-def _check_version(version: object, what: str) -> None:
+def _check_version(version: object, newest: int, what: str) -> None:
     if not isinstance(version, int) or version < 1:
-        raise _damaged(what)
-    if version > VERSION:
+        raise ValueError("no version")
+    if version > newest:
         raise InputError(
             f"This {what} was made by a newer fraccolor (format {version}; this one reads up to "
-            f"{VERSION}). Update fraccolor to open it."
+            f"{newest}). Update fraccolor to open it."
         )
 
 
-def _damaged(what: str) -> InputError:
-    return InputError(
-        f"The {what} is damaged or cut short, so it was not opened. Ask for it again."
-    )
+@contextlib.contextmanager
+def _as_damage(what: str) -> Iterator[None]:
+    try:
+        yield
+    except InputError:
+        raise
+    except (zlib.error, ValueError, LookupError, TypeError) as error:
+        raise InputError(
+            f"The {what} is damaged or cut short, so it was not opened. Ask for it again."
+        ) from error

@@ -1,39 +1,37 @@
-// Work that is too large for a link, in this tab's sessionStorage. ui/address.py is the other half.
+// What outlives a reload in this tab's sessionStorage. ui/address.py is the other half.
 import { element } from "./dom.js";
+import { Outbox } from "./outbox.js";
 
-const KEY = "fraccolor-work";
-const RETRY_MILLISECONDS = 1500;
+// Streamlit adds an entry to the history at each change of the address. Only another page is one.
+const pushState = history.pushState.bind(history);
+history.pushState = (state, title, url) => {
+  const isHere = new URL(url, location.href).pathname === location.pathname;
+  return isHere ? history.replaceState(state, title, url) : pushState(state, title, url);
+};
 
-function keep(parent, text) {
+function store(parent, items) {
   parent.warning?.remove();
   try {
     // Were the new work not to fit, a reload must not bring the old one back in its place.
-    sessionStorage.removeItem(KEY);
-    sessionStorage.setItem(KEY, text);
+    for (const name of Object.keys(items)) sessionStorage.removeItem(`fraccolor-${name}`);
+    for (const [name, text] of Object.entries(items)) sessionStorage.setItem(`fraccolor-${name}`, text);
   } catch {
-    const textContent = 'This browser cannot keep the graph, so a reload would lose it. "Save work" is on the Download tab.';
+    const textContent = 'This browser cannot keep your work, so a reload could lose it. "Save work" is on the Download tab.';
     parent.append((parent.warning = element("div", { className: "fc-text fc-notice", textContent })));
   }
 }
 
-// Streamlit can drop a value that crosses a rerun, so it is sent until the page has moved on.
-function reply(parent, setStateValue) {
-  let text = "";
+function stored(name) {
   try {
-    text = sessionStorage.getItem(KEY) ?? "";
+    return sessionStorage.getItem(`fraccolor-${name}`) ?? "";
   } catch {
-    // Storage is turned off, so nothing was kept.
+    return ""; // Storage is turned off, so nothing was kept.
   }
-  if (!parent.isConnected) return;
-  setStateValue("kept", { text, sent: Date.now() });
-  setTimeout(() => reply(parent, setStateValue), RETRY_MILLISECONDS);
 }
 
-export function update({ parentElement, data, setStateValue }) {
-  if (data.text !== undefined) {
-    if (parentElement.text !== data.text) keep(parentElement, (parentElement.text = data.text));
-  } else if (!parentElement.asked) {
-    parentElement.asked = true;
-    reply(parentElement, setStateValue);
-  }
+export function update(component) {
+  const { parentElement: parent, data } = component;
+  (parent.outbox ??= new Outbox()).connect(component);
+  if (data.items) store(parent, data.items);
+  else if (!parent.outbox.pending.length) parent.outbox.send({ text: stored(data.asked) });
 }

@@ -1,13 +1,12 @@
 // SVG pictures side by side. Whatever has a data-pick can be chosen by click or by keyboard.
 // The server escapes every name in them.
 import { element, enlargement, fullScreenButton } from "./dom.js";
+import { Outbox } from "./outbox.js";
 
-const RETRY_MILLISECONDS = 1200;
 const SMALLEST_SCALE = 0.72;
 
 class Picker {
-  client = Math.random().toString(36).slice(2);
-  serial = 0;
+  outbox = new Outbox();
 
   constructor(parent) {
     this.node = element("div", { className: "fc-panes fc-picker" });
@@ -17,8 +16,9 @@ class Picker {
     this.resizes = new ResizeObserver(() => this.fit());
   }
 
-  receive({ data, setStateValue }) {
-    Object.assign(this, { data, setStateValue });
+  receive(component) {
+    const data = (this.data = component.data);
+    this.outbox.connect(component);
     const focused = this.node.contains(document.activeElement) && document.activeElement.dataset.pick;
     while (this.node.children.length > data.panes.length) this.node.lastChild.remove();
     data.panes.forEach(({ title, svg }, i) => {
@@ -60,15 +60,8 @@ class Picker {
     const target = event.target.closest("[data-pick]");
     if (!target) return;
     event.preventDefault();
-    this.transmit({ what: target.dataset.pick, id: `${this.client}-${++this.serial}`, view: this.data.view });
-  }
-
-  // Streamlit can drop a value that crosses a rerun, so it is sent until it is acknowledged.
-  transmit(pick) {
-    clearTimeout(this.retry);
-    if (this.data.acknowledged === pick.id || !this.node.isConnected) return;
-    this.setStateValue("pick", { ...pick, sent: Date.now() });
-    this.retry = setTimeout(() => this.transmit(pick), RETRY_MILLISECONDS);
+    this.outbox.pending = []; // only the last pick counts
+    this.outbox.send({ what: target.dataset.pick, view: this.data.view });
   }
 }
 

@@ -4,14 +4,17 @@ from typing import Any
 
 import streamlit as st
 
-from fraccolor.combinatorics.colorings import renumbered
+from fraccolor.combinatorics.bitsets import members
+from fraccolor.combinatorics.colorings import class_masks, renumbered
 from fraccolor.figures import node_picture
+from fraccolor.names import isolated
 from fraccolor.solving.pair_search.position import AddCuts, Branch, Offer, Position
 from fraccolor.solving.pair_search.tree import Outcome
 from fraccolor.solving.sentences import counted
 from fraccolor.solving.tasks.playing import let_the_solver_play
+from fraccolor.ui import components
 from fraccolor.ui.controls import bound
-from fraccolor.ui.text import say
+from fraccolor.ui.text import rules, say
 from fraccolor.ui.tree import pictures, words
 from fraccolor.ui.tree.state import TreeState
 
@@ -28,6 +31,7 @@ def by_hand(state: TreeState, position: Position) -> None:
     with st.container():
         say(_sentence(state, position, len(names)), "status")
         _buttons(state, position, is_open)
+        rules(state.session.work.problem)
         if trouble := state.session.message or state.trouble:
             say(trouble, "error")
 
@@ -42,16 +46,17 @@ def by_hand(state: TreeState, position: Position) -> None:
         position.tree.rows[node]["outcome"] == Outcome.COLORING,
     )
     classes = _classes(facts.x, len(names)) if is_coloring else None
-    title = "This node's x on the complement" + ". Click a fraction" * is_open
+    thing = "line" if node_picture.is_crowded(facts.x) else "fraction"
+    title = "This node's x on the complement" + f". Click a {thing}" * is_open
     title = "In red, the vertices that must all differ here" if facts.clique else title
     panes = pictures.tree_pane(position.tree, names, node, _SHOWN_NODES)
     panes[title] = node_picture.svg(names, facts.x, is_open, offer, facts.clique, classes)
-    pictures.show(state, panes, f"{id(position)}-{node}", take)
+    components.picker(panes, f"{id(position)}-{node}", take)
     with st.container(key="tree-panel"):
         if state.offer is not None and is_open:
             _cut_list(state, position, offers, offer)
         else:
-            _story(state, position)
+            _story(state, position, thing)
 
 
 def _sentence(state: TreeState, position: Position, vertices: int) -> str:
@@ -133,19 +138,18 @@ def _cut_list(
         st.latex(words.offer_latex(offer, position.tree.rows[state.node]["bound"]))
 
 
-def _story(state: TreeState, position: Position) -> None:
+def _story(state: TreeState, position: Position, thing: str) -> None:
     names, node, tree = state.session.work.problem.ruled.labels, state.node, position.tree
     if state.shows_move:
         say(words.last_move(position, names), "insight")
     elif not position.moves and position.next_node is not None:
-        say("Click a fraction on the right, to ask whether that pair shares a color.", "insight")
+        say(f"Click a {thing} on the right, to ask whether that pair shares a color.", "insight")
     outcome = words.outcome(tree, node, position.colors, names, position.facts[node].clique)
     say(f"{words.branchings(tree, node, names)} {outcome}", "lead")
     if position.coloring:
-        classes: dict[int, list[str]] = {}
-        for name, color in zip(names, position.coloring, strict=True):
-            classes.setdefault(color, []).append(name)
-        say(f"Best coloring: {' | '.join(map(', '.join, classes.values()))}")
+        classes = map(members, filter(None, class_masks(position.coloring)))
+        listed = (", ".join(isolated(names[v]) for v in each) for each in classes)
+        say(f"Best coloring: {' | '.join(listed)}")
 
 
 def _classes(x: dict[tuple[int, int], float], n: int) -> list[int]:

@@ -51,20 +51,7 @@ def main_area(session: Session) -> None:
             by_hand(state, state.position)
         else:
             say(state.trouble or "Solving the root's LP…", "status")
-    if not state.running:
-        _write_moves(state)
-
-
-def _write_moves(state: TreeState) -> None:
-    position, text = state.position, None
-    if position and position.moves:
-        text = moves_link.to_text(position.warm_start, position.moves)
-        if text is None:
-            say(
-                "These are too many moves for a link, so the address holds only the graph.",
-                "notice",
-            )
-    if text is None:
-        st.query_params.pop("moves", None)
-    elif st.query_params.get("moves") != text:
-        st.query_params["moves"] = text
+    session.address["moves"] = state.moves_text or ""
+    if len(session.address["moves"]) > moves_link.MOST_CHARACTERS:
+        session.address["moves"] = ""
+        say("These are too many moves for a link, so the address holds only the graph.", "notice")

@@ -5,9 +5,16 @@ from dataclasses import replace
 from typing import Any
 
 from fraccolor.errors import InputError
+from fraccolor.solving.methods import PAIRS
 from fraccolor.solving.options import Options
-from fraccolor.solving.pair_search.position import INDEPENDENT_SET, MOST_VERTICES, Move, Position
-from fraccolor.solving.tasks.playing import let_the_solver_play, play
+from fraccolor.solving.pair_search.position import (
+    INDEPENDENT_SET,
+    MOST_VERTICES,
+    Move,
+    Position,
+    Record,
+)
+from fraccolor.solving.tasks.playing import let_the_solver_play, play, replay
 from fraccolor.ui.state.session import PageState, Session
 from fraccolor.ui.state.task import Task
 from fraccolor.ui.tree import moves_link
@@ -22,7 +29,6 @@ class TreeState(PageState):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self.watching = self.has_read_the_address = False
-        self.acknowledged = ""  # the browser's last pick that was taken
         self.watched_node = (0, 0)  # an attempt's serial, and the node chosen in its tree
         self._task: Task | None = None
         self.problem_changed()
@@ -35,11 +41,12 @@ class TreeState(PageState):
         self.shows_move = False  # the panel tells of the last move, not of the chosen node
         self.trouble = ""
         self._earlier: list[Position] = []
-        self._task, self._is_from_a_link = None, False
+        self.moves_text: str | None = None
+        self._task = None
 
     @property
     def options(self) -> Options:
-        return replace(self.session.settings.options, method="pairs")
+        return replace(self.session.settings.options, method=PAIRS)
 
     @property
     def families(self) -> tuple[str, ...]:
@@ -58,29 +65,27 @@ class TreeState(PageState):
 
     def open_link(self, text: str) -> None:
         try:
-            warm_start, moves = moves_link.from_text(text)
+            warm_start = moves_link.from_text(text).warm_start
         except InputError as error:
             self.session.message = str(error)
             return
-        settings = self.session.settings
-        options = replace(settings.options, warm_start=warm_start)
-        self.session.settings = replace(settings, options=options)
-        self._is_from_a_link = True
-        self._start(play, warm_start, moves)
+        self.session.set_options(warm_start=warm_start)
+        self.session.keep(f"moves-{warm_start}", text)
 
     def begin_if_needed(self) -> None:
-        """Warm start decides the first incumbent, so a change of it starts over."""
+        """Warm start decides the first incumbent, so each side of it has a position of its own."""
         warm_start, position = self.options.warm_start, self.position
-        if not self.running and (
-            position.warm_start != warm_start if position else not self.trouble
-        ):
-            self.start_over()
+        kept = self.session.kept(f"moves-{warm_start}")
+        is_stale = position.warm_start != warm_start if position else not self.trouble
+        if not self.running and (is_stale or kept not in (None, self.moves_text)):
+            self.moves_text = kept
+            self._start(replay, moves_link.from_text(kept) if kept else Record(warm_start))
 
     def start_over(self) -> None:
-        self._start(play, self.options.warm_start, ())
+        self._start(replay, Record(self.options.warm_start))
 
     def move(self, move: Move) -> None:
-        self._start(play, self.position, [move])
+        self._start(play, self.position, move)
 
     def solvers_move(self) -> None:
         if self.position and self.position.next_node is not None:
@@ -103,7 +108,7 @@ class TreeState(PageState):
             self._show(self._earlier.pop())
         else:
             position, self.position = self.position, None
-            self._start(play, position.warm_start, position.moves[:-1])
+            self._start(replay, Record(position.warm_start, position.moves[:-1]))
         self.shows_move = False
 
     def choose(self, node: int) -> None:
@@ -117,10 +122,8 @@ class TreeState(PageState):
         if now.answer and now.answer is not self.position:
             self._show(now.answer)
         if not now.running:
-            trouble = self._task.trouble if now.ending != "stopped" else ""
-            from_link = "The link's moves do not all fit this graph. " * self._is_from_a_link
-            self.trouble = trouble and from_link + trouble
-            self._task, self._is_from_a_link = None, False
+            self.trouble = self._task.trouble if now.ending != "stopped" else ""
+            self._task = None
 
     def stop(self) -> None:
         if self._task:
@@ -146,3 +149,6 @@ class TreeState(PageState):
         following = position.next_node
         self.choose(last if last in position.tree.open_nodes or following is None else following)
         self.position, self.shows_move, self.trouble = position, bool(position.moves), ""
+        if self.moves_text or position.moves:
+            self.moves_text = moves_link.to_text(position.record) if position.moves else None
+            self.session.keep(f"moves-{position.warm_start}", self.moves_text)

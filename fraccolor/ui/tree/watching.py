@@ -2,17 +2,17 @@
 
 import streamlit as st
 
-from fraccolor.combinatorics.cliques import largest_clique
-from fraccolor.solving.pair_search.node_graph import node_graph
-from fraccolor.solving.pair_search.tree import Outcome, Tree, Unseen
+from fraccolor.combinatorics.cliques import QUICK, largest_clique
+from fraccolor.combinatorics.node_graph import node_graph
+from fraccolor.solving.pair_search.tree import CbcBranches, Outcome, Tree
 from fraccolor.solving.sentences import status_sentence
+from fraccolor.ui import components
 from fraccolor.ui.sidebar.sources import describe
-from fraccolor.ui.text import say
+from fraccolor.ui.text import rules, say
 from fraccolor.ui.tree import pictures, words
 from fraccolor.ui.tree.state import TreeState
 
 _SHOWN_NODES = 23
-_CLIQUE_STEPS = 100_000
 
 
 def watching(state: TreeState) -> None:
@@ -32,14 +32,12 @@ def watching(state: TreeState) -> None:
             if tree and result:
                 pictures.downloads(tree, names)
             say(describe(session))
+        rules(session.work.problem)
         if trouble := session.message or (attempt and attempt.refusal):
             say(trouble, "error")
     if attempt and result and tree is None:
-        is_pairs = attempt.options.method == "pairs"
-        say(
-            Unseen.why if is_pairs else "Only the pair model keeps its tree. Press Solve.",
-            "insight",
-        )
+        others = "Only the pair model keeps its tree. Press Solve."
+        say(CbcBranches.why if attempt.options.facts.keeps_tree else others, "insight")
     if not (attempt and result and tree):
         return
 
@@ -52,7 +50,7 @@ def watching(state: TreeState) -> None:
     pane = session.memo(
         "tree-pane", (tree, node), lambda: pictures.tree_pane(tree, names, node, _SHOWN_NODES)
     )
-    pictures.show(state, pane, str(attempt.serial), take)
+    components.picker(pane, str(attempt.serial), take)
     with st.container():
         clique = session.memo("tree-clique", (tree, node), lambda: _clique(state, tree, node))
         outcome = words.outcome(tree, node, result.colors, names, clique)
@@ -69,6 +67,6 @@ def _clique(state: TreeState, tree: Tree, node: int) -> list[int]:
     graph = node_graph(state.session.work.problem.ruled.adjacency, tree.rules(node))
     if graph is None:
         return []
-    found = largest_clique(graph.adjacency, _CLIQUE_STEPS, enough=int(row["bound"])).vertices
+    found = largest_clique(graph.adjacency, QUICK, enough=int(row["bound"])).vertices
     size = int(row["bound"])
     return sorted(graph.vertices[v] for v in found[:size]) if len(found) >= size else []

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from fraccolor.names import isolated
 from fraccolor.solving.bounds import round_up, shown_bound
 from fraccolor.solving.pair_search.position import INDEPENDENT_SET, Branch, Offer, Position
 from fraccolor.solving.pair_search.tree import Outcome, Tree
@@ -13,10 +14,13 @@ _MOST_TERMS = 7
 
 
 def branchings(tree: Tree, node: int, names: Sequence[str]) -> str:
-    rules = [f"{names[u]} {'=' if same else '≠'} {names[v]}" for u, v, same in tree.rules(node)]
+    rules = [
+        f"{isolated(names[u])} {'=' if same else '≠'} {isolated(names[v])}"
+        for u, v, same in tree.rules(node)
+    ]
     if len(rules) > _MOST_NAMED:
         rules = [f"{len(rules) - _MOST_NAMED:,} earlier branchings", *rules[-_MOST_NAMED:]]
-    return f"Here {listed(rules)}." if rules else "This is the root, with no branching yet."
+    return f"Here {listed(rules)}." if rules else "This is the root."
 
 
 def outcome(
@@ -26,7 +30,7 @@ def outcome(
     value, needed = shown_bound(bound), round_up(bound)
     rounds = f"Its bound of {value}" + f" rounds up to {needed}, which" * (value != str(needed))
     is_named = 0 < len(clique) <= _MOST_NAMED
-    members = listed([names[v] for v in clique]) if is_named else f"{needed} vertices"
+    members = listed([isolated(names[v]) for v in clique]) if is_named else f"{needed} vertices"
     sentences = {
         Outcome.OPEN: f"It is open, with a bound of {value}.",
         Outcome.BRANCHED: f"It was branched on, from a bound of {value}.",
@@ -45,7 +49,7 @@ def last_move(position: Position, names: Sequence[str]) -> str:
     before = shown_bound(position.bound_before)
     if isinstance(move, Branch):
         joined, parted = (_child(row) for row in rows[-2:])
-        did = f"branched on {names[move.u]} and {names[move.v]}"
+        did = f"branched on {isolated(names[move.u])} and {isolated(names[move.v])}"
         result = f"From {before}, sharing a color gives {joined}, and differing gives {parted}."
     else:
         did, after = f"added {counted(len(move.keys), f'{move.family} cut')}", rows[move.node]
@@ -68,7 +72,7 @@ def _child(row: Any) -> str:
 
 
 def offer_words(offer: Offer, names: Sequence[str]) -> str:
-    center, *others = (names[v] for v in offer.vertices)
+    center, *others = (isolated(names[v]) for v in offer.vertices)
     everyone, most = listed([center, *others]), counted(int(offer.at_most), "classmate")
     return {
         INDEPENDENT_SET: f"v is {center}, which can have at most {most}.",

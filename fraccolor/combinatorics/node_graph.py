@@ -2,11 +2,17 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-
-import numpy as np
+from typing import NamedTuple
 
 from fraccolor.combinatorics.bitsets import Adjacency, induced, members
-from fraccolor.solving.pair_search.tree import Rows, Rule
+
+
+class Rule(NamedTuple):
+    """x_uv is fixed at 1 if ``same``, and otherwise at 0."""
+
+    u: int
+    v: int
+    same: bool
 
 
 @dataclass(frozen=True)
@@ -14,12 +20,6 @@ class NodeGraph:
     adjacency: Adjacency
     vertices: list[int]  # the vertex of the whole graph that stands for each one here
     number: list[int]  # for each vertex of the whole graph, the one here that holds it
-
-    def renamed(self, rows: Rows) -> Rows:
-        """A tree on this graph, in the vertices of the whole one."""
-        rows, vertices = rows.copy(), np.array(self.vertices)
-        rows["u"], rows["v"] = vertices[rows["u"]], vertices[rows["v"]]
-        return rows
 
 
 def node_graph(adjacency: Adjacency, rules: Sequence[Rule]) -> NodeGraph | None:

@@ -1,0 +1,71 @@
+"""The functions that a program or a notebook calls."""
+
+import warnings
+from collections.abc import Callable, Iterable
+from typing import Any
+
+import networkx as nx
+
+from fraccolor.formulations.cuts.families import chosen_families
+from fraccolor.solving.options import Options
+from fraccolor.solving.problem import Problem
+from fraccolor.solving.result import Event, Result
+from fraccolor.solving.run import Run
+
+Rules = Iterable[Iterable[Any]]
+
+
+def solve(
+    graph: nx.Graph,
+    method: str = Options.method,
+    cuts: bool = Options.cuts,
+    warm_start: bool = Options.warm_start,
+    time_limit: float | None = Options.time_limit,
+    seed: int = Options.seed,
+    same: Rules = (),
+    apart: Rules = (),
+    on_event: Callable[[Event], object] | None = None,
+    *,
+    extra_cuts: Iterable[str] = Options.extra_cuts,
+) -> Result:
+    """Color a graph with as few colors as possible.
+
+    Args:
+        graph: Any networkx graph. Directions, loops and edge weights are ignored, with a notice.
+        method: "pairs" (the paper's), "auto" (the fastest), "assignment", "ordered", "supernodal",
+            "representatives", "cover" or "qubo".
+        cuts: Whether "pairs" uses the paper's independent-set cuts.
+        warm_start: Whether a heuristic finds a first coloring.
+        time_limit: In seconds, or None. When it runs out, the best coloring and bound come back.
+        seed: For the search's random choices.
+        same: Pairs of vertices that must share a color.
+        apart: Pairs of vertices that must not.
+        on_event: Called in this thread with each `Event`: a better coloring, or a higher bound.
+        extra_cuts: Any of "star", "pair-size" and "clique". With () or "none", "pairs" is the
+            paper's model alone.
+
+    Raises:
+        FraccolorError: For a bad option, rules that conflict, or a model too large to build.
+        KeyboardInterrupt: Its attribute ``result`` has the best coloring and bound so far.
+    """
+    for name, switch in (("cuts", cuts), ("warm_start", warm_start)):
+        if isinstance(switch, Iterable):
+            hint = " To choose families of cuts, use extra_cuts." if name == "cuts" else ""
+            message = f"{name} is True or False, so {switch!r} counts as {bool(switch)}.{hint}"
+            warnings.warn(message, stacklevel=2)
+    options = Options(method, cuts, warm_start, time_limit, seed, chosen_families(extra_cuts))
+    run = Run(Problem.of(graph, same, apart), options)
+    try:
+        for event in run.start().follow():
+            if event and on_event:
+                on_event(event)
+    except KeyboardInterrupt as interrupt:
+        run.stop()
+        vars(interrupt)["result"] = run.result()
+        interrupt.add_note("The best coloring so far is in this exception's attribute `result`.")
+        raise
+    finally:
+        run.stop()
+    if run.refusal:
+        raise run.refusal
+    return run.result()
