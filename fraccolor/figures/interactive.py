@@ -15,8 +15,10 @@ def page(scenes: Mapping[str, Scene]) -> str:
     net, left = Network(height="95vh", cdn_resources="in_line"), 0.0
     net.toggle_physics(False)
     for title, scene in scenes.items():
-        vertices = printed(scene)
-        xs, ys = zip((0, 0), *(v.at for v in vertices.values()), strict=True)
+        vertices, zoom = printed(scene), 1.6 if scene.boxes else 1  # frames are packed tightly
+        xs, ys = zip(
+            (0, 0), *((zoom * v.at[0], zoom * v.at[1]) for v in vertices.values()), strict=True
+        )
         shift, left = left - min(xs), left + max(xs) - min(xs) + 160
         heading = {"label": title, "shape": "text", "font": {"size": 22}}
         net.nodes.append({"id": title, "x": shift, "y": min(ys) - 50, **heading})
@@ -25,7 +27,7 @@ def page(scenes: Mapping[str, Scene]) -> str:
             if "href" in name:  # pyvis would then insert every tooltip as HTML
                 label, words = words, ""
             look = {"shape": "box", "color": palette.fill(v.color), "font": {"size": 12}}
-            place = {"id": f"{title}:{name}", "x": shift + v.at[0], "y": v.at[1]}
+            place = {"id": f"{title}:{name}", "x": shift + zoom * v.at[0], "y": zoom * v.at[1]}
             net.nodes.append({"label": label or " ", "title": words, **look, **place})
         for stroke, pairs in scene.lines:
             ink = {"color": stroke.color, "opacity": stroke.opacity, "highlight": palette.BOUND}

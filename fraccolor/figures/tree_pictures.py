@@ -75,7 +75,7 @@ def _branching(view: TreeView, node: Placed) -> str:
 
 def as_tikz(view: TreeView) -> str:
     """In parts as wide as a page. A node that has no room for its children names their part."""
-    slot = max(56, *(5 * len(_branching(view, node)) for node in view.nodes))
+    slot = max(56, *(5 * len(_branching(view, node)) + 8 for node in view.nodes))
     below: dict[int | None, list[Placed]] = {}
     for node in sorted(view.nodes, key=lambda node: node.x):
         below.setdefault(node.parent, []).append(node)
@@ -101,7 +101,7 @@ def as_tikz(view: TreeView) -> str:
         for node in part[1:]:
             label = tikz.escaped(_branching(view, node)).replace("≠", r"$\neq$")
             lines.append(
-                rf"  \draw (n{node.parent}) -- node[pos=0.65, fill=white, inner sep=1pt] "
+                rf"  \draw (n{node.parent}) -- node[at end, above, fill=white, inner sep=1pt] "
                 rf"{{{label}}} (n{node.node});"
             )
         lines.append(r"\end{tikzpicture}")
