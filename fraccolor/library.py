@@ -1,12 +1,18 @@
 """The functions that a program or a notebook calls."""
 
+import io
+import os
 import warnings
 from collections.abc import Callable, Iterable
-from typing import Any
+from pathlib import Path
+from typing import IO, Any
 
 import networkx as nx
 
+from fraccolor.errors import InputError
 from fraccolor.formulations.cuts.families import chosen_families
+from fraccolor.proofs.check import Verdict
+from fraccolor.solving.certifying.tasks import Claim, verdict_on
 from fraccolor.solving.options import Options
 from fraccolor.solving.problem import Problem
 from fraccolor.solving.result import Event, Result
@@ -27,6 +33,7 @@ def solve(
     on_event: Callable[[Event], object] | None = None,
     *,
     extra_cuts: Iterable[str] = Options.extra_cuts,
+    certify: bool = False,
 ) -> Result:
     """Color a graph with as few colors as possible.
 
@@ -43,6 +50,8 @@ def solve(
         on_event: Called in this thread with each `Event`: a better coloring, or a higher bound.
         extra_cuts: Any of "star", "pair-size" and "clique". With () or "none", "pairs" is the
             paper's model alone.
+        certify: Whether to write a certificate once the answer is known, and have it checked. That
+            gets `time_limit` again. See `Result.certified`, `Result.certificate` and `verify`.
 
     Raises:
         FraccolorError: For a bad option, rules that conflict, or a model too large to build.
@@ -59,6 +68,8 @@ def solve(
         for event in run.start().follow():
             if event and on_event:
                 on_event(event)
+        if certify and not run.error:
+            run.certify().finish()
     except KeyboardInterrupt as interrupt:
         run.stop()
         vars(interrupt)["result"] = run.result()
@@ -69,3 +80,35 @@ def solve(
     if run.refusal:
         raise run.refusal
     return run.result()
+
+
+def verify(
+    graph: nx.Graph,
+    certificate: bytes | str | os.PathLike[str] | IO[bytes],
+    *,
+    same: Rules = (),
+    apart: Rules = (),
+) -> Verdict:
+    """Check a certificate, with no solver and in exact arithmetic.
+
+    Args:
+        graph: The graph that it should be about.
+        certificate: Its bytes, its path, or an open binary file.
+        same: The pairs that must share a color. A certificate can assume no rule of its own.
+        apart: The pairs that must not.
+
+    The verdict is true if it was accepted. It has ``accepted``, ``colors``, ``lower_bound``, and a
+    ``reason`` that states the whole claim or names the step that failed.
+    """
+    claim = Claim.of(Problem.of(graph, same, apart))
+    if isinstance(certificate, str | os.PathLike):
+        try:
+            with Path(os.path.expanduser(certificate)).open("rb") as file:  # noqa: PTH111
+                return verdict_on(claim, file if file.seekable() else io.BytesIO(file.read()))[0]
+        except OSError as error:
+            name = os.fspath(certificate)[:200]
+            raise InputError(f"Cannot open the certificate {name}: {error.strerror}.") from error
+    data = certificate.read() if hasattr(certificate, "read") else certificate
+    if not isinstance(data, bytes | bytearray):
+        raise InputError(f"A certificate is bytes, a path or a binary file, and not {data!r:.40}.")
+    return verdict_on(claim, io.BytesIO(data))[0]

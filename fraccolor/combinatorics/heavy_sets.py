@@ -35,15 +35,19 @@ class Guesses:
         return chosen
 
 
+def in_search_order(joined: Flags, weights: Weights, vertices: Sequence[int]) -> NDArray[np.intp]:
+    """A search branches on the last vertices, which add the least weight for the most neighbors."""
+    merit = weights[vertices] / (1 + joined[np.ix_(vertices, vertices)].sum(axis=1))
+    return np.array(vertices)[np.argsort(-merit, kind="stable")]
+
+
 class Listing:
     """The maximal independent sets above a weight, a slice of work at a time. The weight may rise
     from one slice to the next."""
 
     def __init__(self, joined: Flags, weights: Weights, vertices: Sequence[int]) -> None:
         """It looks among ``vertices``, and the sets are maximal there."""
-        # It branches on the last vertices, which add the least weight for the most neighbors.
-        merit = weights[vertices] / (1 + joined[np.ix_(vertices, vertices)].sum(axis=1))
-        self._order = np.array(vertices)[np.argsort(-merit, kind="stable")]
+        self._order = in_search_order(joined, weights, vertices)
         n, self._all = len(vertices), len(joined)
         self._rows = words_of(joined[np.ix_(self._order, self._order)])
         self._weights = weights[self._order]

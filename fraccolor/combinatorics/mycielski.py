@@ -11,10 +11,19 @@ from dataclasses import dataclass
 from functools import reduce
 from itertools import pairwise
 from operator import or_
+from typing import NamedTuple
 
 import numpy as np
 
-from fraccolor.combinatorics.bitsets import Adjacency, everyone, induced, masks_of, matrix, members
+from fraccolor.combinatorics.bitsets import (
+    Adjacency,
+    everyone,
+    induced,
+    mask_of,
+    masks_of,
+    matrix,
+    members,
+)
 from fraccolor.combinatorics.cliques import GLANCE, largest_clique
 from fraccolor.combinatorics.colorings import Coloring, color_count, renumbered
 
@@ -30,6 +39,11 @@ class Base:
     vertices: list[int]
     adjacency: Adjacency
 
+    @property
+    def copies(self) -> list[int]:
+        rest, near = mask_of(self.vertices), self.whole[self.apex]
+        return [_copies(self.whole, v, rest, near).bit_length() - 1 for v in self.vertices]
+
     def extend(self, coloring: Coloring) -> list[int]:
         """The apex's neighbors take a new color, which leaves it any of the old ones."""
         extended = [color_count(coloring)] * len(self.whole)
@@ -44,19 +58,19 @@ def base(adjacency: Adjacency) -> Base | None:
         rest = everyone(adjacency) ^ copies ^ (1 << apex)
         if (
             rest
-            and all(_has_a_copy(adjacency, v, rest, copies) for v in _one_by_one(rest))
+            and all(_copies(adjacency, v, rest, copies) for v in _one_by_one(rest))
             and not any(adjacency[u] & copies for u in members(copies))
         ):
             return Base(adjacency, apex, members(rest), induced(adjacency, members(rest)))
     return None
 
 
-def _has_a_copy(adjacency: Adjacency, v: int, rest: int, copies: int) -> bool:
+def _copies(adjacency: Adjacency, v: int, rest: int, copies: int) -> int:
     for u in _one_by_one(adjacency[v] & rest):
         copies &= adjacency[u]
         if not copies:
             break
-    return copies != 0
+    return copies
 
 
 def _one_by_one(mask: int) -> Iterator[int]:
@@ -66,19 +80,37 @@ def _one_by_one(mask: int) -> Iterator[int]:
         mask ^= 1 << v
 
 
+Step = tuple[int, list[list[int]]]  # the apex, and the vertices of each copy
+
+
+class _Mapped(NamedTuple):
+    edges_used: int
+    base: list[int]
+    step: Step
+
+
 def lower_bound(adjacency: Adjacency) -> int:
-    """From a chain of steps M_r that starts at a clique and maps into the graph, edges to edges."""
+    steps, clique = chain(adjacency)
+    return len(steps) + len(clique)
+
+
+def chain(adjacency: Adjacency) -> tuple[list[Step], list[int]]:
+    """Steps M_r that map into the graph, edges to edges, and the clique that they start from. Each
+    is in the vertices of the base of the one before."""
     if not any(adjacency):
-        return 0
-    clique = len(largest_clique(adjacency, GLANCE).vertices)
+        return [], []
+    clique = largest_clique(adjacency, GLANCE).vertices
     bases = (
         _mapped_base(adjacency, layers[:r])
         for layers in (_layers(adjacency, apex) for apex in _likely_apexes(adjacency))
         for r in {2, len(layers)}
     )
     # A true base has half of the vertices at most. This also keeps the search short.
-    _, rows = max((b for b in bases if len(b[1]) <= 0.6 * len(adjacency)), default=(0, []))
-    return max(clique, 1 + lower_bound(rows))
+    if best := max((b for b in bases if len(b.base) <= 0.6 * len(adjacency)), default=None):
+        steps, start = chain(best.base)
+        if 1 + len(steps) + len(start) > len(clique):
+            return [best.step, *steps], start
+    return [], clique
 
 
 def _likely_apexes(adjacency: Adjacency) -> list[int]:
@@ -105,8 +137,8 @@ def _reached(adjacency: Adjacency, vertices: int) -> int:
     return reduce(or_, (adjacency[v] for v in members(vertices)), 0)
 
 
-def _mapped_base(adjacency: Adjacency, layers: list[int]) -> tuple[int, list[int]]:
-    """A graph H for which M_r(H) maps into the graph, after the count of edges that this uses.
+def _mapped_base(adjacency: Adjacency, layers: list[int]) -> _Mapped:
+    """A graph H for which M_r(H) maps into the graph.
 
     H's further copies lie in the layers. Each vertex takes as its next copy the one that serves
     most of its edges. An edge that is not served at every level is dropped, so the map is sound.
@@ -128,4 +160,5 @@ def _mapped_base(adjacency: Adjacency, layers: list[int]) -> tuple[int, list[int
     for one, other in pairwise([copies[0], *copies]):
         image[one[us], other[vs]] = image[other[vs], one[us]] = True
     used = kept.any(axis=1)
-    return int(image.sum()), masks_of(kept[np.ix_(used, used)])
+    step = layers[0].bit_length() - 1, [copy[used].tolist() for copy in copies]
+    return _Mapped(int(image.sum()), masks_of(kept[np.ix_(used, used)]), step)

@@ -106,6 +106,12 @@ class ChangingLp:
         self._drop([cut for cut, row in self._added.items() if abs(row.pi) < 1e-9])
         return list(self._added)
 
+    def prices(self) -> tuple[list[float], dict[Cut, float]]:
+        """In the last solution: of the program's own rows, and of the added ones. All say <=."""
+        prices = (-Relaxation(0, self._program).prices).tolist()
+        own = len(prices) - len(self._added)
+        return prices[:own], dict(zip(self._added, prices[own:], strict=True))
+
     def hold_rows(self, cuts: Sequence[Cut]) -> None:
         """Make these the added rows."""
         wanted = set(cuts)

@@ -54,6 +54,9 @@ class Result:
     notices: tuple[str, ...]
     history: tuple[Event, ...] = field(repr=False)
     statistics: Statistics = field(repr=False)
+    certified: bool = False  # the checker has accepted both the coloring and the lower bound
+    certificate: bytes | None = field(default=None, repr=False)
+    why_not_certified: str = field(default="", repr=False)  # if that was asked for
 
     @property
     def gap(self) -> float:
@@ -77,6 +80,7 @@ class Result:
             "coloring": dict(zip(_keys(self.coloring), self.coloring.values(), strict=True)),
             "method": self.method,
             "proved_by": self.proved_by,
+            "certified": self.certified,
             "seconds": self.seconds,
             "notices": list(self.notices),
             "history": [

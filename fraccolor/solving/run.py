@@ -8,6 +8,7 @@ from fraccolor.combinatorics.colorings import Coloring, color_count, dsatur, ren
 from fraccolor.errors import ContradictionError, InputError, SolverError
 from fraccolor.formulations.sizes import check_clique_search
 from fraccolor.solving.bounds import TOLERANCE, check_bound, round_up
+from fraccolor.solving.certifying.tasks import Checked, Claim, certify
 from fraccolor.solving.entry import search
 from fraccolor.solving.findings import Found, GaveUp, Measured, Notice, Proved
 from fraccolor.solving.options import Options
@@ -40,6 +41,7 @@ class Run(Job):
         self._statistics = Statistics(extra_cuts=dict.fromkeys(options.families, 0))
         self._tree = Tree() if method.keeps_tree else None
         self._proved_by = "the trivial bound"
+        self.certification: Job | None = None
 
         adjacency = self._graph.adjacency
         self._coloring: Coloring = range(len(adjacency))
@@ -60,9 +62,11 @@ class Run(Job):
     def result(self) -> Result:
         """The result, or for a solve that is still going, the result that Stop would give."""
         with self._lock:
+            certification = self._certification_so_far()
             last = self._events[-1]
             optimal = last.lower_bound == last.incumbent and not self.error
             unproved = {None: "stopped", "done": "failed"}.get(self.ending, self.ending)
+            troubles = str(self.error or ""), certification.get("why_not_certified")
             return Result(
                 status="optimal" if optimal else cast(Status, unproved),
                 colors=last.incumbent,
@@ -71,15 +75,54 @@ class Run(Job):
                 method=self.options.method,
                 proved_by=self._proved_by if optimal else None,
                 seconds=self.seconds,
-                notices=(*self._notices, *([str(self.error)] if self.error else [])),
+                notices=(*self._notices, *filter(None, troubles)),
                 history=tuple(self._events),
                 statistics=self._statistics,
+                **certification,
             )
+
+    def stop(self) -> None:
+        super().stop()
+        if self.certification:
+            self.certification.stop()
+
+    def certify(self, in_background: bool = False) -> Job:
+        """Once the solve has ended. It has a time limit of its own, and `result` then tells."""
+        seconds, bound = self.seconds_allowed, round_up(self._bound)
+        arguments = Claim.of(self.problem), list(self._coloring), bound, self.tree(), seconds
+        job = Job(
+            certify, *arguments, seconds_allowed=seconds, owner=self._ticket.owner, pool=self._pool
+        )
+        self.certification = job.start(in_background)
+        return job
+
+    def _certification_so_far(self) -> dict[str, Any]:
+        if self.certification is None or (now := self.certification.snapshot()).running:
+            return {}
+        if isinstance(now.error, ContradictionError):
+            self.ending, self.error = "failed", now.error
+            self._drop_the_bounds()
+            return {}
+        checked: Checked | None = now.answer
+        if checked and checked.verdict.lower_bound == round_up(self._bound):
+            return {"certified": True, "certificate": checked.certificate}
+        if self.certification.in_background:
+            return {}
+        why = f"It is not certified. {self.certification.trouble}"
+        if checked:
+            proved = checked.verdict.lower_bound
+            why = f"The certificate proves only {proved} colors. {self.certification.trouble}"
+        return {"certificate": checked and checked.certificate, "why_not_certified": why}
+
+    def _drop_the_bounds(self) -> None:
+        self._events = [dataclasses.replace(event, bound=1.0) for event in self._events]
+        self._bound, self._tree = 1.0, None
 
     def snapshot(self) -> Snapshot:
         """Its answer is the `Result`."""
         with self._lock:
-            return dataclasses.replace(super().snapshot(), answer=self.result())
+            result = self.result()
+            return dataclasses.replace(super().snapshot(), answer=result)
 
     def tree(self) -> Tree | None:
         """A copy of the search tree so far. None where the search was not the pair model's own."""
@@ -148,8 +191,7 @@ class Run(Job):
     def _end(self, ending: Ending, error: Exception | None = None) -> None:
         with self._lock:
             if self.running and isinstance(error, ContradictionError):
-                self._events = [dataclasses.replace(event, bound=1.0) for event in self._events]
-                self._bound, self._tree = 1.0, None
+                self._drop_the_bounds()
             super()._end(ending, error)
 
     def _record(self, kind: Any, source: str) -> None:

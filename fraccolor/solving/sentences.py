@@ -29,7 +29,8 @@ def status_sentence(result: Result) -> str:
         return f"Best found: {counted(result.colors, 'color')}. It is not proved optimal."
     if result.status != "optimal":
         return f"{_ENDINGS[result.status]}: {between(result.lower_bound, result.colors)}."
-    answer = f"Optimal: {counted(result.colors, 'color')}."
+    word = "Optimal, not certified" if result.why_not_certified else "Optimal"
+    answer = f"{word}: {counted(result.colors, 'color')}."
     if result.colors <= 1:
         return answer
     proof = result.proved_by or ""

@@ -5,6 +5,7 @@ import os
 
 from tests.benchmarks import (
     browser,
+    certificates,
     challenge,
     classroom,
     pair_model,
@@ -25,6 +26,9 @@ SECTIONS = {
     "suite": solvers.suite,
     "suite-release": release.suite,
     "challenge": challenge.challenge,
+    "certificates": certificates.everyday,
+    "certificates-challenge": certificates.challenge,
+    "certificates-timetables": certificates.timetables,
     "reading": sizes.reading,
     "refusals": sizes.refusals,
     "models": sizes.largest_models,

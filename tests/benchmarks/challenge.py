@@ -18,7 +18,7 @@ def challenge(limit):
     rows, times, peak = [], [], 0
     for row in table("challenge/index.tsv"):
         name, best = row["file"].removesuffix(".col.gz"), int(row["best_known_colors"])
-        graph = _shuffled(fraccolor.read_graph(data_file(f"challenge/{row['file']}")))
+        graph = shuffled(fraccolor.read_graph(data_file(f"challenge/{row['file']}")))
         with memory_samples(os.getpid()) as samples:
             outcome = measure("auto", graph, limit)
         peak = max(peak, *samples)
@@ -32,8 +32,9 @@ def challenge(limit):
     print(f"Proved {len(times)} of {ALL}, {quick} within 10 s. Peak memory: {peak:,.0f} MB.")
 
 
-def _shuffled(graph):
+def shuffled(graph):
     """So that no result rests on how a file numbers its vertices."""
-    shuffled = nx.empty_graph(random.Random(1).sample(list(graph), len(graph)))
-    shuffled.add_edges_from(graph.edges)
-    return shuffled
+    mixed = nx.empty_graph(random.Random(1).sample(list(graph), len(graph)))
+    mixed.add_edges_from(graph.edges)
+    mixed.name = graph.name
+    return mixed

@@ -27,7 +27,7 @@ class CliqueCuts:
         columns = self._columns
         terms = {j: -cost for j, cost in enumerate(columns.costs) if cost}
         terms |= dict.fromkeys(columns.within(vertices), -1)
-        return Cut(vertices, terms, at_most=len(columns.x) - len(vertices))
+        return Cut("clique", vertices, terms, at_most=len(columns.x) - len(vertices))
 
     def violated(self, values: Values) -> list[Cut]:
         needed = greedy_sets(self._columns.x_matrix(values), self._columns.adjacency)

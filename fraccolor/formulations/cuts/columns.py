@@ -25,6 +25,7 @@ BROKEN_BY = 0.01
 class Cut:
     """The row sum_j terms[j] * column j <= at_most."""
 
+    family: str
     vertices: tuple[int, ...]  # those that it is about, with its center first if it has one
     terms: Mapping[int, float]
     at_most: float

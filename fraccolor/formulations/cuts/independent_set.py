@@ -14,7 +14,9 @@ class IndependentSetCuts:
 
     def row(self, v: int) -> Cut:
         x = self._columns.x[v]
-        return Cut((v, *x), dict.fromkeys(x.values(), 1), self.sizes[v] - 1, key=(v,))
+        return Cut(
+            "independent-set", (v, *x), dict.fromkeys(x.values(), 1), self.sizes[v] - 1, key=(v,)
+        )
 
     def violated(self, values: Values) -> list[Cut]:
         rows = map(self.row, range(len(self.sizes)))

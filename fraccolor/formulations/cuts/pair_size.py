@@ -30,7 +30,7 @@ class PairSizeCuts:
         if len(roomy) == len(x):
             return None
         terms = {steps[i]: i + 1} | dict.fromkeys(steps[i + 1 :], 1) | {x[u]: -1 for u in roomy}
-        return Cut((v, *roomy), terms, at_most=0, key=(v, i))
+        return Cut("pair-size", (v, *roomy), terms, at_most=0, key=(v, i))
 
     def violated(self, values: Values) -> list[Cut]:
         return [row for row in self.rows if row.excess(values) > BROKEN_BY]

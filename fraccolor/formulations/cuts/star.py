@@ -27,7 +27,7 @@ class StarCuts:
     def row(self, v: int, *star: int) -> Cut:
         terms = dict.fromkeys(self._columns.within(star), -1)
         terms.update((self._columns.x[v][u], 1) for u in star)
-        return Cut((v, *star), terms, at_most=1)
+        return Cut("star", (v, *star), terms, at_most=1)
 
     def violated(self, values: Values) -> list[Cut]:
         """There is one whenever a triangle row is broken."""

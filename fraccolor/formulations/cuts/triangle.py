@@ -17,7 +17,7 @@ class TriangleRows:
     def row(self, v: int, u: int, w: int) -> Cut:
         x = self._columns.x
         terms = {x[v][u]: 1, x[v][w]: 1} | dict.fromkeys(self._columns.within((u, w)), -1)
-        return Cut((v, u, w), terms, at_most=1)
+        return Cut("star", (v, u, w), terms, at_most=1)  # the smallest of that family
 
     def violated(self, values: Values) -> list[Cut]:
         """The most broken at each center. There is none only if every row holds."""

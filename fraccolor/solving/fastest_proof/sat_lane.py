@@ -3,13 +3,10 @@
 import random
 import threading
 
-from fraccolor.combinatorics.cliques import GLANCE, largest_clique_within
 from fraccolor.solving.fastest_proof import sat
 from fraccolor.solving.fastest_proof.pieces import Piece
 
 _FIRST_PROBE, _PROBE_SLICES = 20, 16
-_PROBE_STARTS = 10
-_MOST_PROBE_CLAUSES = 1_000_000
 
 
 class SatLane:
@@ -47,16 +44,9 @@ class SatLane:
 
     def _probe(self, k: int) -> None:
         """A refutation can be short near one clique and out of reach from another."""
-        board = self._board
-        if sat.clause_count(board.adjacency, k) > _MOST_PROBE_CLAUSES:
-            return
-        rows = board.adjacency
-        for v in self._rng.choices(range(len(rows)), k=_PROBE_STARTS):
-            clique = [v, *largest_clique_within(rows, rows[v], GLANCE, k - 1).vertices]
-            if len(clique) >= k:
-                # In one call: cut into slices, the same work refutes far fewer.
-                self._try(sat.Question(rows, k, clique), _PROBE_SLICES)
-                return
+        if clique := sat.clique_to_probe(self._board.adjacency, k, self._rng):
+            # In one call: cut into slices, the same work refutes far fewer.
+            self._try(sat.Question(self._board.adjacency, k, clique), _PROBE_SLICES)
 
     def _ask(self, k: int) -> None:
         board = self._board

@@ -102,6 +102,14 @@ class NodeLp:
         """The added rows that hold the last point in place. The others are dropped."""
         return self._lp.drop_idle_rows()
 
+    def priced_rows(self) -> list[tuple[str, tuple[int, ...], float]]:
+        """Each row's family, key and price. The row that lets a vertex take its steps is the
+        pair-size row for more than no classmates."""
+        own, added = self._lp.prices()
+        stepping = (v for v, steps in enumerate(self.columns.steps) if steps)
+        rows = [("pair-size", (v, 0), price) for v, price in zip(stepping, own, strict=True)]
+        return [*rows, *((cut.family, cut.key or cut.vertices, y) for cut, y in added.items())]
+
     def judge(self, point: Point | None, incumbent: int) -> Verdict:
         """What becomes of a node, given its last point. The solver and the Tree page both ask."""
         while point and round_up(point.bound) < incumbent:

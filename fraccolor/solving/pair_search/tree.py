@@ -81,6 +81,10 @@ class Tree:
             rules.append(Rule(u, v, bool(same)))
         return rules[::-1]
 
+    def children(self, node: int) -> list[int]:
+        """The one with x_uv = 1 first. None of those that were only counted."""
+        return np.flatnonzero(self.rows["parent"] == node).tolist()
+
     def take_up(self, node: int | None) -> None:
         """A node whose subtree is only counted stays open until the search has left it."""
         if self._folded is not None and (node is None or node >= 0):

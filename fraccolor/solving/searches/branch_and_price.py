@@ -1,6 +1,8 @@
 """Branching on pairs in the cover model, where each node generates its own sets."""
 
+import math
 from collections import defaultdict
+from collections.abc import Callable, Iterator
 from itertools import combinations, islice
 
 from fraccolor.combinatorics.bitsets import Adjacency, complement, edges, everyone, mask_of, members
@@ -11,40 +13,57 @@ from fraccolor.combinatorics.colorings import (
     first_fit,
     from_classes,
 )
-from fraccolor.combinatorics.node_graph import Rule, node_graph
-from fraccolor.solving.bounds import round_up
+from fraccolor.combinatorics.node_graph import NodeGraph, Rule, node_graph
 from fraccolor.solving.searches.column_generation import GeneratedSets
 from fraccolor.solving.searches.scoreboard import Scoreboard
 
 
 def branch_on_pairs(board: Scoreboard, root_sets: list[int], seed: int) -> None:
-    """Depth first. Two vertices are merged or joined, so each node is a graph again."""
     board.doing("Branching and generating columns")
-    stack: list[tuple[list[Rule], list[int]]] = [([], root_sets)]
     nodes = 0
-    while stack and not board.settled:
+    for node in priced_nodes(board.adjacency, root_sets, lambda: board.colors, seed):
+        if board.settled:
+            return
+        if node:
+            graph, lp, _ = node
+            board.measured(nodes=(nodes := nodes + 1))
+            if not lp.proves(board.colors):
+                coloring = rounded(lp, graph.adjacency)
+                board.found([coloring[v] for v in graph.number], "rounding the LP")
+    board.proved(board.colors, "branch and price on the cover model")
+
+
+def priced_nodes(
+    adjacency: Adjacency,
+    root_sets: list[int],
+    cutoff: Callable[[], int],
+    seed: int = 0,
+    most_work: float = math.inf,
+) -> Iterator[tuple[NodeGraph, GeneratedSets, tuple[int, int] | None] | None]:
+    """Each node's graph, its LP and the pair that it branches on, with None for a pause.
+
+    Depth first. Two vertices are merged, and then joined, so each node is a graph again.
+    """
+    stack: list[tuple[list[Rule], list[int]]] = [([], root_sets)]
+    while stack:
         rules, inherited = stack.pop()
-        graph = node_graph(board.adjacency, rules)
+        graph = node_graph(adjacency, rules)
         assert graph
-        rows, nodes = graph.adjacency, nodes + 1
-        board.measured(nodes=nodes)
+        rows = graph.adjacency
         sets = (mask_of({graph.number[v] for v in members(chosen)}) for chosen in inherited)
         kept = [s for s in sets if not any(rows[v] & s for v in members(s))]
-        lp = GeneratedSets(rows, [*kept, *class_masks(dsatur(rows))], seed)
+        lp = GeneratedSets(rows, [*kept, *class_masks(dsatur(rows))], seed, most_work)
         for _ in lp.steps():
             # Once the LP's value is too low to close the node, its exact value is of no use.
-            if board.settled or round_up(lp.bound) >= board.colors or lp.value <= board.colors - 1:
+            if lp.proves(cutoff()) or lp.value <= cutoff() - 1:
                 break
-        if board.settled or round_up(lp.bound) >= board.colors:
-            continue
-        coloring = rounded(lp, rows)
-        board.found([coloring[v] for v in graph.number], "rounding the LP")
-        if pair := _branching_pair(lp, rows):
-            u, v = (graph.vertices[end] for end in pair)
+            yield None
+        pair = None if lp.proves(cutoff()) else _branching_pair(lp, rows)
+        pair = pair and (graph.vertices[pair[0]], graph.vertices[pair[1]])
+        yield graph, lp, pair
+        if pair:
             whole = [mask_of([graph.vertices[w] for w in members(s)]) for s in lp.sets]
-            stack += [([*rules, Rule(u, v, same)], whole) for same in (False, True)]
-    if not board.settled:
-        board.proved(board.colors, "branch and price on the cover model")
+            stack += [([*rules, Rule(*pair, same)], whole) for same in (False, True)]
 
 
 def rounded(lp: GeneratedSets, adjacency: Adjacency) -> list[int]:

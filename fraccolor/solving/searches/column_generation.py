@@ -43,17 +43,21 @@ class GeneratedSets:
         self._n, self._most_work = len(adjacency), most_work
         self._quick_work = min(3 * self._n**3, most_work)  # for a proof that can wait
         self._guesses = Guesses(adjacency, seed)
+        self.joined = self._guesses.joined
         self._rng = np.random.default_rng(seed)
         self._master = Master(self._n)
         self._master.add(map(self._guesses.maximal, sets))
         self.bound, self.value = 0.0, math.inf
         self.is_solved = False
         self.shares: dict[int, float] = {}  # the sets in the LP's last solution
-        self._proof: tuple[Weights, int] | None = None  # of the bound: no set is heavier than this
+        self.proof: tuple[Weights, int] | None = None  # of the bound: no set is heavier than this
 
     @property
     def sets(self) -> list[int]:
         return list(self._master.y)
+
+    def proves(self, colors: int) -> bool:
+        return round_up(self.bound) >= colors
 
     def steps(self) -> Iterator[None]:
         """It pauses often. Equal prices, on all vertices or on a clique, are the first to try."""
@@ -94,11 +98,11 @@ class GeneratedSets:
 
         The other sets of the cover weigh no more than the heaviest, and all must reach the total.
         """
-        if self._proof is None:
+        if self.proof is None:
             return None
-        weights, heaviest = self._proof
+        weights, heaviest = self.proof
         least = int(weights.sum()) - (at_most - 1) * heaviest
-        listing, sets = Listing(self._guesses.joined, weights, range(self._n)), list[int]()
+        listing, sets = Listing(self.joined, weights, range(self._n)), list[int]()
         while not listing.is_complete:
             if len(sets) > most or listing.work > work:
                 return None
@@ -140,7 +144,7 @@ class GeneratedSets:
             floor = int(slack * heaviest)
             if slack > 1 and round_up(total / floor) <= round_up(self.bound):
                 continue
-            listing = Listing(self._guesses.joined, weights, np.flatnonzero(weights).tolist())
+            listing = Listing(self.joined, weights, np.flatnonzero(weights).tolist())
             while not listing.is_complete:
                 if listing.work > work:
                     return found, False
@@ -149,7 +153,7 @@ class GeneratedSets:
                     floor = heaviest = int(self._worth(sets, weights).max())
                 yield
             if total / floor > self.bound + _GAIN:
-                self.bound, self._proof = total / floor, (weights, floor)
+                self.bound, self.proof = total / floor, (weights, floor)
         return found, True
 
     def _gains(self, sets: list[int], prices: NDArray[np.float64]) -> list[int]:

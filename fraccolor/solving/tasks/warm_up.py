@@ -8,6 +8,8 @@ from fraccolor.combinatorics.exact_cover import ExactCover
 from fraccolor.combinatorics.heavy_sets import Guesses, Listing
 from fraccolor.combinatorics.local_search import LocalSearch
 from fraccolor.formulations import qubo
+from fraccolor.proofs.check import Question
+from fraccolor.solving.certifying.tasks import Claim, certify
 from fraccolor.solving.entry import search
 from fraccolor.solving.methods import METHODS
 from fraccolor.solving.options import Options
@@ -44,6 +46,8 @@ def warm_up(channel: Channel) -> None:
     for method in (name for name in METHODS if METHODS[name].proves):
         search(channel, _FIVE_CYCLE, range(5), Options(method, warm_start=False))
     replay(channel, _FIVE_CYCLE, Record(warm_start=False))
+    claim = Claim(Question(_FIVE_CYCLE), list("ABCDE"), _FIVE_CYCLE, list(range(5)))
+    certify(channel, claim, [0, 1, 0, 1, 2], 3, None, seconds=1)
     # The first collection walks every imported module, and the next task would wait for it.
     gc.collect()
     gc.freeze()

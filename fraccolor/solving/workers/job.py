@@ -57,7 +57,9 @@ class Job:
         self._seconds_before = 0.0
         self._running_since: float | None = None
 
-    def start(self) -> Self:
+    def start(self, in_background: bool = False) -> Self:
+        """In the background, it runs only while no other job is the worse for it."""
+        self._ticket.in_background = in_background
         if self.ending is None:
             self._pool.enqueue(self._ticket)
             threading.Thread(target=self._supervise, daemon=True).start()
@@ -70,10 +72,13 @@ class Job:
         """True once the job has ended."""
         return self._ended.wait(timeout)
 
-    def outcome(self) -> Any:
-        """Wait for the end, then give the answer or raise the error."""
+    def finish(self) -> None:
         while not self.wait(0.2):  # a wait without a timeout ignores Ctrl-C on Windows
             pass
+
+    def outcome(self) -> Any:
+        """Wait for the end, then give the answer or raise the error."""
+        self.finish()
         if self.error:
             raise self.error
         return self.answer
@@ -92,6 +97,20 @@ class Job:
     @property
     def running(self) -> bool:
         return self.ending is None
+
+    @property
+    def in_background(self) -> bool:
+        return self._ticket.in_background
+
+    @property
+    def trouble(self) -> str:
+        """Why it ended before it was done, as a sentence. Empty if it did not."""
+        endings = {
+            "failed": str(self.error),
+            "stopped": "It was stopped.",
+            "time_limit": f"It did not finish within {self.seconds_allowed:g} s.",
+        }
+        return endings.get(self.ending or "", "")
 
     @property
     def seconds(self) -> float:

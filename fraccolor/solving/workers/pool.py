@@ -34,6 +34,7 @@ class Ticket:
     owner: Hashable
     had_express_turn: bool = False
     express: bool = False
+    in_background: bool = False
     worker: WorkerProcess | None = None
 
 
@@ -92,7 +93,16 @@ class Pool:
         with self._changed:
             return self._line().index(ticket) + 1 if ticket in self._waiting else None
 
+    @property
+    def is_busy(self) -> bool:
+        """Someone waits for a turn."""
+        with self._changed:
+            return any(not ticket.in_background for ticket in self._waiting)
+
     def must_yield(self, ticket: Ticket, seconds_held: float) -> bool:
+        if ticket.in_background:
+            with self._changed:
+                return self._others_need_it(leaving_out=ticket)
         if not ticket.express or seconds_held < EXPRESS_SECONDS:
             return False
         with self._changed:
@@ -126,6 +136,10 @@ class Pool:
         for worker in workers:
             worker.kill()
 
+    def _others_need_it(self, leaving_out: Ticket | None = None) -> bool:
+        others = [ticket for ticket in self._running if ticket is not leaving_out]
+        return len(others) >= self.slots or any(not t.in_background for t in self._waiting)
+
     def _recycle_at(self) -> float:
         return min(_RECYCLE_MEGABYTES, 0.8 * (self.most_megabytes or float("inf")))
 
@@ -149,6 +163,8 @@ class Pool:
             # Where workers are kept warm, a job waits for one, off its own clock.
             if free == 0 or (self._spares and not self._idle):
                 break
+            if ticket.in_background and (self._others_need_it() or len(self._idle) < 2):
+                continue  # a warm worker is always left for the next solve
             if express and ticket.had_express_turn:
                 continue
             ticket.worker = self._idle.pop() if self._idle else WorkerProcess()
@@ -157,7 +173,7 @@ class Pool:
             self._waiting.remove(ticket)
             self._running.append(ticket)
         room = self.slots + 1 - len(self._running)
-        wanted = self._spares and max(self._spares, len(self._waiting))
+        wanted = self._spares and max(self._spares, sum(not t.in_background for t in self._waiting))
         while len(self._idle) + len(self._warming) < min(wanted, room):
             self._warming.append(WorkerProcess())
             threading.Thread(target=self._warm, args=(self._warming[-1],), daemon=True).start()

@@ -26,13 +26,7 @@ class Task:
 
     @property
     def trouble(self) -> str:
-        """Why it ended before it was done, as a sentence. Empty if it did not."""
-        endings = {
-            "failed": str(self.now.error),
-            "stopped": "It was stopped.",
-            "time_limit": f"It did not finish within {self._job.seconds_allowed:g} s.",
-        }
-        return endings.get(self.now.ending or "", "")
+        return "" if self.running else self._job.trouble
 
     def refresh(self) -> None:
         self.now = self._job.snapshot()

@@ -1,0 +1,1 @@
+"""Certificates: the checker, which stands alone, and its findings in words."""
