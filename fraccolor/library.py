@@ -12,7 +12,7 @@ import networkx as nx
 from fraccolor.errors import InputError
 from fraccolor.formulations.cuts.families import chosen_families
 from fraccolor.proofs.check import Verdict
-from fraccolor.solving.certifying.tasks import Claim, verdict_on
+from fraccolor.solving.certifying.checking import Claim, verdict_on, verdict_on_a_file
 from fraccolor.solving.options import Options
 from fraccolor.solving.problem import Problem
 from fraccolor.solving.result import Event, Result
@@ -100,15 +100,10 @@ def verify(
     The verdict is true if it was accepted. It has ``accepted``, ``colors``, ``lower_bound``, and a
     ``reason`` that states the whole claim or names the step that failed.
     """
-    claim = Claim.of(Problem.of(graph, same, apart))
+    problem = Problem.of(graph, same, apart)
     if isinstance(certificate, str | os.PathLike):
-        try:
-            with Path(os.path.expanduser(certificate)).open("rb") as file:  # noqa: PTH111
-                return verdict_on(claim, file if file.seekable() else io.BytesIO(file.read()))[0]
-        except OSError as error:
-            name = os.fspath(certificate)[:200]
-            raise InputError(f"Cannot open the certificate {name}: {error.strerror}.") from error
+        return verdict_on_a_file(problem, Path(certificate))
     data = certificate.read() if hasattr(certificate, "read") else certificate
     if not isinstance(data, bytes | bytearray):
         raise InputError(f"A certificate is bytes, a path or a binary file, and not {data!r:.40}.")
-    return verdict_on(claim, io.BytesIO(data))[0]
+    return verdict_on(Claim.of(problem), io.BytesIO(data))[0]

@@ -2,10 +2,13 @@
 
 import re
 import shlex
+import shutil
 from urllib.parse import parse_qs, urlsplit
 
+import networkx as nx
 import pytest
 
+import fraccolor
 from fraccolor.cli import main
 from fraccolor.graphs.reading import TITLES
 from fraccolor.graphs.samples import samples
@@ -26,9 +29,10 @@ def test_the_python_example_runs(name, monkeypatch):
     assert variables["result"].status == "optimal"
 
 
-def test_the_readmes_commands_run(monkeypatch):
-    monkeypatch.chdir(ROOT)
-    commands = re.findall(r"^fraccolor ((?:solve|info) .*)", README, re.M)
+def test_the_readmes_commands_run(monkeypatch, tmp_path):
+    shutil.copytree(ROOT / "sample_graphs", tmp_path / "sample_graphs")
+    monkeypatch.chdir(tmp_path)
+    commands = re.findall(r"^fraccolor ((?:solve|verify|info) .*)", README, re.M)
     assert len(commands) >= 2
     assert [main(shlex.split(command)) for command in commands] == [0] * len(commands)
 
@@ -50,3 +54,9 @@ def test_relative_links_exist():
 
 def test_every_format_is_documented():
     assert all(f"`{name}`" in PAGES[ROOT / "docs" / "formats.md"] for name in TITLES)
+
+
+def test_the_manuals_certificate_is_accepted():
+    page = PAGES[ROOT / "docs" / "certificates.md"]
+    text = re.search(r"    fraccolor-certificate.*?    end\n", page, re.S)[0].replace("    ", "")
+    assert fraccolor.verify(nx.cycle_graph("ABCDE"), text.encode()).lower_bound == 3

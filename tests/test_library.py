@@ -14,7 +14,7 @@ from tests.oracle import assert_sound
 def test_the_public_names_are_found_and_explained():
     assert set(fraccolor.__all__) | {"__version__"} <= set(dir(fraccolor))
     text = pydoc.render_doc(fraccolor, renderer=pydoc.plaintext)
-    for function in (fraccolor.solve, fraccolor.read_graph):
+    for function in (fraccolor.solve, fraccolor.read_graph, fraccolor.verify):
         assert all(
             f" {name}: " in function.__doc__ for name in inspect.signature(function).parameters
         )

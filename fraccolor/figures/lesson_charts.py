@@ -49,14 +49,7 @@ def chords(most: int, d: float) -> Figure:
     binding = line(active, color=palette.INCUMBENT, width=4) | {
         "name": f"The chord u<sub>{active}</sub>"
     }
-    point = {
-        "type": "scatter",
-        "x": [d],
-        "y": [chord(active, d)],
-        "mode": "markers",
-        "name": "The least f<sub>v</sub> allowed",
-        "marker": {"size": 16, "color": palette.INCUMBENT},
-    }
+    point = _point(d, chord(active, d), "The least f<sub>v</sub> allowed")
     return _over_d([*others, binding, *_curve(most), point], most)
 
 
@@ -112,6 +105,13 @@ def ladder(rungs: Mapping[str, tuple[float, float]]) -> Figure:
     return figure([sure, in_doubt, values], x, y, barmode="stack", showlegend=False, margin=margin)
 
 
+def bound_by_price(curve: Mapping[float, float], price: float, bound: float) -> Figure:
+    line = _line(list(curve), list(curve.values()), color=palette.BOUND, width=3)
+    point = _point(price, bound, "This price")
+    y = titled("Proved bound", range=[0, 1.15 * max(curve.values())])
+    return figure([line | {"name": "Every price gives a true bound"}, point], titled("Price y"), y)
+
+
 def size_by_density(n: int, density: float, counts: PairCounts) -> Figure:
     """The expected size for a random graph on n vertices, with one real graph marked."""
     chances = [i / 100 for i in range(100)]
@@ -143,6 +143,18 @@ def size_by_density(n: int, density: float, counts: PairCounts) -> Figure:
 
 def _line(x: list[float], y: list[float], **style: object) -> Figure:
     return {"type": "scatter", "x": x, "y": y, "mode": "lines", "line": style, "hoverinfo": "skip"}
+
+
+def _point(x: float, y: float, name: str) -> Figure:
+    marker = {"size": 16, "color": palette.INCUMBENT}
+    return {
+        "type": "scatter",
+        "x": [x],
+        "y": [y],
+        "mode": "markers",
+        "name": name,
+        "marker": marker,
+    }
 
 
 def _curve(most: int) -> list[Figure]:

@@ -8,7 +8,8 @@ from fraccolor.combinatorics.colorings import Coloring, color_count, dsatur, ren
 from fraccolor.errors import ContradictionError, InputError, SolverError
 from fraccolor.formulations.sizes import check_clique_search
 from fraccolor.solving.bounds import TOLERANCE, check_bound, round_up
-from fraccolor.solving.certifying.tasks import Checked, Claim, certify
+from fraccolor.solving.certifying.checking import Checked, Claim
+from fraccolor.solving.certifying.tasks import certify
 from fraccolor.solving.entry import search
 from fraccolor.solving.findings import Found, GaveUp, Measured, Notice, Proved
 from fraccolor.solving.options import Options
@@ -17,6 +18,8 @@ from fraccolor.solving.problem import Problem
 from fraccolor.solving.result import Event, Result, Statistics, Status
 from fraccolor.solving.workers.job import Ending, Job, Snapshot
 from fraccolor.solving.workers.pool import Pool
+
+BACKGROUND_SECONDS = 2
 
 
 class Run(Job):
@@ -89,6 +92,7 @@ class Run(Job):
     def certify(self, in_background: bool = False) -> Job:
         """Once the solve has ended. It has a time limit of its own, and `result` then tells."""
         seconds, bound = self.seconds_allowed, round_up(self._bound)
+        seconds = min(seconds, BACKGROUND_SECONDS) if in_background else seconds
         arguments = Claim.of(self.problem), list(self._coloring), bound, self.tree(), seconds
         job = Job(
             certify, *arguments, seconds_allowed=seconds, owner=self._ticket.owner, pool=self._pool

@@ -6,12 +6,15 @@ from typing import Any
 
 import streamlit as st
 
+from fraccolor.proofs.check import GZIP
+
 Maker = Callable[[], str | bytes]
 _TYPES = {
     "csv": "text/csv",
     "json": "application/json",
     "svg": "image/svg+xml",
     "html": "text/html",
+    "gz": "application/gzip",
 }
 
 
@@ -50,7 +53,7 @@ def bound(
     widget(label, key=current, on_change=report, **arguments)
 
 
-def download(label: str, name: str, make: Maker | None) -> None:
+def download(label: str, name: str, make: Maker | None, place: str = "") -> None:
     """A button that makes its file only when pressed. Without ``make`` it is disabled."""
 
     def data() -> bytes:
@@ -60,4 +63,10 @@ def download(label: str, name: str, make: Maker | None) -> None:
         return made.encode(encoding) if isinstance(made, str) else made
 
     mime = _TYPES.get(name.rpartition(".")[2], "text/plain")
-    st.download_button(label, data, name, mime, key=name, disabled=make is None, on_click="ignore")
+    st.download_button(
+        label, data, name, mime, key=place + name, disabled=make is None, on_click="ignore"
+    )
+
+
+def certificate_name(data: bytes) -> str:
+    return "certificate.txt.gz" if data.startswith(GZIP) else "certificate.txt"

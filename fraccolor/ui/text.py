@@ -30,7 +30,7 @@ def rules(problem: Problem) -> None:
 def figures(values: Mapping[str, object], aside: str = "") -> None:
     """A row of large numbers, each after its name."""
     spans = (f"<span>{escape(name)} <b>{escape(str(v))}</b></span>" for name, v in values.items())
-    aside = f'<span class="fc-text fc-small">{escape(aside)}</span>'
+    aside = aside and f'<span class="fc-text fc-small">{escape(aside)}</span>'
     st.html(f'<div class="fc-figures">{"".join(spans)}{aside}</div>')
 
 

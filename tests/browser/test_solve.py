@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 from playwright.sync_api import expect
@@ -174,3 +175,22 @@ def test_each_file_replaces_the_one_before(app):
     for edges in range(1, 7):
         app.upload(f"{edges}.txt", "".join(f"v{i} v{i + 1}\n" for i in range(edges)).encode())
         app.shows(edges + 1, edges)
+
+
+@pytest.mark.no_charts
+def test_an_optimum_is_certified_and_its_certificate_is_checked_again(app):
+    app.visit().choose("Sample graph", "Dinner tables")
+    app.sees("9 vertices")
+    app.press("Solve")
+    mark = app.page.get_by_role("button", name=re.compile("Certif(y|ied)$")).locator("visible=true")
+    if mark.first.inner_text() == "Certify":  # the workers were busy with other tests
+        app.press("Certify")
+    app.press("✓ Certified")
+    app.sees("exactly 4")
+    app.press("Next step")
+    app.sees("1 of ")
+    app.tab("Certificate")
+    certificate = app.download("Certificate")
+    assert b"def step_branch" in app.download("Checker, in Python")
+    app.upload("proof.txt", certificate.replace(b"bound 4", b"bound 5"))
+    app.sees("Rejected. Line 4 (bound) fails")

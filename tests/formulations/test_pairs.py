@@ -6,10 +6,12 @@ from fraccolor.combinatorics.bitsets import degrees
 from fraccolor.combinatorics.independent_sets import largest_set_sizes, maximal_sets
 from fraccolor.combinatorics.rules import apply_rules
 from fraccolor.formulations import pairs
+from fraccolor.formulations.chords import priced_bound
 from fraccolor.formulations.instance import Instance
 from fraccolor.formulations.sizes import check_pairs, pair_counts, pair_size
 from fraccolor.solving.tasks.relaxations import fractional_chromatic_number, relax_pairs
 from fraccolor.solving.workers.job import Job
+from tests.oracle import chromatic_number, small_graph
 from tests.outside import data_file, table
 
 GENERATED = {
@@ -69,3 +71,16 @@ def test_a_solve_reports_the_lp_as_toggled(cuts, bound):
     first = next(event for event in result.history if event.kind == "bound")
     assert first.bound == pytest.approx(bound, abs=1e-6)
     assert (result.statistics.set_seconds is not None) == cuts
+
+
+def test_every_price_gives_a_true_bound_and_the_least_of_each_bracket():
+    for graph in map(small_graph, range(12)):
+        sizes = largest_set_sizes(apply_rules(graph).adjacency)
+        most = [len(graph) - 1 - degree for _, degree in graph.degree]
+        for price in (0, 0.01, 1 / 6, 0.3, 2):
+            brackets = (
+                min(1 / (1 + d) + price * (d - size + 1) for d in range(top + 1))
+                for top, size in zip(most, sizes, strict=True)
+            )
+            assert priced_bound(most, sizes, price) == pytest.approx(sum(brackets))
+            assert priced_bound(most, sizes, price) <= chromatic_number(graph) + 1e-9

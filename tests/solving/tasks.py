@@ -18,3 +18,7 @@ def holds_the_interpreter_lock(channel):
 def says(channel, messages):
     for message in messages:
         channel.send(message)
+
+
+def says_nothing(channel):
+    pass

@@ -6,8 +6,10 @@ from fraccolor.solving.options import Options
 from fraccolor.solving.problem import Problem
 from fraccolor.solving.run import Run
 from fraccolor.solving.workers import pool as pool_module
-from fraccolor.solving.workers.pool import core_count
+from fraccolor.solving.workers.job import Job
+from fraccolor.solving.workers.pool import Pool, core_count
 from tests.oracle import assert_optimal, assert_sound
+from tests.solving.tasks import never_answers, says_nothing
 from tests.waiting import is_gone, until
 
 HARD = nx.mycielski_graph(5)
@@ -97,3 +99,17 @@ def test_the_cores_are_those_of_a_containers_quota(files, cores, tmp_path, monke
     for name, text in files.items():
         (tmp_path / name).write_text(text)
     assert core_count(tmp_path) == cores
+
+
+def test_a_job_in_the_background_waits_for_spare_workers_and_gives_way():
+    pool = Pool(slots=2)
+    quiet = Job(never_answers, pool=pool).start(in_background=True)
+    assert (quiet.pid, pool.is_busy) == (None, False)  # no warm worker would be left
+    pool.keep_warm(2, says_nothing)
+    until(lambda: quiet.pid)
+    solves = [Job(never_answers, pool=pool).start() for _ in range(2)]
+    until(lambda: all(job.pid for job in solves) and quiet.pid is None)
+    assert quiet.running
+    for job in (quiet, *solves):
+        job.stop()
+    pool.close()

@@ -1,25 +1,16 @@
-"""The worker's tasks: write a certificate and have it checked, or check one that was given.
+"""The worker's tasks that write a certificate, and have it checked.
 
 The parent imports this file to name a task, so each imports its solvers only when it runs.
 """
 
-import contextlib
 import gzip
-import io
 import json
-import time
-import zlib
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from typing import IO
 
-from fraccolor.combinatorics.bitsets import Adjacency, induced
+from fraccolor.combinatorics.bitsets import Adjacency
 from fraccolor.combinatorics.cliques import QUICK, largest_clique
 from fraccolor.combinatorics.colorings import Coloring
 from fraccolor.errors import ContradictionError, SolverError
-from fraccolor.graphs.formats.node_link import parse_json
 from fraccolor.proofs import check
-from fraccolor.proofs.outline import Outline
 from fraccolor.solving.certifying.attempts import (
     Attempt,
     Proof,
@@ -29,39 +20,14 @@ from fraccolor.solving.certifying.attempts import (
     from_one,
     line,
 )
+from fraccolor.solving.certifying.checking import Claim, checked
 from fraccolor.solving.pair_search.position import Position
 from fraccolor.solving.pair_search.tree import Outcome, Tree
-from fraccolor.solving.problem import Problem
 from fraccolor.solving.workers.messages import Answer, Cancelled, Channel, Progress
 
 _MOST_PLAIN_BYTES = 2_000_000
 _MOST_FOLLOWED_NODES, _MOST_SMALL_NODES, _SMALL = 5000, 101, 24
 _HEAD_START_SECONDS = 0.3
-
-
-@dataclass(frozen=True)
-class Claim:
-    """A problem without its networkx graph, for a worker."""
-
-    question: check.Question
-    names: list[str]
-    adjacency: Adjacency  # with the rules built in
-    number: list[int]  # each vertex's number there
-
-    @staticmethod
-    def of(problem: Problem) -> "Claim":
-        place = {name: v for v, name in enumerate(problem.names)}
-        rules = ([(place[u], place[v]) for u, v in some] for some in (problem.same, problem.apart))
-        question, ruled = check.Question(problem.adjacency, *rules), problem.ruled
-        return Claim(question, list(map(str, place)), ruled.adjacency, list(ruled.number.values()))
-
-
-@dataclass(frozen=True)
-class Checked:
-    certificate: bytes
-    verdict: check.Verdict
-    outline: Outline
-    seconds: float  # that the check took
 
 
 def certify(
@@ -96,38 +62,6 @@ def certify_position(channel: Channel, claim: Claim, position: Position) -> None
     assert position.coloring and not position.tree.open_nodes
     proof = of_position(claim.adjacency, position)
     _deliver(channel, claim, position.coloring, position.lower_bound, proof)
-
-
-def verify(channel: Channel, claim: Claim, certificate: bytes) -> None:
-    channel.send(Progress("Checking the certificate"))
-    channel.send(Answer(_checked(channel, claim, certificate)))
-
-
-def verdict_on(
-    claim: Claim, file: IO[bytes], poll: Callable[[], None] = lambda: None
-) -> tuple[check.Verdict, Outline]:
-    """A file of another format may list the same vertices in another order. So if the certificate
-    names them all, the question is put in its order, which changes nothing that is asked."""
-    order = _order_in(file, claim.names)
-    file.seek(0)
-    question, outline = claim.question, Outline([claim.names[v] for v in order])
-    if order != sorted(order):
-        place = {v: i for i, v in enumerate(order)}
-        same, apart = ([(place[u], place[v]) for u, v in some] for some in question[1:])
-        question = check.Question(induced(question.neighbors, order), same, apart)
-    return check.Checker(poll, outline.add).verdict(question, file), outline
-
-
-def _order_in(file: IO[bytes], names: Sequence[str]) -> list[int]:
-    place, is_packed = {name: v for v, name in enumerate(names)}, file.read(2) == check.GZIP
-    file.seek(0)
-    lines = gzip.GzipFile(fileobj=file) if is_packed else file
-    with contextlib.suppress(OSError, EOFError, zlib.error, ValueError, LookupError, TypeError):
-        _, second = (lines.readline(check.MOST_LINE_BYTES) for _ in range(2))
-        order = [place[name] for name in parse_json(second.removeprefix(b"#").decode())]
-        if sorted(order) == list(range(len(names))):
-            return order
-    return list(range(len(names)))
 
 
 def _attempt(
@@ -178,17 +112,7 @@ def _deliver(channel: Channel, claim: Claim, coloring: Coloring, bound: int, pro
     if len(data) > _MOST_PLAIN_BYTES:
         data = gzip.compress(data, compresslevel=1, mtime=0)
     channel.send(Progress("Checking the certificate"))
-    checked = _checked(channel, claim, data)
-    if not checked.verdict:
-        raise SolverError(f"The checker did not accept the proof. {checked.verdict.reason}")
-    channel.send(Answer(checked))
-
-
-def _checked(channel: Channel, claim: Claim, certificate: bytes) -> Checked:
-    def poll() -> None:
-        if channel.cancelled:
-            raise Cancelled
-
-    started = time.monotonic()
-    verdict, outline = verdict_on(claim, io.BytesIO(certificate), poll)
-    return Checked(certificate, verdict, outline, time.monotonic() - started)
+    found = checked(channel, claim, data)
+    if not found.verdict:
+        raise SolverError(f"The checker did not accept the proof. {found.verdict.reason}")
+    channel.send(Answer(found))

@@ -68,3 +68,7 @@ def clique(channel: Channel, adjacency: Adjacency) -> None:
 def independent_set(channel: Channel, adjacency: Adjacency, v: int) -> None:
     channel.send(Progress("Looking for the largest independent set"))
     channel.send(Answer(largest_set_through(adjacency, v)))
+
+
+def set_sizes(channel: Channel, adjacency: Adjacency) -> None:
+    channel.send(Answer(largest_set_sizes(adjacency)))

@@ -9,7 +9,8 @@ from fraccolor.combinatorics.heavy_sets import Guesses, Listing
 from fraccolor.combinatorics.local_search import LocalSearch
 from fraccolor.formulations import qubo
 from fraccolor.proofs.check import Question
-from fraccolor.solving.certifying.tasks import Claim, certify
+from fraccolor.solving.certifying.checking import Claim
+from fraccolor.solving.certifying.tasks import certify
 from fraccolor.solving.entry import search
 from fraccolor.solving.methods import METHODS
 from fraccolor.solving.options import Options

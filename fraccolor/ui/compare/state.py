@@ -89,9 +89,8 @@ class Comparison(PageState):
         """A proof can come before the paper's LP. That is then solved off every run's clock."""
         for attempt in self.attempts:
             if _lacks_its_lp(attempt) and (cuts := attempt.options.cuts) not in self._lps:
-                adjacency, owner = attempt.problem.ruled.adjacency, self.session.owner
-                self._lps[cuts] = Task(
-                    relax_pairs, adjacency, cuts, seconds=_SECONDS_IN_A_SERIES, owner=owner
+                self._lps[cuts] = self.session.start(
+                    relax_pairs, attempt.problem.ruled.adjacency, cuts, seconds=_SECONDS_IN_A_SERIES
                 )
                 if self._lps[cuts].running:
                     return

@@ -4,7 +4,7 @@ import streamlit as st
 
 from fraccolor.ui import components
 from fraccolor.ui.controls import bound
-from fraccolor.ui.lesson import counting, ladder, partition, size, strengthening
+from fraccolor.ui.lesson import counting, ladder, partition, prices, size, strengthening
 from fraccolor.ui.lesson.state import LessonState
 from fraccolor.ui.presenting import Presenting
 from fraccolor.ui.sidebar.sources import describe
@@ -24,6 +24,7 @@ STEPS = {
         "Why sparse graphs need cuts beyond the paper",
         strengthening.sparse_graphs,
     ),
+    "6c": ("Prices", "Why prices prove a bound", prices.prices),
     "7": ("Density", "Why dense graphs suit it", size.density),
 }
 

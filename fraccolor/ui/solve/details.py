@@ -11,6 +11,7 @@ from fraccolor.figures.sheets import class_rows, history_rows
 from fraccolor.formulations.sizes import pair_counts
 from fraccolor.solving.result import Result
 from fraccolor.ui import components
+from fraccolor.ui.solve import certificate
 from fraccolor.ui.solve.downloads import downloads
 from fraccolor.ui.solve.keyboard import keyboard_edits
 from fraccolor.ui.state.session import Session
@@ -23,6 +24,7 @@ def details(session: Session, result: Result | None, colors: Colors) -> None:
         "Matrix": lambda: _matrix(session, colors),
         "Model": lambda: _model(session, result),
         "Edges and rules": lambda: keyboard_edits(session),
+        "Certificate": lambda: certificate.tab(session),
         "Download": lambda: downloads(session, result),
     }
     tabs = st.tabs(list(contents), key="details", on_change="rerun")

@@ -9,7 +9,7 @@ from fraccolor.ui.controls import bound
 from fraccolor.ui.presenting import Presenting
 from fraccolor.ui.shell import PAGES
 from fraccolor.ui.sidebar.upload_state import UploadState
-from fraccolor.ui.solve import status, what_if
+from fraccolor.ui.solve import certificate, status, what_if
 from fraccolor.ui.solve.canvas import canvas
 from fraccolor.ui.solve.details import details
 from fraccolor.ui.solve.editor import Editor
@@ -31,16 +31,20 @@ def main_area(session: Session) -> None:
     running = bool(attempt and attempt.running)
     result = attempt.result if attempt and painted is None else None
     replay = state.replay_of(attempt if result else None)
-    step = replay.step
+    step, is_due = replay.step, painted is None and certificate.is_due(attempt)
 
     with st.container():
         if painted is None:
             _headline(session, status.sentence(session, result, step), running)
-            status.key_figures(session, result, step)
+            mark = status.key_figures(session, result, step)
+            if not is_due:
+                with mark.container():
+                    certificate.mark(session)
             status.remarks(session, result)
             _last_edit(session)
             what_if.own_coloring(session)
-            highlight = what_if.answer(session)
+            shows_proof = state.question == "proof"
+            highlight = (certificate.proof_step if shows_proof else what_if.answer)(session)
         else:
             highlight = what_if.clashes(session.work.problem, painted)
             _headline(
@@ -56,6 +60,10 @@ def main_area(session: Session) -> None:
     _chart(state, result, running)
     components.keys(session.of(Presenting).on, lambda by: state.replay.move(by))
     details(session, result, colors)
+    if attempt and is_due:  # only now, when the answer is on its way to the browser
+        attempt.certify(in_background=True)
+        with mark.container():
+            certificate.mark(session)
 
 
 def _headline(session: Session, sentence: str, running: bool) -> None:
@@ -63,6 +71,7 @@ def _headline(session: Session, sentence: str, running: bool) -> None:
 
     def solve() -> None:
         st.session_state.sidebar_is_stale = state.is_painting
+        state.question = None if state.question == "proof" else state.question
         state.is_painting, session.of(Editor).change = False, None
         state.solve()
 
@@ -72,7 +81,7 @@ def _headline(session: Session, sentence: str, running: bool) -> None:
         st.button(
             "Stop",
             width=80,
-            disabled=not running,
+            disabled=not (running or (session.attempt and session.attempt.is_certifying)),
             on_click=session.attempt.stop if session.attempt else None,
         )
         with st.container(key="sentence"):

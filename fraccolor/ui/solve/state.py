@@ -19,6 +19,7 @@ class SolveState(PageState):
         self.by_step: bool | None = None  # the chart's axis, once the user has chosen one
         self.selected: str | None = None
         self.question: str | None = None
+        self.proof_step = 0
         self.is_painting = False
         self.handed_over: Attempt | None = None  # the solve that "Fastest proof" took over from
         self._from_an_edit: Attempt | None = None

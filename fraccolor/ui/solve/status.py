@@ -2,6 +2,7 @@
 
 import networkx as nx
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from fraccolor.solving.bounds import shown_bound
 from fraccolor.solving.methods import FASTEST
@@ -45,7 +46,8 @@ def sentence(session: Session, result: Result | None, step: int | None) -> str:
     return status_sentence(result)
 
 
-def key_figures(session: Session, result: Result | None, step: int | None) -> None:
+def key_figures(session: Session, result: Result | None, step: int | None) -> DeltaGenerator:
+    """Gives the place for the mark beside them."""
     attempt, aside = session.attempt, describe(session)
     values = dict.fromkeys(("Colors", "Lower bound", "Gap", "Time"), "–")
     if attempt and result:
@@ -61,7 +63,13 @@ def key_figures(session: Session, result: Result | None, step: int | None) -> No
         if attempt.now and attempt.running:
             nodes = result.statistics.nodes
             aside = attempt.now.progress.activity + (f", {counted(nodes, 'node')}" if nodes else "")
-    figures(values, aside)
+    with st.container(horizontal=True, vertical_alignment="center", key="figures"):
+        with st.container(width="content"):
+            figures(values)
+        with st.container(width="content"):
+            mark = st.empty()
+        say(aside)
+    return mark
 
 
 def remarks(session: Session, result: Result | None) -> None:

@@ -14,6 +14,7 @@ from fraccolor.solving.result import Result
 from fraccolor.solving.run import Run
 from fraccolor.solving.sentences import between, counted
 from fraccolor.solving.workers.job import Snapshot
+from fraccolor.ui.state.task import Task
 
 # Most small solves end within this, and then the page is drawn once, with the answer.
 _QUICK_SECONDS = 0.3
@@ -35,6 +36,7 @@ class Attempt:
         self.serial = next(_SERIALS)
         self.now: Snapshot | None = None  # as of the last refresh; None if it was refused
         self.refusal = ""
+        self.certification: Task | None = None
         self._run: Run | None = None
         self._earlier = earlier or {}
         self._colors: list[Colors] = []
@@ -72,11 +74,23 @@ class Attempt:
             return f"{start}: {counted(self.result.colors, 'color')} so far."
         return f"{start}: {between(self.result.lower_bound, self.result.colors)}."
 
+    @property
+    def is_certifying(self) -> bool:
+        return self.certification is not None and self.certification.running
+
+    def certify(self, in_background: bool = False) -> None:
+        if self._run and not (self.running or self.is_certifying):
+            self.certification = Task(self._run.certify(in_background), wait=_QUICK_SECONDS / 2)
+            self.now = self._run.snapshot()
+
     def tree(self) -> Tree | None:
         return self._run.tree() if self._run else None
 
     def refresh(self) -> None:
-        if self._run and not self.refusal and (self.now is None or self.now.running):
+        if was_certifying := self.is_certifying:
+            assert self.certification
+            self.certification.refresh()
+        if self._run and not self.refusal and (self.now is None or self.running or was_certifying):
             self.now = now = self._run.snapshot()
             if isinstance(now.error, InputError):  # a worker can refuse a model too
                 self.now, self.refusal = None, str(now.error)

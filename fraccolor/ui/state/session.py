@@ -14,6 +14,7 @@ from typing import Any, Protocol, TypeVar
 from fraccolor.solving.methods import FASTEST
 from fraccolor.solving.options import Options
 from fraccolor.solving.problem import Problem
+from fraccolor.solving.workers.job import Job
 from fraccolor.ui.state.attempt import Attempt
 from fraccolor.ui.state.task import Task
 from fraccolor.ui.state.work import Settings, Work
@@ -100,7 +101,8 @@ class Session:
 
     @property
     def busy(self) -> bool:
-        return any(activity.running for activity in self._everything())
+        is_certifying = any(attempt.is_certifying for attempt in self.attempts[-1:])
+        return is_certifying or any(activity.running for activity in self._everything())
 
     def refresh(self) -> None:
         for activity in self._everything():
@@ -201,8 +203,13 @@ class Session:
         adjacency = problem.ruled.adjacency if with_rules else problem.adjacency
         return self._activity(
             (task, *arguments),
-            lambda: Task(task, adjacency, *arguments, seconds=seconds, owner=self.owner),
+            lambda: self.start(task, adjacency, *arguments, seconds=seconds),
         )
+
+    def start(
+        self, task: Callable[..., None], *arguments: Any, seconds: float, wait: float = 0.1
+    ) -> Task:
+        return Task(Job(task, *arguments, seconds_allowed=seconds, owner=self.owner).start(), wait)
 
     def proof(self, with_rules: bool) -> Attempt:
         """The last solve if it proved this optimum, or else one made to find it."""

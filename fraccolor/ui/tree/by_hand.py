@@ -8,10 +8,13 @@ from fraccolor.combinatorics.bitsets import members
 from fraccolor.combinatorics.colorings import class_masks, renumbered
 from fraccolor.figures import node_picture
 from fraccolor.names import isolated
+from fraccolor.solving.certifying.checking import Claim
+from fraccolor.solving.certifying.tasks import certify_position
 from fraccolor.solving.pair_search.position import AddCuts, Branch, Offer, Position
 from fraccolor.solving.pair_search.tree import Outcome
 from fraccolor.solving.sentences import counted
 from fraccolor.solving.tasks.playing import let_the_solver_play
+from fraccolor.solving.workers.job import Job
 from fraccolor.ui import components
 from fraccolor.ui.controls import bound
 from fraccolor.ui.text import rules, say
@@ -86,7 +89,12 @@ def _buttons(state: TreeState, position: Position, is_open: bool) -> None:
     def toggle_the_list() -> None:
         state.offer = 0 if state.offer is None else None
 
-    names, idle = state.session.work.problem.ruled.labels, not state.running
+    def certificate() -> bytes:
+        job = Job(certify_position, Claim.of(problem), position, owner=state.session.owner)
+        return job.start().outcome().certificate
+
+    problem = state.session.work.problem
+    names, idle = problem.ruled.labels, not state.running
     going = idle and position.next_node is not None
     with st.container(horizontal=True, gap="xsmall"):
         kind: Any = "secondary" if state.offer is None else "primary"
@@ -100,7 +108,7 @@ def _buttons(state: TreeState, position: Position, is_open: bool) -> None:
             st.button("Stop", on_click=state.stop)
         st.button("Undo", shortcut="U", disabled=not (idle and state.can_undo), on_click=state.undo)
         st.button("Start over", disabled=not (idle and position.moves), on_click=state.start_over)
-        pictures.downloads(position.tree, names)
+        pictures.downloads(position.tree, names, None if position.tree.open_nodes else certificate)
 
 
 def _offers(state: TreeState, position: Position) -> list[Offer]:

@@ -7,7 +7,7 @@ import streamlit as st
 from fraccolor.figures import tree_pictures
 from fraccolor.figures.tree_layout import TreeView, view_of
 from fraccolor.solving.pair_search.tree import Tree
-from fraccolor.ui.controls import download
+from fraccolor.ui.controls import Maker, download
 
 _LEVELS = 5
 _DOWNLOADED_NODES, _DOWNLOADED_LEVELS = 201, 40
@@ -21,10 +21,12 @@ def tree_pane(tree: Tree, names: Sequence[str], chosen: int, most: int) -> dict[
     return {title: tree_pictures.svg(view, chosen)}
 
 
-def downloads(tree: Tree, names: Sequence[str]) -> None:
+def downloads(tree: Tree, names: Sequence[str], certificate: Maker | None = None) -> None:
     def whole() -> TreeView:
         return view_of(tree, names, 0, _DOWNLOADED_NODES, _DOWNLOADED_LEVELS)
 
     with st.popover("Download"):
         download("Tree as SVG", "tree.svg", lambda: tree_pictures.svg(whole()))
         download("Tree as TikZ", "tree.tex", lambda: tree_pictures.as_tikz(whole()))
+        if certificate:
+            download("This proof as a certificate", "certificate.txt", certificate)

@@ -137,9 +137,9 @@ class TreeState(PageState):
             self._earlier = [*self._earlier, position][-_KEPT_POSITIONS:]
         else:
             self._earlier = []
-        adjacency, owner = self.session.work.problem.ruled.adjacency, self.session.owner
-        self._task = Task(
-            task, adjacency, *arguments, seconds=_SECONDS, owner=owner, wait=_QUICK_SECONDS
+        adjacency = self.session.work.problem.ruled.adjacency
+        self._task = self.session.start(
+            task, adjacency, *arguments, seconds=_SECONDS, wait=_QUICK_SECONDS
         )
         self.refresh()
 

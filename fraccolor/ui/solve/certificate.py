@@ -1,0 +1,146 @@
+"""The mark "Certified", the proof behind it in words, and certificates that are uploaded."""
+
+from itertools import combinations
+from pathlib import Path
+
+import streamlit as st
+
+from fraccolor.graphs.limits import MOST_BYTES
+from fraccolor.proofs import check
+from fraccolor.solving.certifying.checking import Checked, Claim, verify
+from fraccolor.solving.sentences import counted
+from fraccolor.solving.workers.pool import shared_pool
+from fraccolor.ui.controls import certificate_name, download
+from fraccolor.ui.solve.state import SolveState
+from fraccolor.ui.solve.what_if import Highlight
+from fraccolor.ui.state.attempt import Attempt
+from fraccolor.ui.state.session import PageState, Session
+from fraccolor.ui.state.task import Task
+from fraccolor.ui.text import say, table
+
+_SECONDS = 120
+_MOST_MARKED = 120
+
+
+class Uploaded(PageState):
+    task: Task | None = None
+
+    @property
+    def running(self) -> bool:
+        return self.task is not None and self.task.running
+
+    def refresh(self) -> None:
+        if self.task:
+            self.task.refresh()
+
+    def stop(self) -> None:
+        if self.task:
+            self.task.stop()
+
+    def problem_changed(self) -> None:
+        self.stop()
+        self.task = None
+
+
+def is_due(attempt: Attempt | None) -> bool:
+    """An optimum is certified unasked, unless someone is waiting for a solver."""
+    is_new = attempt is not None and bool(attempt.optimum) and attempt.certification is None
+    return is_new and not shared_pool().is_busy
+
+
+def mark(session: Session) -> None:
+    attempt, state = session.attempt, session.of(SolveState)
+    if not attempt or attempt.running or not attempt.result or attempt.result.status == "failed":
+        return
+
+    def toggle_the_proof() -> None:
+        state.question, state.proof_step = None if state.question == "proof" else "proof", 0
+
+    if attempt.certification and attempt.is_certifying:
+        now = attempt.certification.now
+        say(f"{now.progress.activity}… {now.seconds:.0f} s" if now.seconds > 2 else "Certifying…")
+    elif attempt.result.certificate:
+        label = "✓ Certified" if attempt.result.certified else "✓ Partly certified"
+        help = "A small checker has accepted a proof, in exact arithmetic. Click to read it."
+        st.button(label, type="tertiary", help=help, key="certified", on_click=toggle_the_proof)
+    else:
+        help = "Write a proof that anyone can check without trusting the solver."
+        st.button("Certify", type="tertiary", help=help, on_click=attempt.certify)
+
+
+def proof_step(session: Session) -> Highlight:
+    """The claim, and then one step at a time."""
+    state, checked = session.of(SolveState), _own(session)
+    if checked is None:
+        return Highlight()
+    steps, names = checked.outline.steps, session.work.problem.names
+    place = min(state.proof_step, len(steps))
+    words = f"{checked.verdict.reason} The proof has {_size(checked)}."
+    if place:
+        words = f"{place} of {checked.outline.counts.total():,}. {steps[place - 1].words}"
+    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", wrap=False):
+        for label, to in (("Back", place - 1), ("Next step", place + 1)):
+            is_off = not 0 <= to <= len(steps)
+            go = state, "proof_step", to
+            st.button(label, key=f"proof-{label}", disabled=is_off, on_click=setattr, args=go)
+        say(words, "insight")
+        with st.popover("Download"):
+            _downloads(session, "beside")
+    if not place or len((step := steps[place - 1]).vertices) > _MOST_MARKED:
+        return Highlight()
+    marked = tuple(dict.fromkeys(names[v] for v in step.vertices))
+    if step.kind in ("branch", "clique"):
+        return Highlight(marked, tuple(combinations(marked, 2)))
+    return Highlight(marked, tuple(session.work.problem.graph.subgraph(marked).edges))
+
+
+def tab(session: Session) -> None:
+    uploaded = session.of(Uploaded)
+
+    def take() -> None:
+        uploaded.problem_changed()
+        if file := st.session_state.get(key):
+            claim = Claim.of(session.work.problem)
+            uploaded.task = session.start(
+                verify, claim, file.getvalue(), seconds=_SECONDS, wait=0.5
+            )
+
+    key = f"certificate-{session.work.problem.fingerprint}"
+    label = "Check a certificate against this graph and its rules"
+    st.file_uploader(label, max_upload_size=MOST_BYTES >> 20, key=key, on_change=take)
+    checked = uploaded.task.now.answer if uploaded.task else _own(session)
+    if uploaded.task and not checked:
+        say(
+            f"It has not been checked. {uploaded.task.trouble or 'The checker is at work…'}",
+            "notice",
+        )
+    elif checked and not checked.verdict:
+        say(f"Rejected. {checked.verdict.reason}", "error")
+    elif checked:
+        say(f"Accepted. {checked.verdict.reason} The proof has {_size(checked)}.", "insight")
+        table([{"Step": i, "Why": step.words} for i, step in enumerate(checked.outline.steps, 1)])
+    with st.container(horizontal=True, gap="xsmall"):
+        _downloads(session, "tab")
+
+
+def _own(session: Session) -> Checked | None:
+    attempt = session.attempt
+    if attempt and attempt.certification and attempt.result and attempt.result.certificate:
+        return attempt.certification.now.answer
+    return None
+
+
+def _size(checked: Checked) -> str:
+    total, shown = checked.outline.counts.total(), len(checked.outline.steps)
+    return counted(total, "step") + (f", of which {shown} are shown" if shown < total else "")
+
+
+def _downloads(session: Session, place: str) -> None:
+    checked, question = _own(session), Claim.of(session.work.problem).question
+    data = checked.certificate if checked else b""
+    download("Certificate", certificate_name(data), (lambda: data) if data else None, place)
+    download("Checker, in Python", "check.py", Path(check.__file__).read_bytes, place)
+    rules = [f"--same {u + 1} {v + 1}" for u, v in question.same]
+    rules += [f"--apart {u + 1} {v + 1}" for u, v in question.apart]
+    command = " ".join(["python check.py graph.col", certificate_name(data), *rules])
+    say(f"With the graph as DIMACS, from the Download tab: {command}")
