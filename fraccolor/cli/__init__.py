@@ -8,8 +8,8 @@ import sys
 from collections.abc import Sequence
 
 from fraccolor.cli.arguments import parse
-from fraccolor.cli.terminal import say
-from fraccolor.errors import FraccolorError, InputError
+from fraccolor.cli.terminal import say, say_lines
+from fraccolor.errors import AmbiguousError, FraccolorError, InputError
 
 _INTERRUPTED = 130
 
@@ -25,7 +25,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         return arguments.run(arguments)
     except FraccolorError as error:
-        say(f"fraccolor: {error}")
+        (say_lines if isinstance(error, AmbiguousError) else say)(f"fraccolor: {error}")
         return 2 if isinstance(error, InputError) else 1
     except KeyboardInterrupt:
         return _INTERRUPTED

@@ -3,11 +3,12 @@
 import argparse
 import contextlib
 import json
+from collections.abc import Iterable
 from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from fraccolor.cli.terminal import printable, progress_line, say
+from fraccolor.cli.terminal import printable, progress_line, say, say_lines
 from fraccolor.errors import InputError
 from fraccolor.names import isolated
 from fraccolor.solving.options import Options
@@ -15,6 +16,8 @@ from fraccolor.solving.sentences import between, status_sentence
 from fraccolor.solving.workers.pool import shared_pool
 
 if TYPE_CHECKING:
+    import networkx as nx
+
     from fraccolor.solving.problem import Problem
     from fraccolor.solving.result import Result
     from fraccolor.solving.run import Run
@@ -72,8 +75,7 @@ def verify(arguments: argparse.Namespace) -> int:
 
     problem = _problem(arguments)
     verdict = verdict_on_a_file(problem, arguments.certificate)
-    for notice in problem.notices:
-        say(notice)
+    _say_notices(problem.notices)
     if arguments.json:
         print(json.dumps(asdict(verdict)))
     else:
@@ -82,11 +84,23 @@ def verify(arguments: argparse.Namespace) -> int:
 
 
 def _problem(arguments: argparse.Namespace) -> "Problem":
-    from fraccolor.graphs.reading import read_graph
     from fraccolor.solving.problem import Problem
 
-    graph = read_graph(arguments.file, arguments.format, arguments.columns)
-    return Problem.of(graph, arguments.same, arguments.apart)
+    return Problem.of(_graph(arguments), arguments.same, arguments.apart)
+
+
+def _graph(arguments: argparse.Namespace) -> "nx.Graph":
+    from fraccolor.graphs.reading import read_graph
+
+    more = {name: getattr(arguments, name) for name in ("sheet", "separator", "header")}
+    return read_graph(arguments.file, arguments.format, arguments.columns, **more)
+
+
+def _say_notices(notices: Iterable[str]) -> None:
+    from fraccolor.graphs.reading import GUESS
+
+    for notice in notices:
+        (say_lines if notice.startswith(GUESS) else say)(notice)
 
 
 def _write(path: Path, what: str, data: bytes) -> None:
@@ -111,18 +125,18 @@ def _write_tree(run: "Run", path: Path) -> None:
 
 
 def _print_result(result: "Result") -> None:
-    for notice in result.notices:
-        say(notice)
-    print(status_sentence(result) + (" Certified." if result.certified else ""))
+    _say_notices(result.notices)
+    guessed = " The reading of the file was guessed." * (not result.certain)
+    print(status_sentence(result) + " Certified." * result.certified + guessed)
     for color, names in enumerate(result.classes, 1):
         print(f"  {color}: {', '.join(isolated(printable(str(name))) for name in names)}")
 
 
 def info(arguments: argparse.Namespace) -> int:
     from fraccolor.formulations.sizes import pair_counts
-    from fraccolor.graphs.reading import TITLES, read_graph
+    from fraccolor.graphs.reading import TITLES
 
-    graph = read_graph(arguments.file, arguments.format, arguments.columns)
+    graph = _graph(arguments)
     facts: dict[str, Any] = {
         "format": graph.graph["format"],
         "vertices": len(graph),
@@ -132,11 +146,17 @@ def info(arguments: argparse.Namespace) -> int:
     if arguments.lp:
         facts |= _lp_bounds(graph)
     if arguments.json:
-        print(json.dumps({**facts, "notices": graph.graph["notices"]}))
+        print(
+            json.dumps(
+                {**facts, "certain": graph.graph["certain"], "notices": graph.graph["notices"]}
+            )
+        )
         return 0
-    for notice in graph.graph["notices"]:
-        say(notice)
-    print(f"Read as         {TITLES[facts.pop('format')]}")
+    _say_notices(graph.graph["notices"])
+    print(
+        f"Read as         {TITLES[facts.pop('format')]}"
+        + " (a guess)" * (not graph.graph["certain"])
+    )
     labels = {"lp_plain": "LP bound", "lp_cuts": "LP with cuts"}
     for key, value in facts.items():
         print(f"{labels.get(key, key.replace('_', ' ').capitalize()):16}{round(value, 4):,}")

@@ -26,6 +26,12 @@ def say(message: str) -> None:
     print(printable(message), file=sys.stderr)
 
 
+def say_lines(message: str) -> None:
+    """For a message whose line ends are all its own."""
+    for line in message.split("\n"):
+        say(line)
+
+
 def printable(text: str) -> str:
     """Names stay text: a terminal gets no control characters from them."""
     return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)

@@ -30,6 +30,8 @@ class Draft:
         self.notices: list[str] = []
         self.directed = False
         self.weighted = False
+        self.dropped_cells = False
+        self.unmentioned = 0  # vertices that only a count brings in
         self.listed = 0  # edges as the file lists them, loops and repeats included
         self._labels: dict[int, str] = {}
         self._positions: dict[int, tuple[float, float]] = {}

@@ -1,15 +1,17 @@
 """The table of file formats, and the way from a file to a graph."""
 
 import os
+import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
+from itertools import islice
 from pathlib import Path, PurePath
 from typing import IO
 
 import networkx as nx
 
 from fraccolor.errors import AmbiguousError, InputError
-from fraccolor.graphs.draft import Draft
+from fraccolor.graphs.draft import Draft, quoted
 from fraccolor.graphs.formats import (
     cytoscape,
     dimacs,
@@ -29,7 +31,7 @@ from fraccolor.graphs.formats.table_file import Table
 from fraccolor.graphs.formats.tables import workbook
 from fraccolor.graphs.formats.tables.choices import Choice, flags_of, format_of
 from fraccolor.graphs.formats.tables.kinds import KINDS
-from fraccolor.graphs.formats.tables.reading import Reading
+from fraccolor.graphs.formats.tables.offers import Offer
 from fraccolor.graphs.limits import MOST_BYTES
 from fraccolor.graphs.source import Source
 
@@ -64,6 +66,15 @@ TITLES = {
     "edges-counted": "Each row is an edge, below a row of counts",
     **{name: format.title for name, format in FORMATS.items()},
 }
+GUESS = "The reading is a guess"  # how its notice starts
+_SEPARATORS = {
+    "tab": "\t",
+    "\\t": "\t",
+    "space": " ",
+    "arrow": "--",
+    "comma": ",",
+    "semicolon": ";",
+}
 _ANY_TABLE = ("table", "csv", "tsv", "txt", "xlsx", "yaml")
 _ALIASES = {
     "col": "dimacs", "edgelist": "edges", "adjlist": "adjacency", "sparse6": "graph6",
@@ -75,6 +86,10 @@ def read_graph(
     path: str | os.PathLike[str] | IO[bytes] | IO[str],
     format: str | None = None,
     columns: Iterable[str | int] | None = None,
+    *,
+    sheet: str | None = None,
+    separator: str | None = None,
+    header: int | None = None,
 ) -> nx.Graph:
     """Read a graph file. Vertex names are text, as typed.
 
@@ -82,9 +97,14 @@ def read_graph(
         path: A path, which may start with ``~``, or an open file.
         format: Such as "dimacs", "edges" or "membership". By default it is detected.
         columns: A table's columns, by their headings or by numbers from 1.
+        sheet: A workbook's sheet, or the key that holds the graph in JSON and the like.
+        separator: One character, or "tab", "space" or "arrow".
+        header: The row that names the columns, or 0 for none. Rows count from 1, without empty
+            ones and comments.
 
-    ``graph.graph["notices"]`` names whatever was dropped or merged, and ``graph.graph["format"]``
-    says how the file was read. Raises `FraccolorError` for a file that cannot be read safely.
+    ``graph.graph["notices"]`` names whatever was dropped or merged, ``graph.graph["format"]`` says
+    how the file was read, and ``graph.graph["certain"]`` is False if that was a guess. Raises
+    `FraccolorError` for a file that cannot be read safely.
     """
     name = str(getattr(path, "name", ""))
     try:
@@ -98,7 +118,7 @@ def read_graph(
     except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", None) or error
         raise InputError(f"Cannot open {name or 'the file'}: {cause}.") from error
-    return parse_graph(data, Path(name).name, format, columns)
+    return parse_graph(data, Path(name).name, format, columns, sheet, separator, header)
 
 
 def parse_graph(
@@ -106,27 +126,31 @@ def parse_graph(
     name: str = "",
     format: str | None = None,
     columns: Iterable[str | int] | None = None,
+    sheet: str | None = None,
+    separator: str | None = None,
+    header: int | None = None,
 ) -> nx.Graph:
-    """A rival reading that is too close is refused, and a less close one is named in a notice."""
-    file = GraphFile(data, name, Choice(format, _checked(columns)))
-    if file.table is None:
-        return file.graph()
-    verdict = file.table.verdict
-    if verdict.complaint:
-        flags = f" To read it as a table anyway: {flags_of(verdict.best)}" if verdict.best else ""
-        raise InputError(verdict.complaint + flags)
-    assert verdict.best
-    if verdict.is_open:
-        choices = [verdict.best, *verdict.rivals]
+    """A guess opens with a notice, unless another reading is as good."""
+    if header is not None and (type(header) is not int or header < 0):
+        raise InputError(f"The header is a row's number, or 0 for none, and not {header!r:.40}.")
+    sheet = None if sheet is None else str(sheet)
+    file = GraphFile(
+        data, name, Choice(format, _checked(columns), sheet, _separator(separator), header)
+    )
+    if file.table and (verdict := file.table.verdict).complaint:
+        flags = [
+            f" To read it as a table anyway: {flags_of(o.choice)}" for o in file.table.offers()
+        ]
+        raise InputError(verdict.complaint + "".join(flags[:1]))
+    if file.table and file.table.verdict.is_open:
+        offers = file.table.offers()
         raise AmbiguousError(
-            f"The table is ambiguous. Choose how to read it: {_offered(choices)}",
-            tuple(map(format_of, choices)),
+            f"The file is ambiguous. Choose how to read it:{_lines(offers)}",
+            tuple(offer.format for offer in offers),
         )
     graph = file.graph()
-    if verdict.rivals:
-        graph.graph["notices"].append(
-            f'It was read as "{_title(verdict.best)}". It could also be: {_offered(verdict.rivals)}'
-        )
+    if file.table and not graph.graph["certain"]:
+        graph.graph["notices"].append(_guess(graph, file.table.offers()))
     return graph
 
 
@@ -142,24 +166,26 @@ class GraphFile:
             self._source.suffix = ".json"
         if self.format not in (*TITLES, *_ANY_TABLE):
             raise InputError(f'There is no format "{given}". Use one of {", ".join(TITLES)}.')
-        if self.format in FORMATS and choice.columns:
-            raise InputError(f"Only a table has columns, and this is {TITLES[self.format]}.")
+        if self.format in FORMATS and replace(choice, format=None) != Choice():
+            what = "columns" if choice.columns else "sheets, a separator or a header"
+            raise InputError(f"Only a table has {what}, and this is {TITLES[self.format]}.")
         self.table: Table | None = None
         if self.format not in FORMATS:
             kind = None if self.format in _ANY_TABLE else self.format
             self.table = Table(self._source, replace(choice, format=kind))
 
     def graph(self) -> nx.Graph:
-        format = self.format
+        format, certain = self.format, True
         if self.table is None:
             draft = FORMATS[format].read(self._source)
         elif best := self.table.verdict.best:
             format, draft = format_of(best), self.table.draft(best)
+            certain = bool(self.table.certain_by(draft))
         else:
             raise InputError(self.table.verdict.complaint)
         draft.notices[:0] = self._source.notices
         graph = draft.finish()
-        graph.graph.update(name=self._name, format=format)
+        graph.graph.update(name=self._name, format=format, certain=certain)
         return graph
 
 
@@ -172,14 +198,40 @@ def _checked(columns: Iterable[str | int] | None) -> tuple[str | int, ...] | Non
     return given
 
 
-def _offered(readings: list[Reading]) -> str:
-    ways = {flags_of(reading): _title(reading) for reading in readings}
-    return "; or ".join(f"{title} ({flags})" for flags, title in ways.items()) + "."
+def _separator(given: str | None) -> str | None:
+    separator = _SEPARATORS.get(str(given).lower(), given)
+    if (
+        given is None
+        or separator == "--"
+        or (isinstance(separator, str) and re.fullmatch(r'[^"\r\n]', separator))
+    ):
+        return separator
+    raise InputError(
+        f'A separator is one character, "tab", "space" or "arrow", and not {given!r:.40}.'
+    )
 
 
-def _title(reading: Reading) -> str:
-    title = TITLES[format_of(reading)]
-    return title[0].lower() + title[1:]
+def _guess(graph: nx.Graph, offers: list[Offer]) -> str:
+    edges = [f"{quoted(u)} – {quoted(v)}" for u, v in islice(graph.edges, 3)]
+    held = f"edges such as {', '.join(edges)}" if edges else "no edges"
+    own = [f" To confirm it: {flags_of(offer.choice)}" for offer in offers if offer.is_the_winner]
+    others = [offer for offer in offers if not offer.is_the_winner]
+    return (
+        f'{GUESS}: "{_title(graph.graph["format"])}", with {held}.{"".join(own)}'
+        + f"\nIt could also be:{_lines(others)}" * bool(others)
+    )
+
+
+def _lines(offers: list[Offer]) -> str:
+    return "".join(
+        f"\n  {_title(o.format)}: {o.vertices:,} vertices, {o.edges:,} edges ({flags_of(o.choice)})"
+        + (";" if o is not offers[-1] else ".")
+        for o in offers
+    )
+
+
+def _title(format: str) -> str:
+    return TITLES[format][0].lower() + TITLES[format][1:]
 
 
 def _detected(source: Source) -> str:

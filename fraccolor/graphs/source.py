@@ -3,14 +3,18 @@
 import codecs
 import gzip
 import io
+import json
 import re
 import zlib
 from collections.abc import Iterator
 from functools import cached_property
 from pathlib import PurePath
+from typing import Any
+
+import numpy as np
 
 from fraccolor.errors import InputError
-from fraccolor.graphs.limits import MOST_BYTES, check_byte_count
+from fraccolor.graphs.limits import MOST_BYTES, check_byte_count, check_depth
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -27,9 +31,19 @@ _WINDOWS_1252 = {
 }
 
 
+_STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?', re.S)
+
+
+class Repeated(dict[str, Any]):
+    """A JSON object in which a key stands twice."""
+
+    listed: list[str]
+
+
 class Source:
     def __init__(self, data: bytes, name: str = "") -> None:
         check_byte_count(len(data))
+        self.name = name
         self.notices: list[str] = []
         path = PurePath(name.lower())
         self.suffix = (path.with_suffix("") if path.suffix == ".gz" else path).suffix
@@ -54,6 +68,11 @@ class Source:
     def head(self) -> str:
         """Enough of the text to recognize a format by."""
         return self.text[:200_000].lstrip()
+
+    @cached_property
+    def json(self) -> Any:
+        """Numbers keep their spelling, as text."""
+        return parse_json(self.text, parse_int=str, parse_float=str, object_pairs_hook=_object)
 
     def lines(self, comments: tuple[str, ...] = ()) -> Iterator[tuple[int, str]]:
         """Each line that is neither empty nor a comment, trimmed, with its number."""
@@ -92,6 +111,26 @@ class Source:
         if declared and not declared[1].lower().startswith(b"utf"):
             return declared[1].decode()
         return None
+
+
+def parse_json(text: str, **options: Any) -> Any:
+    """`json.loads`, with a limit on depth and a line number in its refusals."""
+    marks = np.frombuffer(_STRING.sub("", text).encode(errors="replace"), dtype=np.uint8) | 0x20
+    brackets = marks[(marks == ord("{")) | (marks == ord("}"))]  # "[" and "]" are these less 0x20
+    check_depth(int(np.cumsum(np.where(brackets == ord("{"), 1, -1)).max(initial=0)))
+    try:
+        return json.loads(text, **options)
+    except ValueError as error:
+        where = f"Line {error.lineno}: " if isinstance(error, json.JSONDecodeError) else ""
+        raise InputError(f"{where}The JSON is damaged ({getattr(error, 'msg', error)}).") from error
+
+
+def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    entries = dict(pairs)
+    if len(entries) < len(pairs):
+        entries = Repeated(entries)
+        entries.listed = [key for key, _ in pairs]
+    return entries
 
 
 def _non_ascii(text: str) -> int:

@@ -54,6 +54,7 @@ class Result:
     notices: tuple[str, ...]
     history: tuple[Event, ...] = field(repr=False)
     statistics: Statistics = field(repr=False)
+    certain: bool = field(default=True, kw_only=True)  # False if the file's reading was a guess
     certified: bool = False  # the checker has accepted both the coloring and the lower bound
     certificate: bytes | None = field(default=None, repr=False)
     why_not_certified: str = field(default="", repr=False)  # if that was asked for
@@ -80,6 +81,7 @@ class Result:
             "coloring": dict(zip(_keys(self.coloring), self.coloring.values(), strict=True)),
             "method": self.method,
             "proved_by": self.proved_by,
+            "certain": self.certain,
             "certified": self.certified,
             "seconds": self.seconds,
             "notices": list(self.notices),

@@ -81,6 +81,7 @@ class Run(Job):
                 notices=(*self._notices, *filter(None, troubles)),
                 history=tuple(self._events),
                 statistics=self._statistics,
+                certain=self.problem.graph.graph.get("certain") is not False,
                 **certification,
             )
 

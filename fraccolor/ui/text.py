@@ -1,6 +1,7 @@
 """Text and tables on the page. Whatever holds a user's words goes through here, as HTML that is
 escaped, because Markdown has too many ways to read a name as markup."""
 
+import base64
 from collections.abc import Container, Mapping
 from html import escape
 from itertools import zip_longest
@@ -32,6 +33,11 @@ def figures(values: Mapping[str, object], aside: str = "") -> None:
     spans = (f"<span>{escape(name)} <b>{escape(str(v))}</b></span>" for name, v in values.items())
     aside = aside and f'<span class="fc-text fc-small">{escape(aside)}</span>'
     st.html(f'<div class="fc-figures">{"".join(spans)}{aside}</div>')
+
+
+def picture(svg: str, words: str) -> None:
+    source = f"data:image/svg+xml;base64,{base64.b64encode(svg.encode()).decode()}"
+    st.html(f'<img class="fc-small-picture" alt="{escape(words)}" src="{source}">')
 
 
 def table(rows: Rows) -> None:

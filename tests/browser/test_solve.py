@@ -125,7 +125,7 @@ def test_pasted_text_that_is_ambiguous_is_asked_about(app):
     app.press("Paste text")
     app.page.get_by_label("Graph as text").fill("Ann,A,B\nBo,B,C\nCy,A\n")
     app.press("Read text")
-    app.sees("More than one reading fits")
+    app.sees("more than one reading fits")
     app.toggle("Courses that share a student clash: a student, then their courses")
     app.sees("3 vertices and 2 edges")
     app.press("Open this graph")

@@ -1,5 +1,10 @@
 """One small graph, written in many ways."""
 
+import re
+import shlex
+
+from fraccolor.cli import files
+from fraccolor.cli.arguments import parse
 from fraccolor.graphs.reading import parse_graph
 
 # Every file below holds the path A - B - C and the isolated vertex D.
@@ -81,3 +86,17 @@ PATH = (list("ABCD"), [["A", "B"], ["B", "C"]])
 
 def read(text, name="", format=None):
     return parse_graph(text.encode(), name, format)
+
+
+def offered(path, message):
+    """The graphs that a message's flags give. Each must have the counts that stand beside them."""
+    graphs = []
+    for n, m, flags in re.findall(
+        r"([\d,]+) vertices, ([\d,]+) edges \((--.*)\)[;.]$", message, re.M
+    ):
+        graph = files._graph(parse(["info", str(path), *shlex.split(flags)]))
+        assert (f"{len(graph):,}", f"{graph.number_of_edges():,}") == (n, m), flags
+        assert graph.graph["certain"]
+        graphs.append(graph)
+    assert len(graphs) == message.count("\n  ") <= 4
+    return graphs

@@ -1,15 +1,18 @@
 """Files of the kinds that courses and public projects have, each with what must happen to it."""
 
-import re
-import shlex
-
 import pytest
 
 import fraccolor
 from fraccolor.errors import AmbiguousError
+from tests.graphs.examples import offered
 from tests.outside import DATA, data_file, table
 
-ROWS = table("misread/index.tsv") if (DATA / "misread").exists() else [{"file": "index.tsv"}]
+ROWS = [
+    {**row, "file": f"{folder}/{row['file']}"}
+    for folder in ("misread", "guessed")
+    for row in (table(f"{folder}/index.tsv") if (DATA / folder).exists() else [{"file": "none"}])
+    if row.get("kind") != "backdrop"
+]
 NAMED = {
     "digraph6.d6": "digraph6",
     "drawing.drawio": "draw.io",
@@ -19,29 +22,32 @@ NAMED = {
     "mermaid.mmd": "Mermaid",
     "nx_multiline.adjlist": "multiline",
     "roster_blocks.csv": "Python list",
+    "elided_array.txt": "incomplete",
 }
-
-
-def offered(path, message):
-    """The graphs that the flags in a message give."""
-    for flags in re.findall(r"\((--format .*?)\)[;.]", message):
-        _, format, *rest = shlex.split(flags)
-        yield fraccolor.read_graph(path, format, rest[1:] or None)
 
 
 @pytest.mark.parametrize("row", ROWS, ids=lambda row: row["file"])
 def test_each_file_opens_rightly_or_says_how(row):
-    path = data_file(f"misread/{row['file']}")
-    if row["file"] in NAMED:
-        with pytest.raises(fraccolor.FraccolorError, match=NAMED[row["file"]]):
+    path = data_file(row["file"])
+    if path.name in NAMED:
+        with pytest.raises(fraccolor.FraccolorError, match=NAMED[path.name]):
             fraccolor.read_graph(path)
         return
     try:
-        graphs = [fraccolor.read_graph(path)]
-        if row["must"] == "warn":
-            graphs = list(offered(path, graphs[0].graph["notices"][-1]))
+        graphs = [graph := fraccolor.read_graph(path)]
+        if row["must"] == "safe" and not graph.graph["certain"]:
+            return
+        if row["must"] in ("warn", "choose") and not graph.graph["certain"]:
+            graphs += offered(path, graph.graph["notices"][-1])
     except AmbiguousError as question:
+        if row["must"] == "safe":
+            return
         assert row["must"] == "choose"
-        graphs = list(offered(path, str(question)))
-    right = sorted(row["names"].split("|")), int(row["edges"])
-    assert right in [(sorted(graph), graph.number_of_edges()) for graph in graphs]
+        graphs = offered(path, str(question))
+
+    def facts(graph):
+        names = "|".join(sorted(graph)) if "names" in row else len(graph)
+        return names, graph.number_of_edges()
+
+    names = "|".join(sorted(row["names"].split("|"))) if "names" in row else int(row["vertices"])
+    assert (names, int(row["edges"])) in map(facts, graphs)

@@ -1,5 +1,8 @@
 import io
+import json
 
+import networkx as nx
+import numpy as np
 import openpyxl
 import pytest
 
@@ -11,6 +14,10 @@ from tests.graphs.examples import PATH, read, shape
 @pytest.mark.parametrize(
     "text",
     [
+        '{"A": {"B": 1, "C": 0, "D": null}, "B": {"C": true, "D": false}, "C": 0, "D": {}}',
+        '{"A": [0, 1, 0, 0], "B": [1, 0, 1, 0], "C": [0, 1, 0, 0], "D": [0, 0, 0, 0]}',
+        '{"A": {"next": ["B"]}, "B": {"next": ["C"]}, "C": {"next": []}, "D": {"next": null}}',
+        '{"data": {"nodes": ["D"], "edges": [["A", "B"], ["B", "C"], ["D", null]]}}',
         "{'A': {'B': 3}, 'B': {'C': 1}, 'D': {}}",
         '{"A": [["B", 2]], "B": [["C", 1]], "C": [], "D": null,}',
         "g = {'A': {'B'}, 'B': set(['C']), 'D': set()}  # a path",
@@ -63,13 +70,18 @@ def test_names_stay_as_typed(text, names):
         ("A = [0 1; 0 0];\nA(2,1) = 1;", "program"),
         ("edges = [(1, 2)]\nedges = [(2, 3)]", "program"),
         ("g = __import__('os').system('true')", "program|no dict of lists"),
-        ("edges1 = [(1, 2)]\nedges2 = [(2, 3)]", "several lists"),
+        ("edges1 = [(1, 2)]\nedges2 = [(2, 3)]", "--sheet edges2"),
         ('{"a": ["b"], "a": ["c"]}', "twice"),
         ("g = {'a': ['b',\n'c': []}", "Line 2: the bracket } closes nothing"),
         ("n = 2;\nE = [| 1, 2 | 2, 3 |];", "more than the 2 vertices"),
         ("a: &x\n  - b\nc: *x\n", "aliases"),
         ("[Exams:3]\n120, 1\n[Periods:1]\n", "declares 3 exams but lists 1"),
         ("Dear all,\nplease find the graph below.\nIt has (many edges\nBest; Ann\n", "no table"),
+        (str(np.zeros((99, 99), int)), "incomplete"),
+        (repr(np.arange(2000).reshape(-1, 2)), "incomplete"),
+        (str(np.arange(2000).reshape(-1, 2)), "incomplete"),
+        ('{"for": 1, "if": "x + y"}', "no dict of lists"),
+        ('[{"price": 3, "name": "tea"}]', 'records have "price"'),
         ("<graph><node id='a'/></graph>", "XML"),
     ],
 )
@@ -105,3 +117,48 @@ def test_a_sheet_of_nodes_brings_in_the_isolated_ones():
         sheet.append(row)
     book.save(file := io.BytesIO())
     assert shape(parse_graph(file.getvalue())) == PATH
+
+
+ORIENTATIONS = ("columns", "index", "records", "split", "table", "values")
+LIBRARY_WRITERS = {
+    "lists": lambda g: json.dumps(nx.to_dict_of_lists(g)),
+    "dicts": lambda g: json.dumps(nx.to_dict_of_dicts(g)),
+    "ones": lambda g: json.dumps(nx.to_dict_of_dicts(g, edge_data=1)),
+    "printed dicts": lambda g: repr(nx.to_dict_of_dicts(g)),
+    "adjacency_data": lambda g: json.dumps(nx.adjacency_data(g)),
+    "wrapped": lambda g: json.dumps({"year": 1, "data": nx.to_dict_of_dicts(g), "by": {"a": "b"}}),
+    **{
+        f"{write.__name__} {orient}": lambda g, w=write, o=orient: w(g).to_json(orient=o)
+        for write in (nx.to_pandas_adjacency, nx.to_pandas_edgelist)
+        for orient in ORIENTATIONS
+    },
+}
+AWKWARD = [
+    ["Research", "nodes", "edges", "links", "graph", "adjacency", "id"],
+    ["source", "target", "data", "columns", "schema", "weight", "from"],
+    ["null", "None", "0", "for", "a, b", 'say "x"', "Zoë..."],
+    list(range(7)),
+]
+
+
+@pytest.mark.parametrize("writer", LIBRARY_WRITERS)
+@pytest.mark.parametrize("names", AWKWARD, ids=range(4))
+def test_what_networkx_and_pandas_write(writer, names):
+    for seed in range(4):
+        graph = nx.gnp_random_graph(7, 0.3, seed)
+        nx.add_path(graph, range(7))
+        graph = nx.relabel_nodes(graph, dict(enumerate(names)))
+        if seed % 2:
+            nx.set_edge_attributes(graph, 2.5, "weight")
+        back = read(LIBRARY_WRITERS[writer](graph))
+        if writer == "to_pandas_adjacency values":
+            graph = nx.convert_node_labels_to_integers(graph, 1)
+        assert shape(back) == shape(nx.relabel_nodes(graph, str))
+        assert back.graph["certain"] or writer.endswith("values")
+
+
+def test_a_key_picks_among_several_graphs():
+    data = b'{"old": [["x", "y"], ["y", "z"]], "new": {"A": ["B"], "B": ["C"], "D": []}}'
+    with pytest.raises(InputError, match="--sheet new"):
+        parse_graph(data)
+    assert shape(parse_graph(data, sheet="new")) == PATH

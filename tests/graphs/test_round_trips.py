@@ -43,7 +43,7 @@ def test_a_written_graph_reads_back(writer):
             back = parse_graph(data)
             if shape(back) == shape(graph):
                 continue
-            assert "It could also be" in back.graph["notices"][-1], data
+            assert not back.graph["certain"], data
         except AmbiguousError:
             pass
         assert writer in UNMARKED, data

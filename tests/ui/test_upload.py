@@ -24,12 +24,13 @@ def given(name, data):
 def test_a_doubtful_file_waits_for_an_answer_and_a_right_one_is_on_offer():
     for row in table("misread/index.tsv"):
         state = given(row["file"], data_file(f"misread/{row['file']}").read_bytes())
-        assert state.is_asking == (row["must"] == "warn") or row["must"] in ("choose", "name")
+        assert state.is_asking == (not state.opened.is_certain) or row["must"] == "name"
+        assert state.is_asking or row["must"] != "warn"
         if state.offers:
             assert state.session.work.problem.title == "Wheel"
             graphs = []
             for offer in state.offers:
-                state.choice = offer
+                state.choice = offer.in_full
                 graphs.append(state.opened.work.problem.graph)
             right = sorted(row["names"].split("|")), int(row["edges"])
             assert right in [(sorted(graph), graph.number_of_edges()) for graph in graphs]
@@ -46,6 +47,6 @@ def test_the_reading_that_the_dialog_shows_gives_the_same_graph(text):
 
 def test_a_large_or_packed_file_is_read_in_a_worker_under_the_caps(monkeypatch):
     monkeypatch.setattr(upload_state, "open_file", None)
-    assert given("g.gz", gzip.compress(b"a b\n")).session.work.problem.edge_count == 1
+    assert given("g.gz", gzip.compress(b"from to\na b\n")).session.work.problem.edge_count == 1
     monkeypatch.setattr(shared_pool(), "most_seconds", 0.05)
     assert "longer than this server's 0.05 s" in given("long.csv", LONG).session.message

@@ -5,7 +5,7 @@ from typing import Any
 
 from fraccolor.errors import InputError
 from fraccolor.graphs.draft import Draft
-from fraccolor.graphs.formats.node_link import name_of, parse_json
+from fraccolor.graphs.formats.node_link import name_of
 from fraccolor.graphs.limits import MOST_VERTICES, check_edge_count
 from fraccolor.graphs.source import Source
 
@@ -17,7 +17,7 @@ def recognizes(source: Source) -> bool:
 
 
 def read(source: Source) -> Draft:
-    elements = data = parse_json(source.text, parse_int=str, parse_float=str)
+    elements = data = source.json
     if isinstance(data, dict):
         elements = data.get("elements", data)
     if isinstance(elements, dict):

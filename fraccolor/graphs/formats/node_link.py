@@ -1,39 +1,31 @@
 """Node-link JSON, as networkx and D3 write it. Numbers keep their spelling as names."""
 
-import json
 import re
 from typing import Any
 
-import numpy as np
-
 from fraccolor.errors import InputError
 from fraccolor.graphs.draft import Draft
-from fraccolor.graphs.limits import check_depth, check_edge_count, check_vertex_count
+from fraccolor.graphs.limits import check_edge_count, check_vertex_count
 from fraccolor.graphs.source import Source
-
-_STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?', re.S)
 
 
 def recognizes(source: Source) -> bool:
-    if not re.match(r'\{\s*"', source.head):
+    keys = ("nodes", "(edges|links)")
+    if not re.match(r'\{\s*"', source.head) or not all(
+        re.search(rf'"{key}"\s*:\s*\[', source.text) for key in keys
+    ):
         return False
-    return all(re.search(rf'"{key}"\s*:\s*\[', source.text) for key in ("nodes", "(edges|links)"))
-
-
-def parse_json(text: str, **options: Any) -> Any:
-    """`json.loads`, with a limit on depth and a line number in its refusals."""
-    marks = np.frombuffer(_STRING.sub("", text).encode(errors="replace"), dtype=np.uint8) | 0x20
-    brackets = marks[(marks == ord("{")) | (marks == ord("}"))]  # "[" and "]" are these less 0x20
-    check_depth(int(np.cumsum(np.where(brackets == ord("{"), 1, -1)).max(initial=0)))
-    try:
-        return json.loads(text, **options)
-    except ValueError as error:
-        where = f"Line {error.lineno}: " if isinstance(error, json.JSONDecodeError) else ""
-        raise InputError(f"{where}The JSON is damaged ({getattr(error, 'msg', error)}).") from error
+    data = source.json
+    nodes, links = data.get("nodes"), data.get("edges", data.get("links"))
+    if not isinstance(nodes, list) or not isinstance(links, list):
+        return False
+    # In a dict of lists, "nodes" and "edges" are two vertices.
+    names = [name for part in (nodes, links) for name in part]
+    return not names or not all(isinstance(name, str) and name in data for name in names)
 
 
 def read(source: Source) -> Draft:
-    data = parse_json(source.text, parse_int=str, parse_float=str)
+    data = source.json
     data = data if isinstance(data, dict) else {}
     nodes, links = data.get("nodes"), data.get("edges", data.get("links"))
     if not isinstance(nodes, list) or not isinstance(links, list):

@@ -2,16 +2,21 @@
 
 import contextlib
 import re
+from dataclasses import replace
 
 from fraccolor.errors import InputError, TooLargeError
-from fraccolor.graphs.draft import Draft, quoted
-from fraccolor.graphs.formats.notations import brackets, shapes, yaml_data
+from fraccolor.graphs.draft import Draft, quoted, some_of
+from fraccolor.graphs.formats.notations import brackets, literals, yaml_data
+from fraccolor.graphs.formats.notations.parts import Parts
+from fraccolor.graphs.formats.notations.values import IncompleteError
 from fraccolor.graphs.formats.tables import workbook
 from fraccolor.graphs.formats.tables.cells import Text
+from fraccolor.graphs.formats.tables.certainty import Evidence, rule_that_holds
 from fraccolor.graphs.formats.tables.choices import Choice
 from fraccolor.graphs.formats.tables.grid import Grid
 from fraccolor.graphs.formats.tables.headers import understand
 from fraccolor.graphs.formats.tables.joining import counts_of, draft_of
+from fraccolor.graphs.formats.tables.offers import MOST_OFFERS, Offer, offers
 from fraccolor.graphs.formats.tables.reading import Reading
 from fraccolor.graphs.formats.tables.readings import as_the_header_says, numbers_its_rows
 from fraccolor.graphs.formats.tables.verdict import Verdict, judge
@@ -22,15 +27,25 @@ _ONLY_IN_NOTATIONS = re.compile(r"""\A\{\s*["']|\A\[\s*[\[{]|:[^\n:]*+\n\s++- ""
 
 class Table:
     def __init__(self, source: Source, choice: Choice) -> None:
-        self.sheets: list[str] = []
+        self.sheets: list[str] = []  # of a workbook, or a notation's parts that could be the graph
         self.sheet: str | None = None
+        self._source, self._choice = source, choice
+        self._rival_sheets: list[str] = []
         self._text: Text | None = None
         self._notation_error: InputError | None = None
         if workbook.is_workbook(source):
             self.grids = [self._sheet(source, choice.sheet)]
         else:
             self.grids = self._text_grids(source, choice.separator)
+        if choice.sheet is not None and choice.sheet != self.sheet:
+            there = f"It has {some_of(self.sheets)}." if any(self.sheets) else "It is one table."
+            raise InputError(f"The file has no sheet or key {quoted(choice.sheet)}. {there}")
+        if choice.separator and not self._text:
+            raise InputError("A workbook has cells, and no separator.")
+        if any(set(cells) <= {"...", "..", "⋮"} for _, cells in self.grids[0].sample[1:-1]):
+            raise IncompleteError
         self.verdict = judge(self.grids, choice, source.suffix)
+        self.verdict.is_open |= bool(self._rival_sheets) and self.grids[0].is_parsed
         if self.verdict.complaint and self._notation_error:
             self.verdict.complaint = str(self._notation_error)
         first = [cell.lower() for cell in self.grids[0].sample[0][1][:2]]
@@ -44,6 +59,29 @@ class Table:
                 complaint="This table lists vertices (Id, Label) and no edges. "
                 "Export the table of edges instead."
             )
+
+    def certain_by(self, draft: Draft) -> str | None:
+        """The rule by which the winner, which gave this draft, is certain."""
+        assert self.verdict.trial
+        has_rivals = bool(self.verdict.rivals or self._rival_sheets)
+        return rule_that_holds(
+            Evidence(self.verdict.trial, draft, self._choice, self._source.suffix, has_rivals)
+        )
+
+    def offers(self) -> list[Offer]:
+        choice = replace(self._choice, sheet=self.sheet) if self._rival_sheets else self._choice
+        found = offers(self.grids, choice, self._source.suffix, self.verdict)
+        others: list[Offer] = []
+        for sheet in self._rival_sheets[: MOST_OFFERS - 1]:
+            with contextlib.suppress(InputError):
+                table = Table(
+                    Source(self._source.data, self._source.name), replace(choice, sheet=sheet)
+                )
+                others += [
+                    replace(o, is_the_winner=False) for o in table.offers() if o.is_the_winner
+                ]
+        kept = sorted(found, key=lambda offer: not offer.is_the_winner)[: MOST_OFFERS - len(others)]
+        return [offer for offer in found if offer in kept] + others
 
     def draft(self, reading: Reading) -> Draft:
         grid = reading.grid
@@ -61,6 +99,9 @@ class Table:
             key = quoted(reading.owner(reading.header).replace("\t", " + "))
             draft.notices.append(f"Rows were told apart by {key}. Some columns were not used.")
         draft.notices += grid.notices
+        draft.weighted |= grid.weighted
+        if grid.errors:
+            draft.notices.append(f"Errors were taken as empty cells: {some_of([*grid.errors])}.")
         if self._text and not grid.is_parsed:
             draft.weighted |= self._text.had_attributes
             if self._text.comments:
@@ -68,9 +109,10 @@ class Table:
         return draft
 
     def _sheet(self, source: Source, chosen: str | None) -> Grid:
-        sheets = workbook.read_sheets(source)
+        sheets = workbook.read_sheets(source, chosen)
         self.sheets = list(sheets)
         self.sheet = name = chosen if chosen in sheets else workbook.likeliest_sheet(sheets)
+        self._rival_sheets = [] if chosen else workbook.rival_sheets(sheets, name)
         grid, read = Grid(lambda: sheets[name]), quoted(name)
         cells = {cell for _, row in sheets[name] for cell in row}
         for other in sheets:
@@ -83,18 +125,27 @@ class Table:
 
     def _text_grids(self, source: Source, separator: str | None) -> list[Grid]:
         self._text = text = Text(source)
-        if separator:
-            return [text.grid(separator)]
-        if source.head and not text.has_tuple_names and (grid := self._notation(source)):
-            return [grid]
-        likeliest, *others = text.separators()
+        can_be_a_notation = source.head and not (separator or text.has_tuple_names)
+        if can_be_a_notation and (parts := self._notation(source)):
+            self.sheets, chosen = parts.names, self._choice.sheet
+            self.sheet = chosen if chosen in parts.names else parts.likely[0]
+            self._rival_sheets = [] if chosen else parts.likely[1:]
+            if self._rival_sheets and self._choice.format:
+                raise InputError(
+                    f"The file has several lists that could be its edges: "
+                    f"{some_of(parts.likely)}. Choose one as the sheet."
+                )
+            return [parts.grid(self.sheet)]
+        likeliest, *others = [separator] if separator else text.separators()
         grids = [text.grid(likeliest)]
         for other in others:
             with contextlib.suppress(InputError):
                 grids.append(text.grid(other))
+        for grid in grids:
+            grid.count, grid.edge_count = text.counts.get("vertices"), text.counts.get("edges")
         return grids
 
-    def _notation(self, source: Source) -> Grid | None:
+    def _notation(self, source: Source) -> Parts | None:
         """A table's first name may start with a bracket too, so that alone settles nothing."""
         is_code, is_bracketed = (
             brackets.has_statements(source.head),
@@ -102,13 +153,15 @@ class Table:
         )
         is_certain = is_code or source.suffix in (".json", ".yaml")
         is_certain |= bool(_ONLY_IN_NOTATIONS.search(source.head[:20_000]))
+        if data := literals.from_json(source):
+            return Parts(data)
         try:
             if yaml_data.recognizes(source) and not (is_code or is_bracketed):
-                return shapes.grid_of(yaml_data.parse(source.text))
+                return Parts(yaml_data.parse(source.text))
             if is_certain or is_bracketed:
-                return shapes.grid_of(brackets.parse(source.text))
+                return Parts(literals.from_python(source.text) or brackets.parse(source.text))
         except InputError as error:
-            if is_certain or isinstance(error, TooLargeError):
+            if is_certain or isinstance(error, TooLargeError | IncompleteError):
                 raise
             self._notation_error = error
         return None

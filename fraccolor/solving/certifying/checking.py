@@ -12,7 +12,7 @@ from typing import IO
 
 from fraccolor.combinatorics.bitsets import Adjacency, induced
 from fraccolor.errors import InputError
-from fraccolor.graphs.formats.node_link import parse_json
+from fraccolor.graphs.source import parse_json
 from fraccolor.proofs import check
 from fraccolor.proofs.outline import Outline
 from fraccolor.solving.problem import Problem

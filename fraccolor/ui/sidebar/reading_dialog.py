@@ -7,6 +7,8 @@ from typing import Any
 
 import streamlit as st
 
+from fraccolor.figures import svg
+from fraccolor.figures.scene import graph_scene
 from fraccolor.graphs.formats.tables.cells import SEPARATORS
 from fraccolor.graphs.formats.tables.choices import Choice
 from fraccolor.graphs.formats.tables.grid import MOST_TOP_ROWS
@@ -17,9 +19,9 @@ from fraccolor.solving.sentences import counted
 from fraccolor.ui.controls import bound
 from fraccolor.ui.sidebar.upload_state import UploadState
 from fraccolor.ui.state.files import Opened
-from fraccolor.ui.text import grid, say
+from fraccolor.ui.text import grid, picture, say
 
-_SHOWN_EDGES = 5
+_SHOWN_EDGES, _MOST_DRAWN = 3, 250
 _MOST_LISTED_COLUMNS = 40
 
 
@@ -35,9 +37,9 @@ def reading_dialog(state: UploadState) -> None:
             say(state.name, "heading")
             grid(opened.rows, opened.choice.header_row or 0, opened.choice.columns or ())
             _outcome(opened)
-            if st.button("Open this graph", type="primary", disabled=opened.work is None):
-                state.accept()
-                st.rerun()
+        if controls.button("Open this graph", type="primary", disabled=opened.work is None):
+            state.accept()
+            st.rerun()
 
     dialog()
 
@@ -45,27 +47,38 @@ def reading_dialog(state: UploadState) -> None:
 def _offers(state: UploadState, opened: Opened) -> None:
     """Names from the file stay out of a radio's labels, which are Markdown."""
 
+    choices = [offer.in_full for offer in state.offers]
+
     def title(i: int) -> str:
-        offer = state.offers[i]
-        alike = [other for other in state.offers if other.format == offer.format and other != offer]
+        offer = choices[i]
+        alike = [other for other in choices if other.format == offer.format and other != offer]
         columns = ", ".join(map(str, (offer.columns or ())[:4]))
         header = "below a header" if offer.header_row else "with no header"
+        is_elsewhere = offer.sheet != choices[0].sheet and offer.sheet in opened.sheets
         details = [
+            f"sheet {opened.sheets.index(offer.sheet or '') + 1}" if is_elsewhere else "",
             f"columns {columns}" * any(other.columns != offer.columns for other in alike),
             header * any(other.header_row != offer.header_row for other in alike),
         ]
         told = ", ".join(filter(None, details))
         return TITLES[offer.format or ""] + f" ({told})" * bool(told)
 
-    if state.offers:
+    if choices[1:]:
         bound(
             st.radio,
-            "More than one reading fits",
-            state.offers.index(opened.choice) if opened.choice in state.offers else None,
-            lambda i: setattr(state, "choice", state.offers[i]),
-            options=range(len(state.offers)),
+            "The file does not say, and more than one reading fits",
+            choices.index(opened.choice) if opened.choice in choices else None,
+            lambda i: setattr(state, "choice", choices[i]),
+            options=range(len(choices)),
             format_func=title,
+            captions=[_counts(offer.vertices, offer.edges) for offer in state.offers],
         )
+    elif choices:
+        say("The file does not say how to read it, so this is a guess.", "insight")
+
+
+def _counts(vertices: int, edges: int) -> str:
+    return f"{counted(vertices, 'vertex', 'vertices')} and {counted(edges, 'edge')}"
 
 
 def _controls(state: UploadState, opened: Opened) -> None:
@@ -153,8 +166,10 @@ def _outcome(opened: Opened) -> None:
         say(opened.trouble, "error")
         return
     problem = opened.work.problem
-    vertices = counted(len(problem.graph), "vertex", "vertices")
-    say(f"{vertices} and {counted(problem.edge_count, 'edge')}", "heading")
+    say(_counts(len(problem.graph), problem.edge_count), "heading")
+    if 0 < len(problem.graph) <= _MOST_DRAWN and problem.edge_count <= 10 * _MOST_DRAWN:
+        scene = graph_scene(problem.graph, opened.work.positions, {})
+        picture(svg.picture(scene), "The graph as it was read")
     edges = [
         " – ".join(isolated(name[:30]) for name in edge)
         for edge in islice(problem.graph.edges, _SHOWN_EDGES)

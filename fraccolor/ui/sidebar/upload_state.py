@@ -1,6 +1,7 @@
 """The last file that was given, and the question of how to read it."""
 
 from fraccolor.graphs.formats.tables.choices import Choice
+from fraccolor.graphs.formats.tables.offers import Offer
 from fraccolor.solving.workers.job import Job
 from fraccolor.ui.state.files import Opened, open_file, open_file_in_a_worker
 from fraccolor.ui.state.session import PageState, Session
@@ -18,7 +19,7 @@ class UploadState(PageState):
         self.data: bytes | None = None
         self.serial = 0  # counts the files
         self.is_new = self.is_asking = False
-        self.offers: list[Choice] = []  # the likeliest readings, if there are several
+        self.offers: list[Offer] = []  # the likeliest readings of a file that does not say
         self.choice = Choice()
         self._opened: tuple[Choice, Opened] | None = None
 
@@ -30,8 +31,8 @@ class UploadState(PageState):
     def take_new_file(self) -> None:
         """A refusal leaves the current graph and its result as they were."""
         opened, self.is_new = self.opened, False
-        self.offers = [opened.choice, *opened.rivals] if opened.rivals else []
-        self.is_asking = bool(opened.rivals or (opened.trouble and opened.rows))
+        self.offers = opened.offers
+        self.is_asking = not opened.is_certain or bool(opened.trouble and opened.rows)
         if not self.is_asking:
             self.accept()
 

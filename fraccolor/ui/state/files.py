@@ -4,8 +4,8 @@ from dataclasses import dataclass, field, replace
 
 from fraccolor.errors import InputError
 from fraccolor.graphs.formats.table_file import Table
-from fraccolor.graphs.formats.tables.choices import Choice
-from fraccolor.graphs.formats.tables.reading import Reading
+from fraccolor.graphs.formats.tables.choices import Choice, in_full
+from fraccolor.graphs.formats.tables.offers import Offer
 from fraccolor.graphs.reading import GraphFile
 from fraccolor.solving.workers.messages import Answer, Channel
 from fraccolor.ui.state import storage
@@ -21,7 +21,8 @@ class Opened:
     trouble: str = ""
     # Of a table:
     choice: Choice = field(default_factory=Choice)  # the reading that was used, in full
-    rivals: list[Choice] = field(default_factory=list)
+    is_certain: bool = True
+    offers: list[Offer] = field(default_factory=list)  # of a guess, the winner among them
     rows: list[list[str]] = field(default_factory=list)
     headings: list[str] = field(default_factory=list)  # one for each column
     sheets: list[str] = field(default_factory=list)
@@ -41,7 +42,14 @@ def open_file(data: bytes, name: str, choice: Choice) -> Opened:
                 raise InputError(file.table.verdict.complaint)
         else:
             opened.choice = Choice(file.format)
-        opened.work = Work.of(file.graph())
+        graph = file.graph()
+        opened.is_certain = graph.graph.pop("certain")  # the dialog settles it
+        opened.work = Work.of(graph)
+        if file.table and not opened.is_certain and choice == Choice():
+            opened.offers = [
+                replace(o, in_full=opened.choice) if o.is_the_winner else o
+                for o in file.table.offers()
+            ]
     except InputError as error:
         opened.trouble = str(error)
     return opened
@@ -61,17 +69,4 @@ def _describe(table: Table, opened: Opened) -> None:
     opened.headings = [*header, *[""] * (grid.width - len(header))]
     opened.choice = replace(opened.choice, sheet=table.sheet, separator=grid.separator or None)
     if best:
-        opened.choice = _as_choice(best, table.sheet)
-        opened.rivals = [_as_choice(rival, table.sheet) for rival in table.verdict.rivals]
-
-
-def _as_choice(reading: Reading, sheet: str | None) -> Choice:
-    """One that gives this reading and no other."""
-    return Choice(
-        reading.kind,
-        tuple(i + 1 for i in (*reading.key, *reading.columns)),
-        sheet,
-        reading.grid.separator or None,
-        reading.top * reading.has_header,
-        exactly=(reading.top, len(reading.key), reading.splits_cells),
-    )
+        opened.choice = in_full(best, table.sheet)

@@ -15,9 +15,8 @@ import networkx as nx
 
 from fraccolor.errors import InputError, TooLargeError
 from fraccolor.figures.layout import MOST_DRAWN_VERTICES, tidy_positions
-from fraccolor.graphs.formats.node_link import parse_json
 from fraccolor.graphs.limits import MOST_BYTES, check_edge_count, check_vertex_count
-from fraccolor.graphs.source import Source
+from fraccolor.graphs.source import Source, parse_json
 from fraccolor.solving.options import Options
 from fraccolor.solving.problem import Problem
 from fraccolor.ui.state.work import Settings, Work

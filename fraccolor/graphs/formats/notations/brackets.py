@@ -1,4 +1,4 @@
-"""One parser for JSON, Python, Sage, Mathematica, MATLAB, MiniZinc, AMPL, OPL and answer sets.
+"""One parser for Sage, Mathematica, MATLAB, MiniZinc, AMPL, OPL, answer sets and loose Python.
 
     file       = { name "=" value | name ":=" values ";" | call | value }
     value      = word | text | call | values in (), [], {} or <>
@@ -14,11 +14,19 @@ import math
 import re
 from collections.abc import Iterator
 from itertools import groupby, pairwise, product
-from typing import Any, NamedTuple
+from typing import Any
 
 from fraccolor.errors import InputError
 from fraccolor.graphs.draft import quoted
-from fraccolor.graphs.limits import MOST_EDGES, check_depth, check_edge_count, check_vertex_count
+from fraccolor.graphs.formats.notations.values import (
+    NULL,
+    Call,
+    Flat,
+    IncompleteError,
+    as_dict,
+    spelled_out,
+)
+from fraccolor.graphs.limits import MOST_EDGES, check_depth, check_edge_count
 
 _COMMENT = r"(?:\#(?!const)|%|//)[^\n]*+|/\*.*?(?:\*/|\Z)|\(\*.*?(?:\*\)|\Z)"
 _TOKEN = re.compile(
@@ -33,17 +41,14 @@ _TOKEN = re.compile(
 _CLOSER = {"(": ")", "[": "]", "{": "}", "<": ">"}
 _STATEMENT = re.compile(
     r"^[ \t]*(?:(?:[\w.]++[ \t]*:?[ \t]*){1,3}+:?=\s*[\w.]*[\[{(]|(?:set|param)\b[^\n]*:="
-    r"|[a-z]\w*\([^()\n]*[()]*[^()\n]*\)+\s*\.|(?:\w+\.)*(?:Graph|add_edges?\w*)[\[(])",
+    r"|[a-z]\w*\([^()\n]*[()]*[^()\n]*\)+\s*\.|(?:\w+\.)*(?:Graph|add_edges?\w*)[\[(]"
+    r"|(?:\w+\.)?(?:array|matrix|tensor)\(\[)",
     re.M,
 )
 _STARTS_WITH_A_BRACKET = re.compile(rf"(?:\s++|{_COMMENT})*+[\[({{]", re.S)
+_AFTER_A_GAP = re.compile(r""" *[-,\]\d'"]""")
 _PROGRAM = {"for", "while", "if", "def", "lambda", "del", "function", "forall"}
 _CHANGES = re.compile(r"append|extend|insert|remove|delete|update|pop|add_(?!edge|node|vert)")
-
-
-class Call(NamedTuple):
-    name: str
-    arguments: Any
 
 
 class _Mark(str):
@@ -114,16 +119,12 @@ def _assignment(items: list[Any], i: int, named: dict[str, Any]) -> int:
     return end
 
 
-class Flat(list[Any]):
-    """An AMPL set, whose pairs may be written as one name after another."""
-
-
 def _nested(text: str) -> list[Any]:
     """The top level's tokens, with each pair of brackets made into its value."""
     stack: list[tuple[str, str, int, list[Any]]] = []
     items: list[Any] = []
     marks: dict[str, _Mark] = {}
-    words: dict[str, str] = {}  # a name is held once, however often it is written
+    words: dict[str, str] = {"None": NULL, "null": NULL}  # a name is held once, however often used
     for token in _tokens(text):
         kind, mark = token.lastgroup, token["mark"] or token["call"]
         if kind == "word":
@@ -173,7 +174,15 @@ def _tokens(text: str) -> Iterator[re.Match[str]]:
     if ":-" in text:
         rule = r"(?m)^[^\n%#]*?:-(?:[^.]++|\.\.)*+\.|^[ \t]*\d*[ \t]*\{[^\n]*+$"
         text = re.sub(rule, blank, text) if re.search(r"\)\s*\.", text) else text
-    return (token for token in _TOKEN.finditer(text) if token.lastgroup != "skip")
+    for token in _TOKEN.finditer(text):
+        start = token.start(token.lastgroup or 0)
+        # MATLAB ends a line with "...", while numpy puts it among values or on a line of its own.
+        if text.startswith("...", start) and (
+            text[token.start() - 1] == "\n" or _AFTER_A_GAP.match(text, start + 3)
+        ):
+            raise IncompleteError
+        if token.lastgroup != "skip":
+            yield token
 
 
 def _value(opener: str, items: list[Any]) -> Any:
@@ -236,23 +245,7 @@ def _dict(items: list[Any]) -> dict[Any, Any]:
     items = [item for item in items if not _is(item, "\n", ",")]
     if len(items) % 3 or not all(_is(colon, ":") for colon in items[1::3]):
         raise InputError('Brackets with a ":" in them must hold only "key: value" entries.')
-    entries = {name_of(k): _unwrapped(v) for k, v in zip(items[::3], items[2::3], strict=True)}
-    if len(entries) < len(items) // 3:
-        raise InputError(
-            "A key stands twice in the same braces, so one of its lists would be lost."
-        )
-    return entries
-
-
-def name_of(value: Any) -> str:
-    """A tuple is named as networkx writes it."""
-    if isinstance(value, Call):
-        return value.name + name_of(value.arguments)
-    return (
-        value.strip() or str(value)
-        if isinstance(value, str)
-        else f"({', '.join(map(name_of, value))})"
-    )
+    return as_dict(items[::3], [_unwrapped(value) for value in items[2::3]])
 
 
 def _facts(arguments: Any) -> Iterator[Any]:
@@ -265,14 +258,6 @@ def _facts(arguments: Any) -> Iterator[Any]:
         options = [[one for one, *_ in p] if isinstance(p, Pool) else spelled_out(p) for p in pools]
         check_edge_count(math.prod(map(len, options)))
         yield from product(*options)
-
-
-def spelled_out(value: Any) -> list[Any]:
-    """The numbers of a range such as 1..5, or else the value alone."""
-    if isinstance(value, str) and (ends := re.fullmatch(r"(\d{1,12})\.\.(\d{1,12})", value)):
-        check_vertex_count(int(ends[2]) - int(ends[1]) + 1)
-        return [str(number) for number in range(int(ends[1]), int(ends[2]) + 1)]
-    return [value]
 
 
 def _unwrapped(value: Any) -> Any:

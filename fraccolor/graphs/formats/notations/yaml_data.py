@@ -4,7 +4,7 @@ import re
 from typing import Any
 
 from fraccolor.errors import InputError
-from fraccolor.graphs.formats.notations.brackets import name_of
+from fraccolor.graphs.formats.notations.values import NULL, as_dict
 from fraccolor.graphs.limits import MOST_DEPTH, MOST_EDGES, check_depth, check_edge_count
 from fraccolor.graphs.source import Source
 
@@ -31,14 +31,15 @@ def parse(text: str) -> dict[str, Any]:
             if isinstance(event, yaml.AliasEvent):
                 raise InputError("This YAML file has aliases (*name). Write their lists out.")
             if isinstance(event, yaml.ScalarEvent):
-                is_null = not event.style and event.value in ("", "~", "null")
-                stack[-1].append([] if is_null else event.value)
+                is_null = not event.style and event.value in ("", "~", "null", "Null", "NULL")
+                stack[-1].append(NULL if is_null else event.value)
             elif isinstance(event, yaml.CollectionStartEvent):
                 stack.append([])
                 check_depth(len(stack) - 1)
             elif isinstance(event, yaml.CollectionEndEvent):
                 items = stack.pop()
-                stack[-1].append(_dict(items) if isinstance(event, yaml.MappingEndEvent) else items)
+                is_dict = isinstance(event, yaml.MappingEndEvent)
+                stack[-1].append(as_dict(items[::2], items[1::2]) if is_dict else items)
     except yaml.YAMLError as error:
         if "nesting" in str(error):  # the scanner runs ahead, and has a limit of its own
             check_depth(MOST_DEPTH + 1)
@@ -48,10 +49,3 @@ def parse(text: str) -> dict[str, Any]:
             f"{where}The YAML is damaged ({getattr(error, 'problem', '')})."
         ) from error
     return {"": stack[0]}
-
-
-def _dict(items: list[Any]) -> dict[str, Any]:
-    entries = dict(zip(map(name_of, items[::2]), items[1::2], strict=True))
-    if 2 * len(entries) < len(items):
-        raise InputError("A key stands twice in the YAML, so one of its lists would be lost.")
-    return entries

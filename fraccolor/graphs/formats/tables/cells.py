@@ -8,6 +8,7 @@ from itertools import islice
 
 from fraccolor.errors import InputError
 from fraccolor.graphs.formats.tables.grid import Grid, Row, trimmed
+from fraccolor.graphs.formats.tables.values import ERROR
 from fraccolor.graphs.limits import MOST_EDGES, check_edge_count
 from fraccolor.graphs.source import Source
 
@@ -30,16 +31,23 @@ _TUPLES = re.compile(r"\([^()]*\)(?:[ \t,;]\([^()]*\))*+(?:[ \t,;][\d.]+)?")
 _LINK = re.compile(r"(?<!\s)\s++[-–—]\s++|<-{1,3}>|-{1,3}>|-{2,3}|[↔→]")
 _ATTRIBUTES = re.compile(r"\s\{(?:'[^{]*)?\}$")  # as networkx.write_edgelist appends them
 _OWNER = re.compile(r'\s*("[^"]*"|[^:,;\t"]++)\s*:(?!//|\d\d\b[^ ])')
+_NAMED_COUNT = re.compile(
+    r"\s*+(?:(?:number of |num_?)?(?:vertices|nodes)[ \t=:]++|[nv] *= *)(?P<vertices>\d{1,11}) *\n"
+    r"|\s*+(?:(?:number of |num_?)?(?:edges|arcs)[ \t=:]++|[me] *= *)(?P<edges>\d{1,11}) *\n",
+    re.I,
+)
 _RULE = re.compile(r"[-|+:\s]++")  # below a title, or the header of a Markdown table
 
 
 class Text:
     def __init__(self, source: Source) -> None:
         self._text, self._source = _spread_out(_one_pair_a_line(source.text)), source
+        self._text, self.counts = _named_counts(self._text)
+        head = ERROR.sub("", source.head)
         check_edge_count(_filled_lines(self._text) - 100)  # the rest may be headers and comments
         # "#1,#2" is an edge. A mark starts a comment unless names elsewhere start with it too.
         self._name_marks = tuple(
-            mark for mark in _MARKS if re.search(rf'\S[,;\t] *"?{mark}[^\s,;]', source.head)
+            mark for mark in _MARKS if re.search(rf'\S[,;\t] *"?{mark}[^\s,;]', head)
         )
         self.comments = 0
         self.had_attributes = False
@@ -101,7 +109,8 @@ class Text:
                 yield "\n" if number == 0 and re.match(r'"?sep=.', start, re.I) else line
 
     def _is_name(self, start: str) -> bool:
-        return start.startswith(self._name_marks) and bool(start.lstrip("#%/")[:1].strip())
+        is_marked = start.startswith(self._name_marks) and bool(start.lstrip("#%/")[:1].strip())
+        return is_marked or bool(ERROR.match(start))
 
     def _delimited_rows(self, delimiter: str) -> Iterator[Row]:
         padding = re.compile(rf'" +(?={re.escape(delimiter)}|$)')
@@ -164,6 +173,16 @@ def _delimiter(sample: list[str], suffix: str) -> str:
             return "-"
         return next((mark for mark in _DELIMITERS if mark in lines[0]), " ")
     return " "
+
+
+def _named_counts(text: str) -> tuple[str, dict[str, int]]:
+    """Such as "VERTICES = 6" and "EDGES = 5" above numbered rows. Their lines are blanked."""
+    counts, end = {}, 0
+    while (line := _NAMED_COUNT.match(text, end)) and line.lastgroup not in counts:
+        counts[line.lastgroup or ""], end = int(line[line.lastgroup or 0]), line.end()
+    if not counts or not re.compile(r"\s*+\d++[ \t,;-]++\d").match(text, end):
+        return text, {}
+    return "\n" * text.count("\n", 0, end) + text[end:], counts
 
 
 def _one_pair_a_line(text: str) -> str:

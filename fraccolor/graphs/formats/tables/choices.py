@@ -1,4 +1,4 @@
-"""What a user has settled about a table, the readings that this leaves, and the flags for one."""
+"""What a user has settled about a table, the flags that say so, and the readings that it leaves."""
 
 import shlex
 from collections.abc import Iterator
@@ -23,7 +23,7 @@ class Choice:
 
     format: str | None = None  # a kind, "edges-header" or "edges-counted"
     columns: tuple[str | int, ...] | None = None  # by heading, or by number from 1
-    sheet: str | None = None
+    sheet: str | None = None  # of a workbook, or a key in a notation
     separator: str | None = None
     header_row: int | None = None  # from 1, or 0 for none
     # For a reading on offer: its top rows, its key columns, and if it splits cells.
@@ -41,15 +41,32 @@ def format_of(reading: Reading) -> str:
     return "edges-header" if reading.kind == "edges" and unknown else reading.kind
 
 
-def flags_of(reading: Reading) -> str:
-    """The command's flags that ask for this reading."""
-    words, used = ["--format", format_of(reading)], (*reading.key, *reading.columns)
-    plain = used == tuple(range(reading.grid.left, reading.grid.left + len(used)))
-    plain &= reading.kind.startswith("edges") or (reading.runs_on and not reading.has_header)
-    if KINDS[reading.kind].columns_are and not plain and len(reading.key) < 2:
-        header = reading.header
-        named = all(i < len(header) and header.count(header[i]) == 1 and header[i] for i in used)
-        words += ["--columns", *(header[i] if named else str(i + 1) for i in used)]
+def in_full(reading: Reading, sheet: str | None) -> Choice:
+    """One that gives this reading and no other."""
+    return Choice(
+        reading.kind,
+        tuple(i + 1 for i in (*reading.key, *reading.columns)),
+        sheet,
+        reading.grid.separator or None,
+        reading.top * reading.has_header,
+        exactly=(reading.top, len(reading.key), reading.splits_cells),
+    )
+
+
+def flags_of(choice: Choice) -> str:
+    separator = {"\t": "tab", " ": "space", "--": "arrow"}.get(choice.separator or "")
+    given = {
+        "--sheet": [choice.sheet],
+        "--format": [choice.format],
+        "--columns": choice.columns or [None],
+        "--header": [choice.header_row],
+        "--separator": [separator or choice.separator],
+    }
+    words: list[str] = []
+    for flag, values in given.items():
+        if values[0] is not None:
+            is_like_a_flag = str(values[0]).startswith("-")
+            words += [f"{flag}={values[0]}"] if is_like_a_flag else [flag, *map(str, values)]
     return shlex.join(words)
 
 
@@ -73,6 +90,8 @@ def allowed(grid: Grid, choice: Choice) -> Iterator[tuple[Reading, list[Reading]
         is_numbered = has_header and numbers_its_rows(plain)
         # With the format "edges", a first row that could be an edge is one.
         is_an_edge = choice.format == "edges" and above.last == top_rows.SPELLED_OTHERWISE
+        is_an_edge &= not any(str(column).strip().casefold() in map(str.casefold, plain.header)
+                              for column in choice.columns or ())  # fmt: skip
         for reading in found if not is_an_edge or choice.header_row else ():
             last = above.last
             if (is_numbered and grid.left not in (*reading.key, *reading.columns)) or (

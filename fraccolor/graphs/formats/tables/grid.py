@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import accumulate, islice
 
 from fraccolor.errors import InputError
 from fraccolor.graphs.draft import quoted
-from fraccolor.graphs.formats.tables.values import value_of
+from fraccolor.graphs.formats.tables.values import is_an_error, value_of
 from fraccolor.graphs.limits import MOST_VERTICES
 
 Row = tuple[int, list[str]]  # a line number and its cells, without the empty ones at the end
@@ -39,7 +39,11 @@ class Grid:
         self.notices: list[str] = []
         self.vertices: Sequence[str] = ()  # declared outside the table
         self.count: int | None = None  # of the vertices, if it is declared outside the table
-        self._rows = rows
+        self.edge_count: int | None = None  # likewise
+        self.stated: tuple[str, ...] = ()  # the kinds that a notation's own name for it allows
+        self.is_exact = self.weighted = False  # the hint is the only kind; weights were dropped
+        self.errors: dict[str, None] = {}  # such as #REF!, which count as empty cells
+        self._rows = rows = rows if is_parsed else partial(self._without_errors, rows)
         self._head = list(islice(rows(), _HEAD_ROWS))
         if not self._head:
             raise InputError("The file is empty: it holds no vertex and no edge.")
@@ -63,6 +67,14 @@ class Grid:
         rows = islice(self._head if self._is_short else self._rows(), top, None)
         tidy = None if self._is_short else self._tidy
         return ((number, tidy(cells)) for number, cells in rows) if tidy else rows
+
+    def _without_errors(self, rows: Callable[[], Iterable[Row]]) -> Iterator[Row]:
+        for number, cells in rows():
+            if "#" in "".join(cells):
+                self.errors |= dict.fromkeys(filter(is_an_error, cells))
+                cells = trimmed(["" if is_an_error(cell) else cell for cell in cells])
+            if cells:
+                yield number, cells
 
     def _drop_punctuation(self) -> None:
         """A mark that ends every line, and single quotes around every name."""

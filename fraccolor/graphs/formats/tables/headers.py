@@ -142,3 +142,8 @@ def tick_layouts(corner: str) -> list[str]:
     if {word, word.removesuffix("s")} & (_MEMBERS - {"id", "name"}):
         return ["ticks"]
     return ["ticks-rows"] if {word, word.removesuffix("s")} & _ITEMS else ["ticks", "ticks-rows"]
+
+
+def is_a_thing(word: str | None) -> bool:
+    """Such as "course" or "student", which may be numbered, as against "price"."""
+    return word in _VERTICES or word in _MEMBERS

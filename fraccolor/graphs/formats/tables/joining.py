@@ -42,7 +42,8 @@ def _join_lists(listing: Listing, reading: Reading, draft: Draft) -> None:
         lists = list(listing)
         check_edge_count(sum(len(names) for _, names in lists))
         used = {key for key, _ in lists}.union(*(names for _, names in lists))
-        if count is not None and all(name.isdecimal() and len(name) < 12 for name in used):
+        are_numbers = all(name.isdecimal() and len(name) < 12 for name in used)
+        if count is not None and are_numbers and not _counts_only_edges(reading, used):
             _number_the_vertices(count, used, draft)
         listing = iter(lists)
     for key, names in listing:
@@ -51,6 +52,20 @@ def _join_lists(listing: Listing, reading: Reading, draft: Draft) -> None:
             draft.edge(u, draft.vertex(name))
     if counts[1:] and reading.kind == "edges":
         draft.expect_edges(counts[-1], draft.listed)
+    elif grid.edge_count is not None and grid.edge_count != draft.edge_count:
+        draft.expect_edges(grid.edge_count, draft.listed)
+
+
+def counts_its_rows(reading: Reading) -> bool:
+    return reading.kind == "edges" and counts_of(reading) == [reading.grid.height - reading.top]
+
+
+def _counts_only_edges(reading: Reading, used: set[str]) -> bool:
+    """A count of the rows counts the vertices too only if their numbers end near it."""
+    count, highest = reading.grid.height - reading.top, max(map(int, used), default=0)
+    return counts_its_rows(reading) and not (
+        len(used) <= count and 0.9 * count - 4 <= highest <= count - ("0" in used)
+    )
 
 
 def _number_the_vertices(count: int, used: set[str], draft: Draft) -> None:
@@ -58,6 +73,7 @@ def _number_the_vertices(count: int, used: set[str], draft: Draft) -> None:
     first = 0 if "0" in used else 1
     if used <= {str(number) for number in range(first, first + min(count, 10**5))}:
         draft.numbered_vertices(count, first)
+        draft.unmentioned = count - len(used)
     elif len(used) > count:
         raise InputError(f"The edges name more than the {count:,} vertices that the file declares.")
 

@@ -60,6 +60,7 @@ def _edges(reading: Reading, rows: Iterable[Row], draft: Draft) -> Listing:
         yield ends[0], ends[1:]
     if lone:
         draft.notices.append(f"A row with one name is a vertex, not an edge: {some_of([*lone])}.")
+    draft.dropped_cells = further
     if further and not draft.weighted:
         draft.notices.append("Columns beside the two ends of each edge were dropped.")
 

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from fraccolor.graphs.draft import Draft
 from fraccolor.graphs.formats.tables import headers
-from fraccolor.graphs.formats.tables.joining import counts_of
+from fraccolor.graphs.formats.tables.joining import counts_its_rows, counts_of
 from fraccolor.graphs.formats.tables.kinds import KINDS, Join, split_list
 from fraccolor.graphs.formats.tables.reading import Reading
 from fraccolor.graphs.formats.tables.readings import numbers_its_rows
@@ -41,6 +41,18 @@ class Trial:
         }[self.join]
         self.one_row_each = len(self.keys) == len(self.lists)
         self.widths = {len(cells) - self.grid.left for cells in self.rows}
+
+    @property
+    def shared(self) -> float:
+        """Of the keys or the names, whichever are fewer, the share that is among the others too."""
+        both = self.keys.keys() & self.names.keys()
+        return len(both) / max(min(len(self.keys), len(self.names)), 1)
+
+    @property
+    def is_mutual(self) -> bool:
+        """Every list that was tried names the others back, and none its own vertex."""
+        asked = [(u, v) for u, v in self.pairs if self.grid.is_whole or v in self.keys]
+        return bool(asked) and all(u != v and (v, u) in self.pairs for u, v in asked)
 
 
 def the_kind_is_usual(t: Trial) -> float:
@@ -76,6 +88,8 @@ def the_count_line_matches(t: Trial) -> float:
     if not counts:
         return 0
     (n, *m), height, whole = counts, t.grid.height - t.reading.top, t.grid.is_whole
+    if counts_its_rows(t.reading) and t.widths == {2} and height > 2:
+        return 3.5 + 4 * (n == len(t.vertices) or str(n) not in t.vertices)
     if t.join is not Join.KEY_TO_NAMES or n < len(t.vertices):
         return -5
     if t.kind != "edges":

@@ -1,23 +1,23 @@
 """Try every reading that a user's choices allow, and say which wins and how clearly."""
 
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from fraccolor.errors import InputError, TooLargeError
 from fraccolor.graphs.draft import quoted
 from fraccolor.graphs.formats.tables import signs
 from fraccolor.graphs.formats.tables.choices import Choice, allowed
-from fraccolor.graphs.formats.tables.grid import Grid
+from fraccolor.graphs.formats.tables.grid import MOST_TOP_ROWS, Grid
 from fraccolor.graphs.formats.tables.joining import draft_of
 from fraccolor.graphs.formats.tables.reading import Reading
 from fraccolor.graphs.formats.tables.values import value_of
 
-# A winner needs these points. A rival within the first margin is put to the user, and one within
-# the second is named in a notice.
+# A winner needs these points. With a rival within the first margin nothing is opened, and one
+# within the second makes the winner a guess.
 _ENOUGH, _TOO_CLOSE, _CLOSE = -2.0, 1.0, 2.5
 _OTHER_SEPARATOR = -2.5
 _MOST_RIVALS = 5
-_SUFFIXES = {
+SUFFIXES = {
     (".adjlist", "adjacency"): 4,
     (".adj", "adjacency"): 4,
     (".edgelist", "edges"): 4,
@@ -28,14 +28,21 @@ _SUFFIXES = {
 
 @dataclass
 class Verdict:
-    best: Reading | None = None
+    trial: signs.Trial | None = None  # the winner's
+    ranked: list[tuple[float, signs.Trial]] = field(default_factory=list)
     rivals: list[Reading] = field(default_factory=list)  # close ones, each with another graph
     is_open: bool = False  # the closest rival is too close
     complaint: str = ""  # why nothing fits
 
+    @property
+    def best(self) -> Reading | None:
+        return self.trial.reading if self.trial else None
+
 
 def judge(grids: Sequence[Grid], choice: Choice, suffix: str) -> Verdict:
     """``grids`` hold the same text by different separators, the likeliest first."""
+    if grids[0].is_exact and not choice.format:
+        choice = replace(choice, format=grids[0].hint)
     ranked: list[tuple[float, signs.Trial]] = []
     errors: list[tuple[float, str, str]] = []
     broken = ""  # why the rows do not fit what their header says
@@ -52,28 +59,28 @@ def judge(grids: Sequence[Grid], choice: Choice, suffix: str) -> Verdict:
                 errors.append((_labels_agree(reading) - reading.top / 9, reading.kind, str(error)))
                 continue
             points += sum(sign(trial) for sign in signs.SIGNS)
-            points += _SUFFIXES.get((suffix, reading.kind), 0)
+            points += SUFFIXES.get((suffix, reading.kind), 0)
             ranked.append((points, trial))
     ranked.sort(key=lambda entry: -entry[0])
     if not ranked:
         return _refusal(None, errors, choice)
     top, trial = ranked[0]
     if choice.format:
-        return Verdict(trial.reading)
+        return Verdict(trial, ranked)
     if broken and trial.kind not in signs.GRIDS and trial.reading not in trial.named_by_header:
         return Verdict(complaint=broken)
     if top < _ENOUGH or (_is_a_broken_grid(trial) and not trial.named_by_header):
-        return _refusal(trial, errors, choice)
+        return replace(_refusal(trial, errors, choice), ranked=ranked)
     close = [(points, other.reading) for points, other in ranked if points > top - _CLOSE]
     graphs: dict[Hashable, tuple[float, Reading]] = {}
     for points, reading in close if close[1:] else ():
         # Whether there is a header is asked of the winner alone, or the list would double.
         others = list(graphs.values())[1:]
         if len(others) < _MOST_RIVALS and all(_plan(reading) != _plan(o) for _, o in others):
-            graphs.setdefault(_graph_of(reading), (points, reading))
+            graphs.setdefault(graph_of(reading), (points, reading))
     rivals = list(graphs.values())[1:]
     is_open = bool(rivals) and rivals[0][0] > top - _TOO_CLOSE
-    return Verdict(trial.reading, [reading for _, reading in rivals], is_open)
+    return Verdict(trial, ranked, [reading for _, reading in rivals], is_open)
 
 
 def _labels_agree(reading: Reading) -> float:
@@ -99,7 +106,7 @@ def _plan(reading: Reading) -> Hashable:
     return reading.kind, reading.key, reading.columns
 
 
-def _graph_of(reading: Reading) -> Hashable:
+def graph_of(reading: Reading) -> Hashable:
     try:
         return draft_of(reading, reading.grid.sample[reading.top :]).shape()
     except InputError:
@@ -117,6 +124,9 @@ def _refusal(
         return Verdict(
             complaint=f"The columns {columns} are not in the table, or do not suit its kind."
             if columns
+            else f"Row {choice.header_row} cannot be the header: rows above it hold data, or "
+            f"it is not among the first {MOST_TOP_ROWS} with data below."
+            if choice.header_row
             else "The table has too few rows to be of that kind."
         )
     odd = signs.leftovers(trial)
@@ -126,4 +136,4 @@ def _refusal(
         else "It looks like prose or a list of names, and no reading finds its edges."
     )
     advice = "Save it with one edge a row, such as Algebra,Biology."
-    return Verdict(trial.reading, complaint=f"This is no table of a graph. {cause} {advice}")
+    return Verdict(trial, complaint=f"This is no table of a graph. {cause} {advice}")

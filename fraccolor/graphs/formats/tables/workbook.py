@@ -10,6 +10,7 @@ from itertools import islice
 from typing import Any
 
 from fraccolor.errors import FraccolorError, InputError
+from fraccolor.graphs.draft import quoted
 from fraccolor.graphs.formats.tables.grid import Row, trimmed
 from fraccolor.graphs.limits import MOST_BYTES, check_byte_count
 from fraccolor.graphs.source import Source
@@ -22,14 +23,14 @@ def is_workbook(source: Source) -> bool:
     return source.data.startswith(b"PK\x03\x04")
 
 
-def read_sheets(source: Source) -> dict[str, list[Row]]:
-    """Those that hold something, in the workbook's order."""
+def read_sheets(source: Source, chosen: str | None) -> dict[str, list[Row]]:
+    """Those that hold something, in the workbook's order. A hidden one has to be chosen."""
     try:
         with zipfile.ZipFile(io.BytesIO(source.data)) as archive:
             check_byte_count(sum(entry.file_size for entry in archive.infolist()))
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles and extensions, which are not used
-            return _sheets(source)
+            return _sheets(source, chosen)
     except FraccolorError:
         raise
     except Exception as error:  # openpyxl raises whatever its parsers raise
@@ -43,11 +44,27 @@ def likeliest_sheet(sheets: dict[str, list[Row]]) -> str:
     """A sheet of one column is a cover page or a list of names, and only a last resort."""
 
     def rank(name: str) -> tuple[bool, bool, bool]:
-        is_table = any(sum(map(bool, cells)) > 1 for _, cells in sheets[name])
-        is_named = name.strip().lower() in ("edges", "links")
-        return not is_table, not is_named, bool(vertices_in(name, sheets[name]))
+        return (
+            not _is_table(sheets[name]),
+            not _is_named(name),
+            bool(vertices_in(name, sheets[name])),
+        )
 
     return min(sheets, key=rank)
+
+
+def rival_sheets(sheets: dict[str, list[Row]], read: str) -> list[str]:
+    """The other sheets that could hold the edges, unless the one read says that it does."""
+    tables = (n for n, rows in sheets.items() if _is_table(rows) and not vertices_in(n, rows))
+    return [] if _is_named(read) else [name for name in tables if name != read]
+
+
+def _is_table(rows: list[Row]) -> bool:
+    return any(sum(map(bool, cells)) > 1 for _, cells in rows)
+
+
+def _is_named(name: str) -> bool:
+    return name.strip().lower() in ("edges", "links")
 
 
 def vertices_in(name: str, rows: list[Row]) -> list[str]:
@@ -60,7 +77,7 @@ def vertices_in(name: str, rows: list[Row]) -> list[str]:
     return [cells[column] for _, cells in rows[bool(headings) :] if any(cells[column : column + 1])]
 
 
-def _sheets(source: Source) -> dict[str, list[Row]]:
+def _sheets(source: Source, chosen: str | None) -> dict[str, list[Row]]:
     import openpyxl  # slow to import, and most files do not need it
 
     values, formulas = (
@@ -69,11 +86,13 @@ def _sheets(source: Source) -> dict[str, list[Row]]:
     )
     sheets, cells = {}, 0
     for sheet in values.worksheets:
-        if rows := list(_rows(sheet, formulas[sheet.title])):
+        if sheet.sheet_state != "visible" and sheet.title != chosen:
+            source.notices.append(f"The hidden sheet {quoted(sheet.title)} was passed over.")
+        elif rows := list(_rows(sheet, formulas[sheet.title])):
             sheets[sheet.title] = rows
-        check_byte_count(4 * (cells := cells + sum(len(row) for _, row in rows)))
+            check_byte_count(4 * (cells := cells + sum(len(row) for _, row in rows)))
     if not sheets:
-        raise InputError("The workbook is empty: it holds no vertex and no edge.")
+        raise InputError("The workbook is empty: its visible sheets hold no vertex and no edge.")
     return sheets
 
 
