@@ -18,6 +18,7 @@ from tests.graphs.examples import PATH, read, shape
         '{"A": [0, 1, 0, 0], "B": [1, 0, 1, 0], "C": [0, 1, 0, 0], "D": [0, 0, 0, 0]}',
         '{"A": {"next": ["B"]}, "B": {"next": ["C"]}, "C": {"next": []}, "D": {"next": null}}',
         '{"data": {"nodes": ["D"], "edges": [["A", "B"], ["B", "C"], ["D", null]]}}',
+        '// saved\n{"A": {"B": {}}, "B": {"C": {}}, "D": {}}',
         "{'A': {'B': 3}, 'B': {'C': 1}, 'D': {}}",
         '{"A": [["B", 2]], "B": [["C", 1]], "C": [], "D": null,}',
         "g = {'A': {'B'}, 'B': set(['C']), 'D': set()}  # a path",

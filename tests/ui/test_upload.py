@@ -24,7 +24,7 @@ def given(name, data):
 def test_a_doubtful_file_waits_for_an_answer_and_a_right_one_is_on_offer():
     for row in table("misread/index.tsv"):
         state = given(row["file"], data_file(f"misread/{row['file']}").read_bytes())
-        assert state.is_asking == (not state.opened.is_certain) or row["must"] == "name"
+        assert state.is_asking == bool(state.offers) or row["must"] == "name"
         assert state.is_asking or row["must"] != "warn"
         if state.offers:
             assert state.session.work.problem.title == "Wheel"

@@ -35,6 +35,8 @@ class UploadState(PageState):
         self.is_asking = not opened.is_certain or bool(opened.trouble and opened.rows)
         if not self.is_asking:
             self.accept()
+        elif self.offers and not self.offers[0].is_the_winner:
+            self.choice = self.offers[0].in_full
 
     @property
     def opened(self) -> Opened:

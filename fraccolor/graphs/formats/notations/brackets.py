@@ -186,6 +186,8 @@ def _tokens(text: str) -> Iterator[re.Match[str]]:
 
 
 def _value(opener: str, items: list[Any]) -> Any:
+    if opener == "{" and not items:
+        return {}
     present = {item for item in items if isinstance(item, _Mark)}
     if present <= {",", "\n"} and ("\n" not in present or opener != "["):
         values = _values(_with_phrases(items) if "," in present else items)

@@ -25,6 +25,7 @@ def shape_of(value: Any) -> Shape | None:
         return _of_a_dict(value)
     if isinstance(value, str | Call) or not value or any(isinstance(row, str) for row in value):
         return None
+    value = [[] if row == {} else row for row in value]  # Mathematica's empty list
     rows = [row.arguments if isinstance(row, Call) else row for row in value]
     if any(isinstance(row, dict) for row in rows):
         return _of_records(rows) if all(isinstance(row, dict) for row in rows) else None
