@@ -4,7 +4,7 @@ import streamlit as st
 
 from fraccolor.ui import shell
 from fraccolor.ui.sidebar import settings, sources
-from fraccolor.ui.solve import page, what_if
+from fraccolor.ui.solve import limits, page, what_if
 from fraccolor.ui.solve.state import SolveState
 
 with shell.page("Solve", sample="exams") as session:
@@ -12,5 +12,6 @@ with shell.page("Solve", sample="exams") as session:
         with st.container():
             sources.graph_source(session, on_choice=session.of(SolveState).stop_painting)
         settings.solver_settings(session)
+        limits.limit_controls(session)
         what_if.question_controls(session)
     shell.live(session, page.main_area)

@@ -3,7 +3,9 @@
 import io
 import os
 import warnings
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from decimal import Decimal
+from fractions import Fraction
 from pathlib import Path
 from typing import IO, Any
 
@@ -19,6 +21,7 @@ from fraccolor.solving.result import Event, Result
 from fraccolor.solving.run import Run
 
 Rules = Iterable[Iterable[Any]]
+Number = float | Decimal | Fraction | str
 
 
 def solve(
@@ -34,6 +37,11 @@ def solve(
     *,
     extra_cuts: Iterable[str] = Options.extra_cuts,
     certify: bool = False,
+    capacity: Number | None = None,
+    weight: Hashable = None,
+    balance: bool = False,
+    fixed: Mapping[Any, Any] | None = None,
+    barred: Mapping[Any, Any] | None = None,
 ) -> Result:
     """Color a graph with as few colors as possible.
 
@@ -52,6 +60,12 @@ def solve(
             paper's model alone.
         certify: Whether to write a certificate once the answer is known, and have it checked. That
             gets `time_limit` again. See `Result.certified`, `Result.certificate` and `verify`.
+        capacity: The most vertices in a class, or with `weight`, the most weight. "pairs",
+            "assignment", "cover" and "auto" take one.
+        weight: The node attribute that holds each vertex's weight. Decimals are added exactly.
+        balance: Whether to go on, with the fewest colors, to the smallest largest class.
+        fixed: For a vertex, the name of its color. Every name counts as a color.
+        barred: For a vertex, a list of names of colors that it must not have.
 
     Raises:
         FraccolorError: For a bad option, rules that conflict, or a model too large to build.
@@ -63,7 +77,8 @@ def solve(
             message = f"{name} is True or False, so {switch!r} counts as {bool(switch)}.{hint}"
             warnings.warn(message, stacklevel=2)
     options = Options(method, cuts, warm_start, time_limit, seed, chosen_families(extra_cuts))
-    run = Run(Problem.of(graph, same, apart), options)
+    limits = {"capacity": capacity, "weight": weight, "fixed": fixed, "barred": barred}
+    run = Run(Problem.of(graph, same, apart, balance=balance, **limits), options)
     try:
         for event in run.start().follow():
             if event and on_event:
@@ -88,6 +103,11 @@ def verify(
     *,
     same: Rules = (),
     apart: Rules = (),
+    capacity: Number | None = None,
+    weight: Hashable = None,
+    balance: bool = False,
+    fixed: Mapping[Any, Any] | None = None,
+    barred: Mapping[Any, Any] | None = None,
 ) -> Verdict:
     """Check a certificate, with no solver and in exact arithmetic.
 
@@ -96,11 +116,14 @@ def verify(
         certificate: Its bytes, its path, or an open binary file.
         same: The pairs that must share a color. A certificate can assume no rule of its own.
         apart: The pairs that must not.
+        capacity: As in `solve`, and so are `weight`, `fixed` and `barred`.
+        balance: Has no effect: a certificate is about the number of colors alone.
 
     The verdict is true if it was accepted. It has ``accepted``, ``colors``, ``lower_bound``, and a
     ``reason`` that states the whole claim or names the step that failed.
     """
-    problem = Problem.of(graph, same, apart)
+    limits = {"capacity": capacity, "weight": weight, "fixed": fixed, "barred": barred}
+    problem = Problem.of(graph, same, apart, **limits)
     if isinstance(certificate, str | os.PathLike):
         return verdict_on_a_file(problem, Path(certificate))
     data = certificate.read() if hasattr(certificate, "read") else certificate

@@ -66,6 +66,17 @@ def _parser() -> argparse.ArgumentParser:
         rules.add_argument(
             flag, nargs=2, action="append", default=[], metavar=("U", "V"), help=meaning
         )
+    for flag, meaning in (("--fix", "V has the color of that name"), ("--bar", "V has another")):
+        rules.add_argument(
+            flag, nargs=2, action="append", default=[], metavar=("V", "COLOR"), help=meaning
+        )
+    rules.add_argument("--capacity", metavar="C", help="the most vertices, or weight, in a class")
+    weights = rules.add_mutually_exclusive_group()
+    weights.add_argument("--weighted", action="store_true", help="use the file's own weights")
+    weights.add_argument(
+        "--weights", type=Path, metavar="TABLE", help="each row a name and a number"
+    )
+    rules.add_argument("--balance", action="store_true", help="make the largest class smallest")
 
     app = commands.add_parser("app", parents=[shared], help="start the app")
     app.set_defaults(run=serving.app)

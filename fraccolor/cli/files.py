@@ -34,10 +34,19 @@ def solve(arguments: argparse.Namespace) -> int:
     )
     if arguments.tree and not options.facts.keeps_tree:
         raise InputError("Only the method pairs keeps its tree. Leave out --tree or --method.")
+    if arguments.tree and arguments.capacity:
+        raise InputError("No tree is kept under a capacity. Leave out --tree or --capacity.")
     shared_pool().start_a_worker()
     from fraccolor.solving.run import Run
 
     for path in filter(None, (arguments.tree, arguments.certificate)):
+        if (
+            path.exists()
+            and arguments.weights
+            and arguments.weights.exists()
+            and path.samefile(arguments.weights)
+        ):
+            raise InputError(f"{path} is the table of weights, and would be overwritten.")
         if path.exists() and Path(arguments.file).exists() and path.samefile(arguments.file):
             raise InputError(f"{path} is the graph's own file, and would be overwritten.")
     run = Run(_problem(arguments), options)
@@ -60,7 +69,7 @@ def solve(arguments: argparse.Namespace) -> int:
     if arguments.json:
         print(json.dumps(result.to_dict()))
     else:
-        _print_result(result)
+        _print_result(result, run.problem)
     if arguments.tree:
         _write_tree(run, arguments.tree)
     if result.certificate:
@@ -86,7 +95,27 @@ def verify(arguments: argparse.Namespace) -> int:
 def _problem(arguments: argparse.Namespace) -> "Problem":
     from fraccolor.solving.problem import Problem
 
-    return Problem.of(_graph(arguments), arguments.same, arguments.apart)
+    graph = _graph(arguments)
+    if arguments.weights:
+        _weigh(graph, arguments.weights)
+    return Problem.of(
+        graph,
+        arguments.same,
+        arguments.apart,
+        capacity=arguments.capacity,
+        weight="weight" if arguments.weighted or arguments.weights else None,
+        balance=arguments.balance,
+        fixed=[*graph.graph.get("fixed", {}).items(), *arguments.fix],
+        barred=arguments.bar,
+    )
+
+
+def _weigh(graph: "nx.Graph", table: Path) -> None:
+    from fraccolor.graphs.reading import read_bytes
+    from fraccolor.graphs.weights import read_weights
+
+    for v, weight in read_weights(*read_bytes(table), graph).items():
+        graph.nodes[v]["weight"] = weight
 
 
 def _graph(arguments: argparse.Namespace) -> "nx.Graph":
@@ -124,12 +153,16 @@ def _write_tree(run: "Run", path: Path) -> None:
         say(f"The tree has {tree.node_count:,} nodes. {content['left_out']:,} are only counted.")
 
 
-def _print_result(result: "Result") -> None:
+def _print_result(result: "Result", problem: "Problem") -> None:
     _say_notices(result.notices)
     guessed = " The reading of the file was guessed." * (not result.certain)
     print(status_sentence(result) + " Certified." * result.certified + guessed)
-    for color, names in enumerate(result.classes, 1):
-        print(f"  {color}: {', '.join(isolated(printable(str(name))) for name in names)}")
+    captions = problem.captions(result.coloring, result.colors)
+    for color, names in enumerate(result.classes):
+        caption = f" ({printable(captions[color])})" if captions[color] else ""
+        print(
+            f"  {color + 1}{caption}: {', '.join(isolated(printable(str(name))) for name in names)}"
+        )
 
 
 def info(arguments: argparse.Namespace) -> int:

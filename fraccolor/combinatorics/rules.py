@@ -6,13 +6,14 @@ another graph without any, and every method can solve it.
 
 from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import networkx as nx
 import numpy as np
 
 from fraccolor.combinatorics.bitsets import Adjacency, from_neighbors, mask_of, members
-from fraccolor.combinatorics.colorings import UNCOLORED, Coloring, is_proper
+from fraccolor.combinatorics.colorings import UNCOLORED, Coloring, is_proper, renumbered
 from fraccolor.errors import InputError, TooLargeError
 from fraccolor.names import isolated
 
@@ -21,6 +22,17 @@ Pairs = tuple[Pair, ...]
 
 # Bitsets take n^2 / 8 bytes, which is 50 MB here.
 MOST_VERTICES = 20_000
+
+
+@dataclass(frozen=True)
+class NamedColor:
+    """A vertex that stands for a color. They are all adjacent, so to fix a vertex to that color is
+    a "same color" rule, and to bar it is a "different colors" rule."""
+
+    name: str
+
+    def __str__(self) -> str:
+        return self.name
 
 
 @dataclass(frozen=True)
@@ -52,13 +64,24 @@ class RuledGraph:
         )
 
     def named(self, coloring: Coloring) -> dict[Hashable, int]:
-        return {name: coloring[v] for name, v in self.number.items()}
+        return {k: coloring[v] for k, v in self.number.items() if not isinstance(k, NamedColor)}
+
+    @cached_property
+    def named_colors(self) -> list[int]:
+        return [v for name, v in self.number.items() if isinstance(name, NamedColor)]
+
+    def in_order(self, coloring: Coloring) -> list[int]:
+        """The same classes: the named ones first, and then in order of first appearance."""
+        first = [coloring[v] for v in self.named_colors]
+        return renumbered([*first, *coloring])[len(first) :]
 
     def numbered(self, colors: dict[Any, int]) -> list[int]:
         """The reverse of `named`. Vertices that ``colors`` leaves out are uncolored."""
         coloring = [UNCOLORED] * len(self.adjacency)
         for name, v in self.number.items():
             coloring[v] = colors.get(name, coloring[v])
+        for color, v in enumerate(self.named_colors):
+            coloring[v] = color if coloring[v] == UNCOLORED else coloring[v]
         return coloring
 
 
@@ -114,12 +137,14 @@ def _pair(graph: nx.Graph, rule: Any) -> Pair:
     ends = None if isinstance(rule, str | bytes | Mapping) else _items(rule)
     if ends is None or len(ends) != 2:
         raise InputError(f"A rule is a pair of vertices, and {rule!r} is not.")
-    # Files give every name as text, so a rule may say 7 for the vertex "7".
-    u, v = (name if name in graph else str(name) for name in ends)
-    for name in (u, v):
-        if name not in graph:
-            raise InputError(f'A rule names "{name}", which is not a vertex of the graph.')
-    return u, v
+    return vertex_named(graph, ends[0]), vertex_named(graph, ends[1])
+
+
+def vertex_named(graph: nx.Graph, name: Any) -> Any:
+    """Files give every name as text, so a rule may say 7 for the vertex "7"."""
+    if name not in graph and str(name) not in graph:
+        raise InputError(f'A rule names "{name}", which is not a vertex of the graph.')
+    return name if name in graph else str(name)
 
 
 def _refuse_conflicts(
@@ -136,6 +161,8 @@ def _refuse_conflicts(
         for u, v in pairs:
             if u in groups and groups[u] == groups.get(v):
                 chain = " = ".join(map(isolated, nx.shortest_path(ties, u, v)))
+                if isinstance(u, NamedColor) and isinstance(v, NamedColor):
+                    reason = "are two colors"
                 raise InputError(
                     f"The rules conflict: {chain} must share a color, but {u} and {v} {reason}. "
                     "Remove one of them."

@@ -7,10 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from fraccolor.figures.layout import HEIGHT, WIDTH, Point, Positions, named
-from fraccolor.figures.names import fit_in_discs, half_sizes
+from fraccolor.figures.names import FONT, fit_in_discs, half_sizes, printable, text_width
 from fraccolor.figures.spacing import Points, ring
 
 _PADDING = 9
+_LONGEST_CAPTION = 28
 _FEW_VERTICES = 30
 _LARGEST_RING, _LARGEST_RING_OF_NAMES = 8, 5
 _LINE_LENGTHS = (0.4, 0.55, 0.7, 0.85, 1, 1.25, 1.5, 1.8)  # in sides of a square of all names
@@ -25,25 +26,31 @@ class Box:
     y: float
     width: float
     height: float
+    caption: str = ""  # its name and load, in a line at its top
 
 
 def grouped(
-    classes: Sequence[Sequence[str]], labels: Mapping[str, str]
+    classes: Sequence[Sequence[str]], labels: Mapping[str, str], captions: Sequence[str] = ()
 ) -> tuple[Positions, list[Box]]:
     """No two names overlap. Of the arrangements tried, this one needs the least zooming out."""
     half_of = dict(zip(labels, half_sizes(list(labels.values())), strict=True))
-    halves = [np.array([half_of[v] for v in members]) for members in classes]
+    # A named color may have no vertex, and its frame is then that of one.
+    halves = [np.array([half_of[v] for v in members] or [(FONT, FONT)]) for members in classes]
+    captions = [
+        *(_shortened(caption) for caption in captions),
+        *[""] * (len(classes) - len(captions)),
+    ]
     few, discs = len(labels) <= _FEW_VERTICES, fit_in_discs(labels.values())
     if discs or (few and max(map(len, classes)) <= _LARGEST_RING_OF_NAMES):
         steps = (half.max(axis=0) + (0.9 if few else 0.1) * half[0, 1] for half in halves)
-        choices = [[_round(len(c)) * step for c, step in zip(classes, steps, strict=True)]]
+        choices = [[_round(len(h)) * step for h, step in zip(halves, steps, strict=True)]]
     else:
         side = math.sqrt(4 * sum(half.prod(axis=1).sum() for half in halves))
         choices = [[_flowed(half, side * share) for half in halves] for share in _LINE_LENGTHS]
     trials = (
         (shapes, sizes, _rows(sizes, count))
         for shapes in choices
-        for sizes in [[_frame(*pair)[1] for pair in zip(shapes, halves, strict=True)]]
+        for sizes in [[_frame(*each)[1] for each in zip(shapes, halves, captions, strict=True)]]
         for count in range(1, min(len(classes), 3 * math.isqrt(len(classes))) + 1)
     )
     shapes, sizes, rows = min(
@@ -58,17 +65,27 @@ def grouped(
         for color in row:
             (width, height), shape = sizes[color], shapes[color]
             center = np.array([left + (width + _PADDING) / 2, top + row_height / 2])
-            middle, _ = _frame(shape, halves[color])
-            positions |= named(classes[color], shape - middle + center)
-            boxes.append(Box(color, *(round(float(v), 1) for v in (*center, width, height))))
+            middle, _ = _frame(shape, halves[color], captions[color])
+            positions |= named(classes[color], (shape - middle + center)[: len(classes[color])])
+            x, y, width, height = (round(float(v), 1) for v in (*center, width, height))
+            boxes.append(Box(color, x, y, width, height, captions[color]))
             left += width + _PADDING
         top += row_height
     return positions, boxes
 
 
-def _frame(shape: Points, halves: Points) -> tuple[Points, Points]:
+def _shortened(caption: str) -> str:
+    """Its end stays, for that is the load."""
+    text = printable(caption)
+    return text if len(text) <= _LONGEST_CAPTION else f"{text[:12]}…{text[-15:]}"
+
+
+def _frame(shape: Points, halves: Points, caption: str) -> tuple[Points, Points]:
     """The middle and the size of the frame around these vertices."""
     low, high = (shape - halves).min(axis=0), (shape + halves).max(axis=0)
+    if caption:
+        wider = max(FONT * text_width(caption) - (high - low)[0], 0) / 2
+        low, high = low - (wider, 1.3 * FONT), high + np.array([wider, 0])
     return (low + high) / 2, high - low + (2 * _PADDING, 1.2 * _PADDING)
 
 

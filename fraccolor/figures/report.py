@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from fraccolor.figures import sheets, svg
 from fraccolor.figures.scene import Colors, Scene
 from fraccolor.figures.svg import escaped
+from fraccolor.solving.problem import Problem
 from fraccolor.solving.result import Result
 from fraccolor.solving.sentences import status_sentence
 
@@ -21,7 +22,12 @@ th, td { text-align: left; padding: 0.25rem 0.6rem; border-bottom: 1px solid #df
 
 
 def report(
-    title: str, facts: str, result: Result, colors: Colors, scenes: Mapping[str, Scene]
+    title: str,
+    facts: str,
+    result: Result,
+    colors: Colors,
+    scenes: Mapping[str, Scene],
+    problem: Problem | None = None,
 ) -> str:
     pictures = "".join(
         f"<figure>{svg.picture(scene)}<figcaption>{escaped(caption)}</figcaption></figure>"
@@ -35,7 +41,7 @@ def report(
 <p><strong>{escaped(status_sentence(result))}</strong></p>
 {"".join(f"<p>{escaped(line)}</p>" for line in (facts, *result.notices))}
 <div class="pictures{" large" * (len(colors) > _FEW_VERTICES)}">{pictures}</div>
-<h2>Classes</h2>{_table(sheets.class_rows(colors))}
+<h2>Classes</h2>{_table(sheets.class_rows(colors, problem))}
 <h2>Best coloring (orange) and proved bound (blue)</h2>
 {svg.progress(result.history, result.seconds)}{_table(sheets.history_rows(result))}
 </body></html>
@@ -44,5 +50,10 @@ def report(
 
 def _table(rows: sheets.Rows) -> str:
     head = "".join(f"<th>{escaped(column)}</th>" for column in (rows[0] if rows else ()))
-    cells = ("".join(f"<td>{escaped(str(value))}</td>" for value in row.values()) for row in rows)
+    cells = (
+        "".join(
+            f"<td>{escaped('–' if value is None else str(value))}</td>" for value in row.values()
+        )
+        for row in rows
+    )
     return f"<table><tr>{head}</tr>{''.join(f'<tr>{row}</tr>' for row in cells)}</table>"

@@ -72,8 +72,10 @@ def thinned(stroke: Stroke, count: int) -> Stroke:
     )
 
 
-def classes_of(colors: Colors) -> list[list[str]]:
-    classes: list[list[str]] = [[] for _ in range(max(colors.values(), default=-1) + 1)]
+def classes_of(colors: Colors, at_least: int = 0) -> list[list[str]]:
+    classes: list[list[str]] = [
+        [] for _ in range(max(at_least, max(colors.values(), default=-1) + 1))
+    ]
     for name, color in colors.items():
         classes[color].append(name)
     return classes
@@ -107,9 +109,9 @@ def complement_scene(graph: nx.Graph, positions: Positions, colors: Colors) -> S
     return _with_cliques(scene, graph)
 
 
-def partition_scene(graph: nx.Graph, colors: Colors) -> Scene:
+def partition_scene(graph: nx.Graph, colors: Colors, captions: Sequence[str] = ()) -> Scene:
     """The complement with each class drawn as a group, and the other edges faint or left out."""
-    positions, boxes = grouped(classes_of(colors), short_names(graph))
+    positions, boxes = grouped(classes_of(colors, len(captions)), short_names(graph), captions)
     edges = _open_pairs(graph) if joins_frames(graph) else []
     scene = Scene(positions, edges, _plain_stroke(len(edges)), colors, boxes=boxes)
     return _with_cliques(scene.faded(), graph)

@@ -7,23 +7,42 @@ from collections.abc import Mapping, Sequence
 from itertools import zip_longest
 
 from fraccolor.figures.scene import Colors, classes_of
+from fraccolor.graphs.weights import shown
 from fraccolor.names import isolated
+from fraccolor.solving.problem import Problem
 from fraccolor.solving.result import Result
 
 Rows = Sequence[Mapping[str, object]]
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n")
 
 
-def class_rows(colors: Colors) -> Rows:
+def class_rows(colors: Colors, problem: Problem | None = None) -> Rows:
     return [
         {
             "Color": color + 1,
+            **{column.capitalize(): value for column, value in facts.items()},
             "Vertices": ", ".join(map(isolated, members)),
             "Size": len(members),
-            "Sum of f": f"{_terms(len(members))} = 1",
+            "Sum of f": f"{_terms(len(members))} = 1" if members else None,
         }
-        for color, members in enumerate(classes_of(colors))
+        for color, (members, facts) in enumerate(_classes(colors, problem, "/"))
     ]
+
+
+def _classes(
+    colors: Colors, problem: Problem | None, over: str = ""
+) -> list[tuple[list[str], dict[str, str]]]:
+    """Each with its name and its load, if any has one. ``over`` goes before the capacity."""
+    names = problem.limits.color_names if problem and colors else []
+    classes = [(members, dict[str, str]()) for members in classes_of(colors, len(names))]
+    for color, (_, facts) in enumerate(classes if names else ()):
+        facts["name"] = names[color] if color < len(names) else ""
+    if problem and problem.loads:
+        loads, capacity = problem.class_loads(colors), problem.limits.capacity
+        most = f"{over}{shown(capacity)}" if over and capacity else ""
+        for color, (_, facts) in enumerate(classes):
+            facts["load"] = shown(loads.get(color, 0)) + most
+    return classes
 
 
 def history_rows(result: Result) -> Rows:
@@ -38,17 +57,23 @@ def history_rows(result: Result) -> Rows:
     ]
 
 
-def coloring_csv(colors: Colors) -> str:
+def coloring_csv(colors: Colors, names: Sequence[str] = ()) -> str:
     """Colors count from 1, as on the screen."""
-    return as_csv(["vertex", "color"], [{"vertex": v, "color": c + 1} for v, c in colors.items()])
+    named = dict(enumerate(names))
+    rows = [{"vertex": v, "color": c + 1, "name": named.get(c, "")} for v, c in colors.items()]
+    return as_csv(["vertex", "color", *["name"] * bool(names)], rows)
 
 
-def classes_csv(colors: Colors) -> str:
+def classes_csv(colors: Colors, problem: Problem | None = None) -> str:
     """One class a row and one name a cell, in alphabetical order, as a timetable is posted."""
-    classes = [sorted(members, key=_alphabetical) for members in classes_of(colors)]
-    most = max(map(len, classes), default=0)
-    columns = ["color", "size", *(f"vertex {i + 1}" for i in range(most))]
-    cells = ([color, len(members), *members] for color, members in enumerate(classes, 1))
+    classes = _classes(colors, problem)
+    most = max((len(members) for members, _ in classes), default=0)
+    further = classes[0][1] if classes else ()
+    columns = ["color", *further, "size", *(f"vertex {i + 1}" for i in range(most))]
+    cells = (
+        [color, *facts.values(), len(members), *sorted(members, key=_alphabetical)]
+        for color, (members, facts) in enumerate(classes, 1)
+    )
     return as_csv(columns, [dict(zip_longest(columns, row, fillvalue="")) for row in cells])
 
 

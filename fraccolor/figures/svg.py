@@ -40,6 +40,10 @@ def picture(scene: Scene) -> str:
         )
     parts += [_badge(*v.badge, v.color or 0) for v in vertices.values() if v.badge]
     parts += [_badge(b.x - b.width / 2 + 2, b.y - b.height / 2 + 2, b.color) for b in scene.boxes]
+    for b in (box for box in scene.boxes if box.caption):
+        parts.append(_text(b.x, b.y - b.height / 2 + FONT, b.caption, FONT))
+        xs += [b.x - b.width / 2, b.x + b.width / 2]
+        ys += [b.y - b.height / 2, b.y + b.height / 2]
     left, top = min(xs) - _MARGIN, min(ys) - _MARGIN
     return _document(parts, left, top, max(xs) + _MARGIN - left, max(ys) + _MARGIN - top)
 

@@ -42,6 +42,9 @@ def picture(scene: Scene) -> str:
             rf"\fill[c{palette.fill(box.color)[1:]}!25, rounded corners] {corner} "
             rf"node[class, black] {{{box.color + 1}}} rectangle +({box.width},{box.height});"
         )
+        if box.caption:
+            top = f"({box.x:.1f},{box.y - box.height / 2 + FONT:.1f})"
+            lines.append(rf"\node[vertex, draw=none] at {top} {{{escaped(box.caption)}}};")
     lines += (
         rf"\coordinate (v{i}) at ({v.at[0]},{v.at[1]});" for i, v in enumerate(vertices.values())
     )

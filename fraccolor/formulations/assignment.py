@@ -6,6 +6,7 @@ Nothing breaks its symmetry, so a coloring with k of the C colors appears C!/(C-
 import mip
 
 from fraccolor.combinatorics.bitsets import Adjacency, edges
+from fraccolor.combinatorics.loads import Loads
 from fraccolor.formulations.instance import Instance
 from fraccolor.formulations.program import Program, is_one, new_model
 
@@ -20,6 +21,8 @@ class Assignment:
         self.x, self.y = x, y = add_variables(model, names, instance.colors)
         add_one_color_rows(model, x, names)
         add_edge_rows(model, x, y, instance.adjacency, names)
+        if instance.loads:
+            add_capacity_rows(model, x, y, instance.loads)
         self.program = Program(model, lambda: [colors_of(row)[0] for row in x])
 
 
@@ -56,3 +59,11 @@ def add_edge_rows(
         for v, row in enumerate(adjacency):
             if not row:
                 model.add_constr(x[v][c] <= used, f"used_{names[v]}_{c + 1}")
+
+
+def add_capacity_rows(model: mip.Model, x: Choices, y: list[mip.Var], loads: Loads) -> None:
+    """sum_v w_v x_vc <= C y_c."""
+    *weights, capacity = loads.as_floats()
+    for c, used in enumerate(y):
+        load = mip.xsum(weight * row[c] for weight, row in zip(weights, x, strict=True))
+        model.add_constr(load <= capacity * used, f"capacity_{c + 1}")

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from fraccolor.combinatorics.bitsets import Adjacency
+from fraccolor.combinatorics.loads import Loads
 
 
 @dataclass(frozen=True)
@@ -15,6 +16,7 @@ class Instance:
     colors: int  # a number of colors known to suffice
     largest_set: Sequence[int] | None = None  # |I_v|, given only when the cuts are on
     labels: Sequence[str] | None = None
+    loads: Loads | None = None  # with these, a pair that is too heavy is an edge already
 
     def names(self) -> list[str]:
         """A distinct name for each vertex, in the letters that LP and MPS files allow."""

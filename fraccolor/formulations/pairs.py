@@ -11,6 +11,7 @@ from itertools import combinations
 import mip
 
 from fraccolor.combinatorics.bitsets import Adjacency, complement, edges
+from fraccolor.combinatorics.loads import Loads
 from fraccolor.formulations.chords import chord
 from fraccolor.formulations.instance import Instance
 from fraccolor.formulations.program import Program, is_one, new_model
@@ -54,7 +55,9 @@ class PairModel(PairVariables):
 
 def build(instance: Instance) -> Program:
     pairs = PairModel(instance)
-    add_triangle_rows(pairs)
+    add_triangle_rows(pairs, instance.loads)
+    if instance.loads:
+        add_capacity_rows(pairs, instance.loads)
     return _with_chords(pairs, instance)
 
 
@@ -70,22 +73,27 @@ def _with_chords(pairs: PairModel, instance: Instance) -> Program:
     if instance.largest_set is None:
         add_chords(pairs, [len(x) for x in pairs.x])
     else:
-        add_independent_set_cuts(pairs, instance.largest_set)
-        add_chords(pairs, [size - 1 for size in instance.largest_set])
+        sizes = list(instance.largest_set)
+        if loads := instance.loads:
+            others = complement(instance.adjacency)
+            sizes = [min(size, loads.most_with(v, others[v])) for v, size in enumerate(sizes)]
+        add_independent_set_cuts(pairs, sizes)
+        add_chords(pairs, [size - 1 for size in sizes])
     return Program(pairs.model, pairs.read_coloring, _SETTINGS)
 
 
-def add_triangle_rows(pairs: PairModel) -> None:
+def add_triangle_rows(pairs: PairModel, loads: Loads | None = None) -> None:
     """x_uv + x_vw - x_uw <= 1: two classmates of v are classmates of each other.
 
-    When u and w are adjacent, x_uw is 0 and the row is x_uv + x_vw <= 1.
+    When u and w are adjacent, x_uw is 0 and the row is x_uv + x_vw <= 1. So it is too where the
+    three are too heavy for one class.
     """
     x, names = pairs.x, pairs.names
     for v, center in enumerate(x):
         for u, w in combinations(center, 2):
             # Operators would build three expressions a row, and these rows are most of the model.
             terms = {center[u]: 1, center[w]: 1}
-            if w in x[u]:
+            if w in x[u] and not (loads and loads.of(1 << u | 1 << v | 1 << w) > loads.capacity):
                 terms[x[u][w]] = -1
             row = mip.LinExpr(expr=terms, const=-1, sense=mip.LESS_OR_EQUAL)
             pairs.model.add_constr(row, f"tri_{names[u]}_{names[v]}_{names[w]}")
@@ -107,3 +115,13 @@ def add_independent_set_cuts(pairs: PairModel, largest_set: Sequence[int]) -> No
     for v, size in enumerate(largest_set):
         if pairs.x[v]:
             pairs.model.add_constr(pairs.classmates(v) <= size - 1, f"cut_{pairs.names[v]}")
+
+
+def add_capacity_rows(pairs: PairModel, loads: Loads) -> None:
+    """sum_u w_u x_uv <= C - w_v: v's classmates fit beside it. The colors hold all the weight."""
+    *weights, capacity = loads.as_floats()
+    for v, x in enumerate(pairs.x):
+        if any(weights[u] for u in x):
+            load = mip.xsum(weights[u] * x[u] for u in x)
+            pairs.model.add_constr(load <= capacity - weights[v], f"capacity_{pairs.names[v]}")
+    pairs.model.add_constr(mip.xsum(pairs.f) >= loads.least_colors, "total")

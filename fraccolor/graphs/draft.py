@@ -1,5 +1,6 @@
 """A graph while it is being read: every reader fills one, and it keeps the limits and notices."""
 
+import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Sequence
@@ -35,6 +36,7 @@ class Draft:
         self.listed = 0  # edges as the file lists them, loops and repeats included
         self._labels: dict[int, str] = {}
         self._positions: dict[int, tuple[float, float]] = {}
+        self._weights: dict[int, object] = {}
         self._edges: dict[int, None] = {}  # u << 16 | v with u < v, in the file's order
         self._loops: dict[int, None] = {}
         self._repeats = 0
@@ -73,6 +75,16 @@ class Draft:
             return
         if all(abs(coordinate) < 1e100 for coordinate in point):
             self._positions[v] = point
+
+    def weigh(self, v: int, weight: object) -> None:
+        """What is no number stays as it is, and is refused only if the weights are used."""
+        text = str(weight).strip()
+        if re.fullmatch(r"-?[0-9]{1,18}", text):
+            self._weights[v] = int(text)
+        elif re.fullmatch(r"-?[0-9]*\.[0-9]+", text) and len(text) < 16:
+            self._weights[v] = float(text)
+        elif weight is not None and text:
+            self._weights[v] = text
 
     def edge(self, u: int, v: int) -> None:
         self.listed += 1
@@ -124,6 +136,8 @@ class Draft:
         graph.add_edges_from((names[key >> 16], names[key & 0xFFFF]) for key in self._edges)
         for v, point in self._positions.items():
             graph.nodes[names[v]]["pos"] = point
+        for v, weight in self._weights.items():
+            graph.nodes[names[v]]["weight"] = weight
         return graph
 
     def _names(self) -> list[str]:

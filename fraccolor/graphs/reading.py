@@ -106,6 +106,11 @@ def read_graph(
     how the file was read, and ``graph.graph["certain"]`` is False if that was a guess. Raises
     `FraccolorError` for a file that cannot be read safely.
     """
+    return parse_graph(*read_bytes(path), format, columns, sheet, separator, header)
+
+
+def read_bytes(path: str | os.PathLike[str] | IO[bytes] | IO[str]) -> tuple[bytes, str]:
+    """With the file's name."""
     name = str(getattr(path, "name", ""))
     try:
         if isinstance(path, str | os.PathLike):
@@ -118,7 +123,7 @@ def read_graph(
     except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", None) or error
         raise InputError(f"Cannot open {name or 'the file'}: {cause}.") from error
-    return parse_graph(data, Path(name).name, format, columns, sheet, separator, header)
+    return data, Path(name).name
 
 
 def parse_graph(

@@ -1,5 +1,6 @@
 """The graphs in sample_graphs/. Each file's first two comments give its title and its lesson."""
 
+import re
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -19,6 +20,8 @@ class Sample:
     def graph(self) -> nx.Graph:
         graph = read_graph(self.path)
         graph.graph.update(name=self.title, lesson=self.lesson)
+        if stated := re.search(r"^c capacity (\d+)$", self.path.read_text(encoding="utf-8"), re.M):
+            graph.graph["capacity"] = int(stated[1])
         return graph
 
 

@@ -1,6 +1,7 @@
 """Check that a certificate colors a graph, and that it proves a lower bound on the colors.
 
     python check.py GRAPH.col CERTIFICATE [--same U V]... [--apart U V]...
+        [--fix V COLOR]... [--bar V COLOR]... [--name COLOR]... [--capacity C [--weighted]]
 
 This file needs only Python, and computes only in integers and fractions. It trusts nothing in the
 certificate: it builds every row and clause from the graph, which the caller gives with its rules.
@@ -16,6 +17,9 @@ A certificate is text, perhaps gzipped. Each line is a word and whole numbers, a
 Each step takes the newest open goal, and closes it or replaces it by simpler ones. Every `step_`
 method below gives one kind of step, and the reason why it is valid.
 
+Each color's name is one more vertex, in alphabetical order, and these are all adjacent. A vertex is
+fixed to a color, or barred from it, by a rule on the pair.
+
 A set of vertices is an integer, whose bit v stands for vertex v + 1.
 """
 
@@ -24,6 +28,7 @@ from __future__ import annotations
 import argparse
 import gzip
 import io
+import math
 import re
 import sys
 import zlib
@@ -63,6 +68,9 @@ class Question(NamedTuple):
     neighbors: Sequence[int]
     same: Sequence[tuple[int, int]] = ()
     apart: Sequence[tuple[int, int]] = ()
+    named: int = 0  # so many of the vertices stand for colors' names
+    loads: Sequence[Fraction] = ()  # each vertex's weight, if there is a capacity
+    capacity: Fraction = Fraction(0)
 
 
 @dataclass(frozen=True)
@@ -86,23 +94,41 @@ class Goal:
     neighbors: list[int]  # for each vertex, those that must differ from it
     tied: list[int]  # and those that must share its color, itself included
     names: list[int]  # the vertex of the question that it stands for
+    loads: Sequence[int] = ()  # under a capacity; the first of a tied group carries its whole load
+    capacity: int = 0
     depth: int = 0
     in_chain: bool = False  # below a generalized Mycielski step
     is_contradictory: bool = False
 
     def with_rule(self, u: int, v: int, same: bool) -> Goal:
         """Tied vertices get the same neighbors, so a step may treat them as one vertex."""
-        neighbors, tied = list(self.neighbors), list(self.tied)
+        neighbors, tied, loads = list(self.neighbors), list(self.tied), list(self.loads)
         if (neighbors[u] if same else tied[u]) >> v & 1:
             return replace(self, is_contradictory=True)
         one, other = tied[u], tied[v]
         if same:
             one, other = tied[u] | tied[v], neighbors[u] | neighbors[v]
+        if same and loads:
+            load = sum(loads[w] for w in members(one))
+            loads = [0 if one >> w & 1 else own for w, own in enumerate(loads)]
+            other |= sum(1 << w for w, own in enumerate(loads) if load + own > self.capacity) & ~one
+            loads[members(one)[0]] = load
         for w in members(one):
             neighbors[w], tied[w] = neighbors[w] | other, one
         for w in members(other):
             neighbors[w] |= one
-        return replace(self, neighbors=neighbors, tied=tied)
+        return replace(self, neighbors=neighbors, tied=tied, loads=loads)
+
+    def with_capacity(self, weights: Sequence[Fraction], capacity: Fraction) -> Goal:
+        """Two vertices that are too heavy together must differ. `with_rule` keeps that up."""
+        scale = math.lcm(capacity.denominator, *(weight.denominator for weight in weights))
+        loads, most = [int(weight * scale) for weight in weights], int(capacity * scale)
+        rising, heavy, neighbors = sorted(self.names, key=loads.__getitem__), 0, self.neighbors[:]
+        for v in rising[:]:
+            while rising and loads[v] + loads[rising[-1]] > most:
+                heavy |= 1 << rising.pop()
+            neighbors[v] |= heavy & ~(1 << v)
+        return replace(self, neighbors=neighbors, loads=loads, capacity=most)
 
     def is_clique(self, vertices: list[int]) -> bool:
         return all(self.neighbors[u] >> v & 1 for u, v in combinations(vertices, 2))
@@ -142,6 +168,8 @@ class Checker:
         require(version == VERSION, f"it is of version {version}, and this checker of {VERSION}")
         goal = Goal(0, list(question.neighbors), [1 << v for v in range(n)], list(range(n)))
         colors = self.check_coloring(question, self.read("coloring"))
+        if question.loads:
+            goal = goal.with_capacity(question.loads, question.capacity)
         for rules, same in ((question.same, True), (question.apart, False)):
             for u, v in rules:
                 goal = goal.with_rule(u, v, same)
@@ -152,7 +180,10 @@ class Checker:
             goals += reversed(self.take_a_step(goals.pop()))
         self.read("end")
         require(not self.file.read(1), "there is more after its end")
-        graph = f"{n:,} vertices and {sum(map(int.bit_count, question.neighbors)) // 2:,} edges"
+        edges = sum(map(int.bit_count, question.neighbors)) // 2 - math.comb(question.named, 2)
+        graph = f"{n - question.named:,} vertices and {edges:,} edges"
+        graph += f", with {question.named} named colors" * bool(question.named)
+        graph += f", with a capacity of {float(question.capacity):.15g}" * bool(question.loads)
         if rule_count := len(question.same) + len(question.apart):
             graph += f", under the rules given ({rule_count:,})"
         amount = f"exactly {colors}" if bound == colors else f"from {bound} to {colors}"
@@ -168,6 +199,10 @@ class Checker:
             require(not neighbors & classes[color[v]], f"vertex {v + 1} has a neighbor's color")
         require(all(color[u] == color[v] for u, v in question.same), 'it breaks a "same" rule')
         require(all(color[u] != color[v] for u, v in question.apart), 'it breaks an "apart" rule')
+        loads: Counter[int] = Counter()
+        for v, load in enumerate(question.loads):
+            loads[color[v]] += load  # type: ignore[assignment]
+        require(all(load <= question.capacity for load in loads.values()), "a class is too heavy")
         return len(classes)
 
     def take_a_step(self, goal: Goal) -> list[Goal]:
@@ -186,6 +221,12 @@ class Checker:
         clique = self.vertices(goal, numbers)
         require(goal.is_clique(clique), "two of its vertices may share a color")
         require(len(clique) >= goal.need, f"it has fewer than {goal.need} vertices")
+        return []
+
+    def step_total(self, goal: Goal, numbers: list[int]) -> list[Goal]:
+        """total: fewer classes than this cannot carry all the weight."""
+        is_too_much = sum(goal.loads) > (goal.need - 1) * goal.capacity
+        require(goal.loads and is_too_much, "the total weight fits")
         return []
 
     def step_branch(self, goal: Goal, numbers: list[int]) -> list[Goal]:
@@ -235,15 +276,18 @@ class Checker:
         if count > 2:
             self.trusted = " Taken on trust: Stiebitz's theorem on generalized Mycielski graphs."
             goal = replace(goal, in_chain=True)
-        return [self.smaller(goal, goal.need - 1, copies[0], rows)]
+        return [self.smaller(replace(goal, loads=()), goal.need - 1, copies[0], rows)]
 
     def step_weights(self, goal: Goal, numbers: list[int]) -> list[Goal]:
-        """weights V W V W...: if no class can weigh more than L, a total T takes T / L colors."""
+        """weights V W V W...: if no class can weigh more than L, a total T takes T / L colors.
+        Under a capacity, only the classes that fit count."""
         vertices, weights = self.vertices(goal, numbers[::2]), numbers[1::2]
         require(len(vertices) == len(weights) and min(weights) > 0, "a weight is not positive")
         limit = (sum(weights) - 1) // max(goal.need - 1, 1)
         rows, everyone = self.between(goal, vertices, vertices), (1 << len(vertices)) - 1
-        require(not self.outweighs(rows, weights, everyone, limit), "one class can weigh too much")
+        loads = self.smaller(goal, 0, vertices, rows).loads
+        is_too_much = self.outweighs(rows, weights, everyone, limit, loads, goal.capacity)
+        require(not is_too_much, "one class can weigh too much")
         return []
 
     def step_prices(self, goal: Goal, numbers: list[int]) -> list[Goal]:
@@ -333,17 +377,37 @@ class Checker:
         require(frozenset() in clauses.values(), "it has not reached the empty clause")
         return []
 
-    def outweighs(self, rows: list[int], weights: list[int], among: int, limit: int) -> bool:
+    def outweighs(
+        self,
+        rows: list[int],
+        weights: list[int],
+        among: int,
+        limit: int,
+        loads: Sequence[int] = (),
+        room: int = 0,
+    ) -> bool:
         """Whether some independent set among these vertices weighs more than the limit.
 
         Such a set meets a clique once at most. So if prices on cliques add up to no more than the
         limit, and pay for some vertices' weights in full, then it must hold one of the others.
+        With loads it must fit the room, where the best weight for its load does best, even in part.
         """
-        stack = [(among, limit)]
+        best_first = sorted(range(len(loads)), key=lambda v: Fraction(loads[v], weights[v]))
+        stack = [(among, limit, room)]
         while stack:
-            among, limit = stack.pop()
+            among, limit, room = stack.pop()
             if limit < 0:
                 return True
+            gain, space = 0, room
+            for v in best_first:
+                if among >> v & 1 and loads[v] > room:
+                    among ^= 1 << v
+                elif among >> v & 1 and space >= 0:
+                    gain += weights[v] if loads[v] <= space else weights[v] * space // loads[v]
+                    space -= loads[v]
+            self.spend(len(loads) // 4)
+            if loads and gain <= limit:
+                continue
             unpaid, owed, budget, work = among, weights[:], limit, 1 + len(rows) // 64
             while unpaid:
                 clique, free = [], unpaid
@@ -361,7 +425,9 @@ class Checker:
             while unpaid:  # each such set is tried under its last unpaid vertex
                 v = unpaid.bit_length() - 1
                 unpaid, among = unpaid ^ 1 << v, among ^ 1 << v
-                stack.append((among & ~rows[v], limit - weights[v]))
+                stack.append(
+                    (among & ~rows[v], limit - weights[v], room - (loads[v] if loads else 0))
+                )
         return False
 
     def largest_set(self, rows: list[int], among: int) -> int:
@@ -379,7 +445,9 @@ class Checker:
 
     def smaller(self, goal: Goal, need: int, vertices: list[int], rows: list[int]) -> Goal:
         alone, names = [1 << v for v in range(len(rows))], [goal.names[v] for v in vertices]
-        return replace(goal, need=need, neighbors=rows, tied=alone, names=names)
+        loads = [goal.loads[v] for v in vertices] if goal.loads else []
+        require(len(set(vertices)) >= len(loads), "it would count a vertex's weight twice")
+        return replace(goal, need=need, neighbors=rows, tied=alone, names=names, loads=loads)
 
     def vertices(self, goal: Goal, numbers: list[int]) -> list[int]:
         require(len(numbers) <= len(goal.names), "it lists more vertices than there are")
@@ -447,26 +515,44 @@ def read_dimacs(text: str) -> list[int]:
     return neighbors
 
 
-def numbered(pair: Sequence[str], n: int) -> tuple[int, int]:
-    u, v = map(int, pair)
-    if not (1 <= u <= n <= MOST_VERTICES and 1 <= v <= n):
-        raise ValueError(f"{u} and {v} are not both vertices")
-    return u - 1, v - 1
+def numbered(fields: Sequence[str], n: int) -> list[int]:
+    if not all(1 <= int(v) <= n <= MOST_VERTICES for v in fields):
+        raise ValueError(f"there is no such vertex as in {' '.join(fields)}")
+    return [int(v) - 1 for v in fields]
+
+
+def question_of(text: str, given: argparse.Namespace) -> Question:
+    neighbors = read_dimacs(text)
+    n, names = len(neighbors), sorted({*given.name, *(name for _, name in given.fix + given.bar)})
+    neighbors += [(1 << len(names)) - 1 << n ^ 1 << n + i for i in range(len(names))]
+    rules: list[Any] = [
+        [numbered(pair, n) for pair in pairs]
+        + [[*numbered([v], n), n + names.index(name)] for v, name in colors]
+        for pairs, colors in ((given.same, given.fix), (given.apart, given.bar))
+    ]
+    if given.capacity is None:
+        return Question(neighbors, rules[0], rules[1], len(names))
+    found = dict(re.findall(r"(?im)^[ \t]*n[ \t]+(\d+)[ \t]+([\d.]+(?:e[-+]?\d\d?)?)\s*$", text))
+    loads = [Fraction(found[str(v + 1)] if given.weighted else 1) for v in range(n)]
+    loads += [Fraction(0)] * len(names)
+    return Question(neighbors, rules[0], rules[1], len(names), loads, given.capacity)
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__.partition("\n")[0])
     parser.add_argument("graph", type=Path)
     parser.add_argument("certificate", type=Path)
-    for rule in ("--same", "--apart"):
+    for rule in ("--same", "--apart", "--fix", "--bar"):
         parser.add_argument(rule, nargs=2, action="append", default=[], metavar=("U", "V"))
+    parser.add_argument("--name", action="append", default=[], help="of a further color")
+    parser.add_argument("--capacity", type=Fraction)
+    parser.add_argument("--weighted", action="store_true", help='by the "n" lines')
     given = parser.parse_args()
     try:
         data = given.graph.read_bytes()
         data = gzip.decompress(data) if data.startswith(GZIP) else data
-        neighbors = read_dimacs(data.decode("utf-8-sig", errors="replace"))
-        rules = ([numbered(p, len(neighbors)) for p in some] for some in (given.same, given.apart))
-        verdict = Checker().verdict(Question(neighbors, *rules), given.certificate.open("rb"))
+        question = question_of(data.decode("utf-8-sig", errors="replace"), given)
+        verdict = Checker().verdict(question, given.certificate.open("rb"))
     except (OSError, EOFError, ValueError, LookupError, zlib.error) as error:
         print(f"The input cannot be read: {error}.", file=sys.stderr)
         return 2

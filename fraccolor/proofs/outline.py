@@ -48,7 +48,10 @@ class Outline:
 
         if kind == "clique":
             words = f"{named(numbers)} must all differ, which takes {len(numbers)} colors."
+            words += " A pair that is too heavy for one class must differ too." * bool(goal.loads)
             return words if need > 1 else "Any vertex takes a color.", numbers, []
+        if kind == "total":
+            return f"The total weight is more than {too_few} classes can carry.", [], []
         if kind == "contradiction":
             return "That contradicts an edge or an earlier case.", [], []
         if kind == "branch":
@@ -77,7 +80,8 @@ class Outline:
         if kind == "weights":
             total = sum(numbers[1::2])
             words = (
-                f"Weights on {named(numbers[::2])} add up to {total:,}. No class can weigh more "
+                f"Weights on {named(numbers[::2])} add up to {total:,}. No class "
+                f"{'that fits ' * bool(goal.loads)}can weigh more "
                 f"than {(total - 1) // max(too_few, 1):,}, so {too_few} classes cannot hold it all."
             )
             return words, numbers[::2], []

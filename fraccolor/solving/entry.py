@@ -6,12 +6,20 @@ from importlib import import_module
 from fraccolor.combinatorics import compiling
 from fraccolor.combinatorics.bitsets import Adjacency
 from fraccolor.combinatorics.colorings import Coloring
+from fraccolor.combinatorics.loads import Loads
 from fraccolor.solving.options import Options
 from fraccolor.solving.searches.scoreboard import Scoreboard
 from fraccolor.solving.workers.messages import Cancelled, Channel, Progress, SettingUp
 
 
-def search(channel: Channel, adjacency: Adjacency, start: Coloring, options: Options) -> None:
+def search(
+    channel: Channel,
+    adjacency: Adjacency,
+    start: Coloring,
+    options: Options,
+    loads: Loads | None = None,
+    to_even_out: Loads | None = None,
+) -> None:
     def tell(begins: bool) -> None:
         with contextlib.suppress(Cancelled):
             channel.send(SettingUp(begins))
@@ -19,5 +27,18 @@ def search(channel: Channel, adjacency: Adjacency, start: Coloring, options: Opt
 
     # On the clock, a short limit would end every run before anything was compiled and kept.
     with compiling.watched(tell):
-        module = import_module(f"fraccolor.solving.{options.facts.search}")
-        module.search(Scoreboard(adjacency, start, channel), options)
+        module = "packing.search" if loads else options.facts.search
+        board = Scoreboard(
+            loads.joined(adjacency) if loads else adjacency, start, channel, loads=loads
+        )
+        import_module(f"fraccolor.solving.{module}").search(board, options)
+        if (loads or to_even_out) and board.settled:
+            from fraccolor.solving.packing import questions
+
+            if loads:
+                questions.tell_what_binds(channel, adjacency, loads, board.colors)
+            if to_even_out:
+                board.doing("Evening out the classes")
+                arguments = adjacency, to_even_out, board.coloring, board.colors, options.seed
+                for evened in questions.evened(channel, *arguments):
+                    channel.send(evened)

@@ -1,7 +1,7 @@
 """What a search in a worker tells its `Run`."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal
 
 
 @dataclass(frozen=True)
@@ -16,6 +16,19 @@ class Proved:
     source: str
     always_shown: bool = False  # even when it lifts nothing, as a weak LP bound may not
     reasons: tuple[str, ...] = ()  # the source, taken apart
+
+
+@dataclass(frozen=True)
+class Evened:
+    coloring: list[int]
+    least: int  # that the largest class of any coloring with so many colors weighs
+
+
+@dataclass(frozen=True)
+class Binds:
+    """What rules out one color fewer: one of the two alone, or only both together."""
+
+    reason: Literal["clashes", "weight", "both"]
 
 
 @dataclass(frozen=True)

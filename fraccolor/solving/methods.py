@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 from fraccolor.combinatorics.bitsets import Adjacency
 from fraccolor.combinatorics.reductions import twin_groups
+from fraccolor.errors import InputError
 from fraccolor.formulations import sizes
 
 PAIRS, FASTEST = "pairs", "auto"
@@ -26,6 +27,7 @@ class Method:
     proves: bool = True
     takes_cuts: bool = False
     keeps_tree: bool = False
+    takes_a_capacity: bool = False  # packing/search.py has its search for that
     always_warm: bool = False
     remark: Callable[[Adjacency], str] | None = None  # a notice for each of its results
 
@@ -50,12 +52,14 @@ METHODS = {
         search="pair_search.search",
         takes_cuts=True,
         keeps_tree=True,
+        takes_a_capacity=True,
     ),
     "assignment": Method(
         "Assignment model",
         "One variable for each vertex and color. Its symmetry slows the proof.",
         "assignment",
         sizes.check_assignment,
+        takes_a_capacity=True,
     ),
     "ordered": Method(
         "Ordered model",
@@ -83,6 +87,7 @@ METHODS = {
         sizes.check_cover,
         search="searches.cover",
         check_file=sizes.check_all_sets,
+        takes_a_capacity=True,
     ),
     "qubo": Method(
         "Penalty model",
@@ -99,5 +104,14 @@ METHODS = {
         "Reductions, a clique bound, local search, then CBC or a SAT solver, as suits the graph.",
         search="fastest_proof.search",
         always_warm=True,
+        takes_a_capacity=True,
     ),
 }
+
+
+def check_takes_a_capacity(method: Method) -> None:
+    if not method.takes_a_capacity:
+        able = [f"{m.title} ({name})" for name, m in METHODS.items() if m.takes_a_capacity]
+        raise InputError(
+            f"The {method.title.lower()} cannot take a capacity. These can: {', '.join(able)}."
+        )

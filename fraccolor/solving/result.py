@@ -58,6 +58,9 @@ class Result:
     certified: bool = False  # the checker has accepted both the coloring and the lower bound
     certificate: bytes | None = field(default=None, repr=False)
     why_not_certified: str = field(default="", repr=False)  # if that was asked for
+    color_names: tuple[str | None, ...] = field(default=(), repr=False)  # None where unnamed
+    balance: dict[str, float] | None = None  # the "largest" class, and its "lower_bound"
+    binds: str = field(default="", repr=False)  # under a capacity: "clashes", "weight" or "both"
 
     @property
     def gap(self) -> float:
@@ -79,6 +82,8 @@ class Result:
             "colors": self.colors,
             "lower_bound": self.lower_bound,
             "coloring": dict(zip(_keys(self.coloring), self.coloring.values(), strict=True)),
+            "color_names": list(self.color_names),
+            **({"balance": self.balance} if self.balance else {}),
             "method": self.method,
             "proved_by": self.proved_by,
             "certain": self.certain,

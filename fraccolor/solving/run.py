@@ -4,14 +4,17 @@ import dataclasses
 from collections.abc import Hashable, Iterator
 from typing import Any, cast
 
-from fraccolor.combinatorics.colorings import Coloring, color_count, dsatur, renumbered, repaired
+from fraccolor.combinatorics.colorings import Coloring, color_count, dsatur, repaired
+from fraccolor.combinatorics.loads import packed
 from fraccolor.errors import ContradictionError, InputError, SolverError
 from fraccolor.formulations.sizes import check_clique_search
+from fraccolor.graphs.weights import plain
 from fraccolor.solving.bounds import TOLERANCE, check_bound, round_up
 from fraccolor.solving.certifying.checking import Checked, Claim
 from fraccolor.solving.certifying.tasks import certify
 from fraccolor.solving.entry import search
-from fraccolor.solving.findings import Found, GaveUp, Measured, Notice, Proved
+from fraccolor.solving.findings import Binds, Evened, Found, GaveUp, Measured, Notice, Proved
+from fraccolor.solving.methods import check_takes_a_capacity
 from fraccolor.solving.options import Options
 from fraccolor.solving.pair_search.tree import CbcBranches, Tree, TreeChanges
 from fraccolor.solving.problem import Problem
@@ -40,20 +43,32 @@ class Run(Job):
             self._notices.append(f"This server ends each solve after {self.seconds_allowed:g} s.")
         self._notices += options.notices
         self._graph, method = problem.ruled, options.facts
+        self._loads = loads = problem.checked().capacity_loads
+        if loads:
+            check_takes_a_capacity(method)
+        self._to_even_out = problem.loads if problem.limits.balance else None
+        self._least_largest: int | None = None
+        self._binds = ""
         self._events: list[Event] = []
         self._statistics = Statistics(extra_cuts=dict.fromkeys(options.families, 0))
-        self._tree = Tree() if method.keeps_tree else None
+        self._tree = Tree() if method.keeps_tree and not loads else None
         self._proved_by = "the trivial bound"
         self.certification: Job | None = None
 
         adjacency = self._graph.adjacency
-        self._coloring: Coloring = range(len(adjacency))
+        self._coloring: Coloring = self._graph.in_order(range(len(adjacency)))
         self._bound = float(min(len(adjacency), 1))
         self._record("incumbent", "the trivial coloring")
         if start:
-            self._take(Found(repaired(adjacency, self._graph.numbered(start)), "the last coloring"))
+            old = self._graph.numbered(start)
+            mended = packed(adjacency, loads, old) if loads else repaired(adjacency, old)
+            self._take(Found(mended, "the last coloring"))
         if options.warm_start or method.always_warm:
-            self._take(Found(dsatur(adjacency), "DSATUR"))
+            self._take(
+                Found(packed(adjacency, loads), "first fit")
+                if loads
+                else Found(dsatur(adjacency), "DSATUR")
+            )
         if "clique" in options.families:
             check_clique_search(adjacency)
         elif method.check_size:
@@ -70,6 +85,7 @@ class Run(Job):
             optimal = last.lower_bound == last.incumbent and not self.error
             unproved = {None: "stopped", "done": "failed"}.get(self.ending, self.ending)
             troubles = str(self.error or ""), certification.get("why_not_certified")
+            names = self.problem.limits.color_names
             return Result(
                 status="optimal" if optimal else cast(Status, unproved),
                 colors=last.incumbent,
@@ -82,8 +98,19 @@ class Run(Job):
                 history=tuple(self._events),
                 statistics=self._statistics,
                 certain=self.problem.graph.graph.get("certain") is not False,
+                color_names=(*names, *[None] * (last.incumbent - len(names))),
+                balance=self._balance(),
+                binds=self._binds if optimal else "",
                 **certification,
             )
+
+    def _balance(self) -> dict[str, float] | None:
+        if not (loads := self._to_even_out):
+            return None
+        shares = -(-sum(loads.weights) // max(self._events[-1].incumbent, 1))
+        least = self._least_largest or max([shares, *loads.weights])
+        found = {"largest": loads.largest(self._coloring), "lower_bound": least}
+        return {name: plain(units * self.problem.unit) for name, units in found.items()}
 
     def stop(self) -> None:
         super().stop()
@@ -153,13 +180,17 @@ class Run(Job):
         return self.error if isinstance(self.error, InputError) else None
 
     def _next_arguments(self) -> tuple[Any, ...]:
-        return self._graph.adjacency, self._coloring, self.options
+        return self._graph.adjacency, self._coloring, self.options, self._loads, self._to_even_out
 
     def _take(self, message: object) -> None:
         if isinstance(message, Found):
             self._take_coloring(message)
         elif isinstance(message, Proved):
             self._take_bound(message)
+        elif isinstance(message, Evened):
+            self._take_evened(message)
+        elif isinstance(message, Binds):
+            self._binds = message.reason
         elif isinstance(message, Measured):
             self._statistics = dataclasses.replace(self._statistics, **message.values)
         elif isinstance(message, GaveUp):
@@ -175,12 +206,33 @@ class Run(Job):
 
     def _take_coloring(self, found: Found) -> None:
         colors = color_count(found.coloring)
-        if not self._graph.accepts(found.coloring):
-            raise SolverError(f"A coloring from {found.source} failed its check, and was not used.")
+        self._check(found)
         check_bound(self._bound, self._proved_by, colors)
         if colors < self._events[-1].incumbent:
-            self._coloring = renumbered(found.coloring)
+            self._coloring = self._graph.in_order(found.coloring)
             self._record("incumbent", found.source)
+
+    def _check(self, found: Found) -> None:
+        is_proper = self._graph.accepts(found.coloring)
+        if not is_proper or (self._loads and not self._loads.fits(found.coloring)):
+            raise SolverError(f"A coloring from {found.source} failed its check, and was not used.")
+
+    def _take_evened(self, evened: Evened) -> None:
+        self._take_coloring(found := Found(evened.coloring, "evening out"))
+        assert self._to_even_out
+        largest = self._to_even_out.largest
+        if color_count(found.coloring) > self._events[-1].incumbent:
+            raise SolverError("Evening out added a color, and its coloring was not used.")
+        if largest(found.coloring) < largest(self._coloring):
+            self._coloring = self._graph.in_order(found.coloring)
+            self._record("incumbent", found.source)
+        least, self._least_largest = max(evened.least, self._least_largest or 0), None
+        if least > largest(self._coloring):
+            raise ContradictionError(
+                "The solver contradicted itself about the largest class. "
+                "Every bound of this run was dropped."
+            )
+        self._least_largest = least
 
     def _take_bound(self, proved: Proved) -> None:
         bound = proved.bound
@@ -204,5 +256,8 @@ class Run(Job):
         coloring = self._graph.named(self._coloring) if new else self._events[-1].coloring
         colors = color_count(self._coloring)
         self._events.append(Event(self.seconds, colors, self._bound, source, kind, coloring))
-        if colors == round_up(self._bound):
+        goes_on = colors > 1 and (
+            self._loads or self._to_even_out
+        )  # to what binds, or to a balance
+        if colors == round_up(self._bound) and not goes_on:
             self._end("done")

@@ -6,6 +6,11 @@ from fraccolor.solving.methods import METHODS
 from fraccolor.solving.result import Result
 
 _ENDINGS = {"time_limit": "Out of time", "stopped": "Stopped", "failed": "The solver failed"}
+_BINDS = {
+    "clashes": "The clashes alone rule out {}, whatever the capacity.",
+    "weight": "The total weight alone is too much for {}.",
+    "both": "The clashes and the capacity together rule out {}, and neither does alone.",
+}
 
 
 def counted(number: int, noun: str, plural: str | None = None) -> str:
@@ -25,6 +30,14 @@ def between(lower: int, upper: int) -> str:
 
 
 def status_sentence(result: Result) -> str:
+    if not result.balance:
+        return _about_the_colors(result)
+    largest, least = result.balance["largest"], result.balance["lower_bound"]
+    proved = "which is proved the least" if largest == least else f"and cannot go below {least:,}"
+    return f"{_about_the_colors(result)} The largest class has {largest:,}, {proved}."
+
+
+def _about_the_colors(result: Result) -> str:
     if result.status in ("stopped", "time_limit") and not METHODS[result.method].proves:
         return f"Best found: {counted(result.colors, 'color')}. It is not proved optimal."
     if result.status != "optimal":
@@ -33,6 +46,8 @@ def status_sentence(result: Result) -> str:
     answer = f"{word}: {counted(result.colors, 'color')}."
     if result.colors <= 1:
         return answer
+    if result.binds:
+        return f"{answer} {_BINDS[result.binds].format(result.colors - 1)}"
     proof = result.proved_by or ""
     return (
         f"{answer} {proof[:1].upper()}{proof[1:]} ruled out {result.colors - 1} "

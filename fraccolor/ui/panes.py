@@ -52,7 +52,8 @@ def backdrop(work: Work) -> Scene:
 
 def partition_picture(problem: Problem, colors: Colors) -> Scene | None:
     fits = 0 < len(colors) == len(problem.graph) <= MOST_DRAWN_VERTICES
-    return scene.partition_scene(problem.graph, colors) if fits else None
+    captions = problem.captions(colors, max(colors.values()) + 1) if fits else []
+    return scene.partition_scene(problem.graph, colors, captions) if fits else None
 
 
 def partition_pane(

@@ -15,7 +15,7 @@ from fraccolor.solving.problem import Problem
 
 Look = Literal["status", "heading", "lead", "small", "notice", "notices", "error", "insight"]
 _ROLES = {"status": ' role="status"', "error": ' role="alert"'}
-_MOST_ROWS = 500
+_MOST_ROWS, _MOST_RULES = 500, 300
 
 
 def say(text: str, look: Look = "small") -> None:
@@ -24,7 +24,7 @@ def say(text: str, look: Look = "small") -> None:
 
 def rules(problem: Problem) -> None:
     """For a page that obeys them, and has no other way to show them."""
-    if words := [words for _, words in problem.rules]:
+    if words := problem.conditions[:_MOST_RULES]:
         say(f"With the rules from the Solve page: {'; '.join(words)}.", "notices")
 
 

@@ -39,7 +39,7 @@ def _ours(method, graph, limit):
     shared_pool().wait_until_warm()
     started = time.perf_counter()
     try:
-        result = fraccolor.solve(graph, method, time_limit=limit)
+        result = fraccolor.solve(graph, method, time_limit=limit, **graph.graph.get("limits", {}))
     except fraccolor.FraccolorError:
         return Outcome(limit, remark="refused")
     seconds = time.perf_counter() - started

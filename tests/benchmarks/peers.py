@@ -11,7 +11,9 @@ from fraccolor.combinatorics.bitsets import complement, edges, members
 from fraccolor.combinatorics.cliques import largest_clique
 from fraccolor.combinatorics.colorings import color_count, dsatur
 from fraccolor.combinatorics.independent_sets import largest_set_sizes
+from fraccolor.combinatorics.loads import packed
 from fraccolor.combinatorics.rules import apply_rules
+from fraccolor.solving.problem import Problem
 
 
 def printed(cuts):
@@ -58,6 +60,10 @@ def cp_sat():
 
     def solve(graph):
         adjacency, colors, clique = _start(graph)
+        if loads := Problem.of(graph, **graph.graph.get("limits", {})).loads:
+            adjacency = loads.joined(adjacency)
+            colors = color_count(packed(adjacency, loads))
+            clique = largest_clique(adjacency, 60_000, enough=colors).vertices
         model = cp_model.CpModel()
         used = [model.new_bool_var("") for _ in range(colors)]
         x = [[model.new_bool_var("") for _ in used] for _ in adjacency]
@@ -66,6 +72,9 @@ def cp_sat():
         for c, in_use in enumerate(used):
             model.add_implication(in_use, used[max(c - 1, 0)])
             model.add_bool_and([~row[c] for row in x]).only_enforce_if(~in_use)
+            if loads:
+                load = sum(weight * row[c] for weight, row in zip(loads.weights, x, strict=True))
+                model.add(load <= loads.capacity * in_use)
             for u, v in edges(adjacency):
                 model.add_bool_or(~x[u][c], ~x[v][c])
         model.add_bool_and([x[v][c] for c, v in enumerate(clique)])

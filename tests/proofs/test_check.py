@@ -56,7 +56,17 @@ ACCEPTED = [
     (EDGE, gzip.compress(as_bytes(ON_EDGE + "clique 1 2; end"))),
 ]
 # Each breaks one condition alone. Most of them claim what is false.
+SEATS = {"loads": [1] * 5, "capacity": 2}
 REJECTED = [
+    (C5, ON_C5 + "total; end", "too heavy", {"loads": [1] * 5, "capacity": 1}),
+    (C5, ON_C5 + "total; end", "total weight fits", {"loads": [1] * 5, "capacity": 3}),
+    (
+        C5,
+        START + "coloring 1 2 3 4 5; bound 4; weights 1 1 2 1 3 1 4 1 5 1; end",
+        "weigh too much",
+        SEATS,
+    ),
+    (PATH, ON_PATH + "part 2 2 2; total; end", "twice", {"loads": [0, 2, 0], "capacity": 2}),
     (EDGE, ON_EDGE.replace("certificate 1", "certificate 2") + "clique 1 2; end", "version 2", {}),
     (EDGE, START + "coloring 1 2 3; bound 2; clique 1 2; end", "for 3 vertices", {}),
     (EDGE, START + "coloring 1 1; bound 1; clique 1; end", "neighbor's color", {}),

@@ -37,6 +37,7 @@ def read(source: Source) -> Draft:
         v = draft.vertex(name_of(facts.get("id"), where))
         label = facts.get("name", facts.get("label"))
         draft.label(v, label if isinstance(label, str) else None)
+        draft.weigh(v, facts.get("weight"))
         if isinstance(position := element.get("position"), dict):
             draft.place(v, position.get("x"), position.get("y"))
     draft.declared_edges(ends)

@@ -1,7 +1,7 @@
 """DIMACS, as text (.col) and in its binary form (.col.b).
 
 The comments ``c name 3 "Algebra"`` and ``c pos 3 0.5 1`` name and place a vertex. Other programs
-skip them, and they let an exported graph read back equal.
+skip them, and they let an exported graph read back equal. ``n 3 120`` gives a vertex its weight.
 """
 
 import contextlib
@@ -93,8 +93,10 @@ def _read_lines(lines: Iterable[tuple[int, str]], draft: Draft) -> int:
                 raise InputError(f'Line {number}: an edge comes before the "p edge N M" line.')
             draft.directed |= kind == "a"
             _read_unusual_edge(line, f"Line {number}", draft)
+        elif kind == "n" and len(fields) == 3 and fields[1] in index:
+            draft.weigh(index[fields[1]], fields[2])
         elif kind in ("n", "v", "d", "x") and declared is not None:
-            notice = f'The "{kind}" lines (vertex weights and other attributes) were dropped.'
+            notice = f'Some "{kind}" lines (attributes of vertices) were dropped.'
             draft.notices += [notice] * (notice not in draft.notices)
         else:
             raise InputError(f'Line {number}: {quoted(line)} is not a "c", "p" or "e" line.')
@@ -144,5 +146,10 @@ def write(graph: nx.Graph) -> str:
     lines = [f"c name {v} {json.dumps(str(name))}" for name, v in number.items() if name != str(v)]
     lines += (f"c pos {number[v]} {p[0]} {p[1]}" for v, p in graph.nodes(data="pos") if p)
     lines.append(f"p edge {len(graph)} {graph.number_of_edges()}")
+    lines += (
+        f"n {number[v]} {w}"
+        for v, w in graph.nodes(data="weight")
+        if len(str(w).split()) == 1 and w is not None
+    )
     lines += (f"e {number[u]} {number[v]}" for u, v in graph.edges)
     return "\n".join(lines) + "\n"

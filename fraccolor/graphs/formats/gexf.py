@@ -17,6 +17,7 @@ def read(source: Source) -> Draft:
     ends: list[tuple[str, str]] = []
     graphs: list[Element] = []
     declared: list[int] = []
+    weight_keys: set[str] = set()
 
     def opened(element: Element, around: list[Element]) -> None:
         tag, attributes = element.tag, element.attributes
@@ -34,6 +35,13 @@ def read(source: Source) -> Draft:
         elif tag == "position" and around[-1].tag == "node":
             v = draft.vertex(around[-1].required("id"))
             draft.place(v, attributes.get("x"), attributes.get("y"), upward=True)
+        elif tag == "attribute" and attributes.get("title", "").lower() == "weight":
+            weight_keys.update(
+                [element.required("id")] * (around[-1].attributes.get("class") == "node")
+            )
+        elif tag == "attvalue" and around[-2].tag == "node":
+            if attributes.get("for", attributes.get("id")) in weight_keys:
+                draft.weigh(draft.vertex(around[-2].required("id")), attributes.get("value"))
         elif tag == "edges" and attributes.get("count", "").isdecimal():
             declared.append(int(attributes["count"][:30]))
 

@@ -81,6 +81,7 @@ def _close(
         v = draft.vertex(facts["id"])
         draft.label(v, facts.get("label") or facts.get("name"))
         draft.place(v, facts.get("x"), facts.get("y"))
+        draft.weigh(v, facts.get("weight"))
     elif (outer[0], name) == ("node", "graphics"):
         outer[1].update({axis: facts[axis] for axis in "xy" if axis in facts})
     elif name == "graph":

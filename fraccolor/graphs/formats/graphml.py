@@ -36,6 +36,7 @@ class _Reader:
         self.draft = Draft()
         self.ends: list[tuple[str, str]] = []
         self.graphs = self.groups = 0
+        self._default_weight: str | None = None
         self._keys: dict[str, str] = {}
         self._nodes: list[tuple[int, dict[str, str]]] = []
 
@@ -75,11 +76,15 @@ class _Reader:
             if around[-1].tag == "node":
                 self._nodes[-1][1][name] = element.text
             self.draft.weighted |= around[-1].tag == "edge" and name == "weight"
+        elif element.tag == "default" and around[-1].attributes.get("for") == "node":
+            if self._keys.get(around[-1].attributes.get("id", "")) == "weight":
+                self._default_weight = element.text
         elif element.tag == "node":
             v, facts = self._nodes.pop()
             self.draft.label(v, facts.get("label") or facts.get("maintext") or facts.get("name"))
             x, y = (facts.get(axis, facts.get(f"position{axis}")) for axis in "xy")
             self.draft.place(v, x, y)
+            self.draft.weigh(v, facts.get("weight", self._default_weight))
         elif self._nodes and element.tag == "nodelabel" and element.text.strip():
             self._nodes[-1][1].setdefault("label", element.text.strip())
         elif self._nodes and element.tag == "geometry":
@@ -89,6 +94,7 @@ class _Reader:
 def write(graph: nx.Graph, coloring: Mapping[Any, int], fills: Mapping[int, str]) -> str:
     """With each vertex's label, position, color number and fill, where it has them."""
     keys = {"label": "string", "x": "double", "y": "double", "color": "int", "fill": "string"}
+    keys |= {"weight": "double", "color_name": "string"}
     lines = [
         '<?xml version="1.0" encoding="UTF-8"?>',
         '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
@@ -98,6 +104,9 @@ def write(graph: nx.Graph, coloring: Mapping[Any, int], fills: Mapping[int, str]
     ids = {v: quoteattr(str(v)) for v in graph}
     for v, position in graph.nodes(data="pos", default=()):
         facts = {"label": v, **dict(zip("xy", position, strict=False))}
+        facts |= {
+            key: graph.nodes[v][key] for key in ("weight", "color_name") if key in graph.nodes[v]
+        }
         if v in coloring:
             facts |= {"color": coloring[v], "fill": fills[coloring[v]]}
         texts = {key: escape(str(value), {"\r": "&#13;"}) for key, value in facts.items()}

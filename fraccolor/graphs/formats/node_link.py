@@ -41,6 +41,7 @@ def read(source: Source) -> Draft:
         v = draft.vertex(name_of(facts.get("id", str(i)), f"Node {i + 1}"))
         if "id" not in facts and isinstance(facts.get("name"), str):
             draft.label(v, facts["name"])
+        draft.weigh(v, facts.get("weight"))
         position = facts.get("pos")
         if not isinstance(position, list) or len(position) < 2:
             position = [facts.get("x"), facts.get("y")]

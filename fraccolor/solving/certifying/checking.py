@@ -7,10 +7,13 @@ import time
 import zlib
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from pathlib import Path
 from typing import IO
 
 from fraccolor.combinatorics.bitsets import Adjacency, induced
+from fraccolor.combinatorics.loads import Loads
+from fraccolor.combinatorics.rules import NamedColor
 from fraccolor.errors import InputError
 from fraccolor.graphs.source import parse_json
 from fraccolor.proofs import check
@@ -27,13 +30,21 @@ class Claim:
     names: list[str]
     adjacency: Adjacency  # with the rules built in
     number: list[int]  # each vertex's number there
+    loads: Loads | None = None  # of those, under a capacity
 
     @staticmethod
     def of(problem: Problem) -> "Claim":
-        place = {name: v for v, name in enumerate(problem.names)}
-        rules = ([(place[u], place[v]) for u, v in some] for some in (problem.same, problem.apart))
-        question, ruled = check.Question(problem.adjacency, *rules), problem.ruled
-        return Claim(question, list(map(str, place)), ruled.adjacency, list(ruled.number.values()))
+        colors, n = sorted(problem.checked().limits.color_names), len(problem.names)
+        place = {name: v for v, name in enumerate([*problem.names, *map(NamedColor, colors)])}
+        same, apart = ([(place[u], place[v]) for u, v in s] for s in problem.with_named_colors[1:])
+        named = [(1 << len(colors)) - 1 << n ^ 1 << n + i for i in range(len(colors))]
+        question = check.Question([*problem.adjacency, *named], same, apart, len(colors))
+        if (capacity := problem.limits.capacity) is not None:
+            loads = [*problem.weights.values(), *[Fraction(0)] * len(colors)]
+            question = question._replace(loads=loads, capacity=capacity)
+        names = [*map(str, problem.names), *(f"the color {name}" for name in colors)]
+        ruled, number = problem.ruled, [problem.ruled.number[name] for name in place]
+        return Claim(question, names, ruled.adjacency, number, problem.capacity_loads)
 
 
 @dataclass(frozen=True)
@@ -59,8 +70,10 @@ def verdict_on(
     question, outline = claim.question, Outline([claim.names[v] for v in order])
     if order != sorted(order):
         place = {v: i for i, v in enumerate(order)}
-        same, apart = ([(place[u], place[v]) for u, v in some] for some in question[1:])
-        question = check.Question(induced(question.neighbors, order), same, apart)
+        same, apart = ([(place[u], place[v]) for u, v in some] for some in question[1:3])
+        loads = [question.loads[v] for v in order] if question.loads else []
+        neighbors = induced(question.neighbors, order)
+        question = question._replace(neighbors=neighbors, same=same, apart=apart, loads=loads)
     return check.Checker(poll, outline.add).verdict(question, file), outline
 
 

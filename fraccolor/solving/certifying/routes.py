@@ -1,11 +1,13 @@
 """The cheapest route to a bound: a clique, a reduction, or else several searches in turn."""
 
+import contextlib
 from collections.abc import Sequence
 
 from fraccolor.combinatorics import mycielski, reductions
 from fraccolor.combinatorics.bitsets import Adjacency, density, induced
 from fraccolor.combinatorics.cliques import LONG, QUICK, largest_clique
 from fraccolor.combinatorics.colorings import Coloring, color_count
+from fraccolor.combinatorics.loads import Loads
 from fraccolor.solving.certifying.attempts import (
     Attempt,
     Proof,
@@ -48,6 +50,22 @@ def prove(adjacency: Adjacency, need: int, coloring: Coloring, depth: int = 0) -
     if n <= _MOST_WEIGHTED_VERTICES and density(adjacency) >= _SPARSE:
         searches.append(by_weights(adjacency, need, coloring))
     return (yield from first_of(*searches))
+
+
+def prove_under(loads: Loads, adjacency: Adjacency, need: int, coloring: Coloring) -> Attempt:
+    """The adjacency has the too-heavy pairs as edges, which the checker adds by itself."""
+
+    def without_the_capacity() -> Attempt:
+        with contextlib.suppress(TooFewNeeded):
+            return (yield from prove(adjacency, need, coloring))
+        return None
+
+    if loads.least_colors >= need:
+        return ["total"]
+    routes = [without_the_capacity()]
+    if len(adjacency) <= _MOST_WEIGHTED_VERTICES:
+        routes.append(by_weights(adjacency, need, coloring, loads))
+    return (yield from first_of(*routes, head_start=_MOMENT))
 
 
 def _reduced(adjacency: Adjacency, need: int, coloring: Coloring, depth: int) -> Attempt | None:

@@ -9,6 +9,7 @@ import json
 from fraccolor.combinatorics.bitsets import Adjacency
 from fraccolor.combinatorics.cliques import QUICK, largest_clique
 from fraccolor.combinatorics.colorings import Coloring
+from fraccolor.combinatorics.loads import Loads
 from fraccolor.errors import ContradictionError, SolverError
 from fraccolor.proofs import check
 from fraccolor.solving.certifying.attempts import (
@@ -39,7 +40,8 @@ def certify(
     seconds: float,
 ) -> None:
     """Where there is a gap, each answer proves more than the last, so the best one stays."""
-    adjacency, need = claim.adjacency, bound
+    loads, need = claim.loads, bound
+    adjacency = loads.joined(claim.adjacency) if loads else claim.adjacency
     if bound < len(set(coloring)):
         clique = largest_clique(adjacency, QUICK).vertices
         need = min(len(clique), bound)
@@ -49,7 +51,7 @@ def certify(
         channel.send(Progress(f"Proving again that it takes {need} colors"))
         # The bound itself may be as easy as the next step toward it.
         goals = sorted({bound, need}, reverse=True)
-        attempts = (_attempt(adjacency, coloring, goal, tree, seconds) for goal in goals)
+        attempts = (_attempt(adjacency, coloring, goal, tree, seconds, loads) for goal in goals)
         proof = _finish(channel, first_of(*attempts))
         need = int(proof[0].split()[1])
         _deliver(channel, claim, coloring, need, proof[1:])
@@ -65,13 +67,20 @@ def certify_position(channel: Channel, claim: Claim, position: Position) -> None
 
 
 def _attempt(
-    adjacency: Adjacency, coloring: Coloring, need: int, tree: Tree | None, seconds: float
+    adjacency: Adjacency,
+    coloring: Coloring,
+    need: int,
+    tree: Tree | None,
+    seconds: float,
+    loads: Loads | None,
 ) -> Attempt:
     """The goal's line, and its proof. A pair model's run is followed where that is worth it."""
     from fraccolor.solving.certifying.pair_tree import PairTree
-    from fraccolor.solving.certifying.routes import prove
+    from fraccolor.solving.certifying.routes import prove, prove_under
     from fraccolor.solving.pair_search.branch_and_cut import lps_pay_off
 
+    if loads:
+        return after(line("bound", need), prove_under(loads, adjacency, need, coloring))
     routes, head_start = [prove(adjacency, need, coloring)], 0.0
     if tree and not tree.open_nodes and len(largest_clique(adjacency, QUICK, need).vertices) < need:
         if lps_pay_off(adjacency) and tree.node_count <= _MOST_FOLLOWED_NODES:
@@ -105,9 +114,9 @@ def _deliver(channel: Channel, claim: Claim, coloring: Coloring, bound: int, pro
     if len(names := json.dumps(claim.names)) < check.MOST_LINE_BYTES // 2:
         lines.append(f"# {names}")
     lines += [line("coloring", *(coloring[v] + 1 for v in claim.number)), line("bound", bound)]
-    if len(claim.adjacency) < len(claim.names):  # one of each group that the rules tie
+    if claim.number != list(range(len(claim.names))):  # one of each group that the rules tie
         firsts = {number: v for v, number in reversed(list(enumerate(claim.number)))}
-        lines.append(line("part", *from_one(sorted(firsts.values()))))
+        lines.append(line("part", *from_one(firsts[number] for number in sorted(firsts))))
     data = "\n".join([*lines, *proof, "end\n"]).encode()
     if len(data) > _MOST_PLAIN_BYTES:
         data = gzip.compress(data, compresslevel=1, mtime=0)

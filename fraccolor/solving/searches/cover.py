@@ -11,7 +11,7 @@ from fraccolor.formulations.sizes import MOST_GENERATION_VERTICES
 from fraccolor.solving.bounds import round_up
 from fraccolor.solving.findings import Notice
 from fraccolor.solving.options import Options
-from fraccolor.solving.searches.branch_and_price import branch_on_pairs, rounded
+from fraccolor.solving.searches.branch_and_price import CoverLp, branch_on_pairs, rounded
 from fraccolor.solving.searches.branching import branch_until_settled
 from fraccolor.solving.searches.column_generation import GeneratedSets
 from fraccolor.solving.searches.listed_sets import close_by_listing
@@ -29,7 +29,7 @@ def all_sets(board: Scoreboard) -> PricedSets:
 
 
 def raise_the_bound(
-    board: Scoreboard, lp: PricedSets | GeneratedSets, shown: bool = False
+    board: Scoreboard, lp: PricedSets | CoverLp, shown: bool = False
 ) -> Iterator[None]:
     """Solve the cover LP, with pauses. If it is to be ``shown``, it is solved to the end where that
     is quick, even though a part of it would settle the board."""
@@ -74,4 +74,4 @@ def search(board: Scoreboard, options: Options) -> None:
     if options.warm_start:
         improver.before_branching(len(board.adjacency) * len(lp.sets))
     if not any(board.settled for _ in close_by_listing(board, lp, seed)):
-        branch_on_pairs(board, lp.sets, seed)
+        list(branch_on_pairs(board, lp.sets, seed))

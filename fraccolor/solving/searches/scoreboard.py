@@ -6,6 +6,7 @@ from typing import Any
 
 from fraccolor.combinatorics.bitsets import Adjacency
 from fraccolor.combinatorics.colorings import Coloring, color_count, is_proper, renumbered
+from fraccolor.combinatorics.loads import Loads
 from fraccolor.errors import SolverError
 from fraccolor.solving.bounds import check_bound, round_up
 from fraccolor.solving.findings import Found, Measured, Proved
@@ -26,8 +27,9 @@ class Scoreboard:
         report: Callable[[Found | Proved], None] | None = None,
         within: "Scoreboard | None" = None,
         floor: Callable[[], int] = lambda: 0,
+        loads: Loads | None = None,
     ) -> None:
-        self.adjacency = adjacency
+        self.adjacency, self.loads = adjacency, loads
         self.coloring = renumbered(coloring)
         self.colors = color_count(coloring)
         self.bound = float(min(len(adjacency), 1))
@@ -50,11 +52,17 @@ class Scoreboard:
             raise Cancelled
         return self.colors <= self.goal or (self._within is not None and self._within.settled)
 
+    def cutoff(self) -> int:
+        """Only a coloring with fewer colors is of use."""
+        return self.colors
+
     def found(self, coloring: Coloring, source: str) -> None:
         with self.lock:
             if color_count(coloring) >= self.colors:
                 return
-            if not is_proper(self.adjacency, coloring):
+            if not is_proper(self.adjacency, coloring) or (
+                self.loads and not self.loads.fits(coloring)
+            ):
                 raise SolverError(f"A coloring from {source} failed its check, and was not used.")
             check_bound(self.bound, listed(self.reasons), color_count(coloring))
             self.coloring, self.colors = renumbered(coloring), color_count(coloring)

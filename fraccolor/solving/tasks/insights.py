@@ -7,6 +7,7 @@ from typing import Literal
 
 from fraccolor.combinatorics.bitsets import Adjacency, edges, induced, members, without_edge
 from fraccolor.combinatorics.cliques import LONG, largest_clique
+from fraccolor.combinatorics.loads import Loads
 from fraccolor.combinatorics.reductions import core
 from fraccolor.errors import SolverError
 from fraccolor.solving.workers.messages import Answer, Channel, Progress
@@ -129,3 +130,18 @@ def critical_edges(
         critical += [(u, v)] if saves else []
         decided += saves is not None
         channel.send(Answer(EdgeVerdicts(critical, len(candidates) - decided)))
+
+
+def seats_for(
+    channel: Channel, adjacency: Adjacency, weights: Sequence[int], too_small: int, colors: int
+) -> None:
+    """Answers with ever more even colorings that have so many colors. There may be none."""
+    from fraccolor.solving.packing import questions
+
+    channel.send(Progress("Looking for the smallest capacity"))
+    loads = Loads(weights, sum(weights))
+    if coloring := questions.without_a_capacity(channel, adjacency, colors):
+        for evened in questions.evened(
+            channel, adjacency, loads, coloring, colors, least=too_small + 1
+        ):
+            channel.send(Answer(evened))

@@ -6,7 +6,9 @@ import numpy as np
 
 from fraccolor.combinatorics.exact_cover import ExactCover
 from fraccolor.combinatorics.heavy_sets import Guesses, Listing
+from fraccolor.combinatorics.loads import Loads
 from fraccolor.combinatorics.local_search import LocalSearch
+from fraccolor.combinatorics.packing import Repacking
 from fraccolor.formulations import qubo
 from fraccolor.proofs.check import Question
 from fraccolor.solving.certifying.checking import Claim
@@ -30,6 +32,7 @@ def compile_kernels() -> None:
     guesses.near(np.eye(5, dtype=np.bool_), weights, moves=1)
     Listing(guesses.joined, weights, range(5)).more(floor=1, most=1, work=1)
     Flips(qubo.build(_FIVE_CYCLE, 2), seed=0).take_turn(moves=1)
+    Repacking(_FIVE_CYCLE, Loads([1] * 5, 2), range(5), 3, seed=0).take_turn()
     ExactCover([1], 1).search(work=1)
 
 

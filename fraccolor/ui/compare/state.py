@@ -111,13 +111,14 @@ class Comparison(PageState):
 def _lacks_its_lp(attempt: Attempt) -> bool:
     result = attempt.result
     is_proved = attempt.options.facts.takes_cuts and attempt.optimum is not None
+    is_proved &= attempt.problem.limits.capacity is None
     return is_proved and result is not None and result.statistics.lp_bound is None
 
 
 def _row(name: str, attempt: Attempt) -> dict[str, object]:
     result = attempt.result
     if result is None:
-        return {"Run": name, "Status": "Too large"}
+        return {"Run": name, "Status": "Too large" if attempt.is_too_large else "Takes no capacity"}
     known = result.statistics
     values = (
         name, "Running" if attempt.running else _STATUS[result.status], result.colors,

@@ -4,7 +4,7 @@ import streamlit as st
 
 from fraccolor.ui import components
 from fraccolor.ui.controls import bound
-from fraccolor.ui.lesson import counting, ladder, partition, prices, size, strengthening
+from fraccolor.ui.lesson import counting, ladder, partition, prices, seats, size, strengthening
 from fraccolor.ui.lesson.state import LessonState
 from fraccolor.ui.presenting import Presenting
 from fraccolor.ui.sidebar.sources import describe
@@ -18,6 +18,7 @@ STEPS = {
     "3": ("Fractions", "Counting colors with fractions", counting.fractions),
     "4": ("Chords", "Making it linear", counting.linear),
     "5": ("Cuts", "Independent-set cuts", counting.cuts),
+    "5b": ("Seats", "A capacity is one more row of that shape", seats.capacity_row),
     "6": ("Relaxation", "What the LP relaxation knows", ladder.relaxation),
     "6b": (
         "More cuts",
@@ -56,8 +57,11 @@ def main_area(session: Session) -> None:
     with st.container():
         say(heading, "status")
         say(describe(session))
-        if session.work.problem.rules:
-            say("The lesson is about the graph alone, so it leaves your rules out.", "notice")
+        if session.work.problem.conditions:
+            say(
+                "The lesson is about the graph alone, so it leaves your rules and limits out.",
+                "notice",
+            )
         if session.message:
             say(session.message, "error")
     if len(session.work.problem.graph) < 3:

@@ -22,7 +22,8 @@ def canvas(session: Session, colors: Colors, highlight: Highlight) -> None:
     mode = "paint" if state.painted is not None else "edit" if state.editing else "view"
     inputs = (session.work, colors, highlight, mode, editor.layouts)
     pictures = session.memo("canvas", inputs, lambda: _pictures(session, colors, highlight, mode))
-    swatches = max(max(colors.values(), default=0) + 2, 6) if mode == "paint" else 0
+    names = session.work.problem.limits.color_names
+    swatches = max(max(colors.values(), default=0) + 2, len(names) + 1, 6) if mode == "paint" else 0
     inputs_of_detail = (session.work.problem, colors, state.selected)
     components.board(
         pictures,
@@ -31,6 +32,7 @@ def canvas(session: Session, colors: Colors, highlight: Highlight) -> None:
         mode=mode,
         epoch=session.epoch,
         fills=[palette.fill(color) for color in range(swatches)],
+        names=names,
         enabled={"undo": bool(editor.undo_steps), "redo": bool(editor.redo_steps)},
         detail=session.memo("detail", inputs_of_detail, lambda: _detail(session, colors)),
     )
@@ -60,7 +62,12 @@ def _detail(session: Session, colors: Colors) -> tuple[str, str] | None:
     parts = []
     if name in colors:
         size = sum(color == colors[name] for color in colors.values())
-        parts += [f"color {colors[name] + 1}", f"d = {size - 1}", f"fᵥ = 1/{size}"]
+        named = dict(enumerate(map(isolated, problem.limits.color_names)))
+        parts += [
+            named.get(colors[name], f"color {colors[name] + 1}"),
+            f"d = {size - 1}",
+            f"fᵥ = 1/{size}",
+        ]
     if len(problem.graph) <= MOST_DRAWN_VERTICES:
         found = largest_set_through(problem.adjacency, problem.names.index(name), QUICK)
         at_least = "" if found.is_largest else f"{len(found.vertices)} to "

@@ -1,11 +1,13 @@
 """The mark "Certified", the proof behind it in words, and certificates that are uploaded."""
 
+import shlex
 from itertools import combinations
 from pathlib import Path
 
 import streamlit as st
 
 from fraccolor.graphs.limits import MOST_BYTES
+from fraccolor.graphs.weights import shown
 from fraccolor.proofs import check
 from fraccolor.solving.certifying.checking import Checked, Claim, verify
 from fraccolor.solving.sentences import counted
@@ -88,7 +90,7 @@ def proof_step(session: Session) -> Highlight:
             _downloads(session, "beside")
     if not place or len((step := steps[place - 1]).vertices) > _MOST_MARKED:
         return Highlight()
-    marked = tuple(dict.fromkeys(names[v] for v in step.vertices))
+    marked = tuple(dict.fromkeys(names[v] for v in step.vertices if v < len(names)))
     if step.kind in ("branch", "clique"):
         return Highlight(marked, tuple(combinations(marked, 2)))
     return Highlight(marked, tuple(session.work.problem.graph.subgraph(marked).edges))
@@ -136,11 +138,18 @@ def _size(checked: Checked) -> str:
 
 
 def _downloads(session: Session, place: str) -> None:
-    checked, question = _own(session), Claim.of(session.work.problem).question
+    checked, problem = _own(session), session.work.problem
     data = checked.certificate if checked else b""
     download("Certificate", certificate_name(data), (lambda: data) if data else None, place)
     download("Checker, in Python", "check.py", Path(check.__file__).read_bytes, place)
-    rules = [f"--same {u + 1} {v + 1}" for u, v in question.same]
-    rules += [f"--apart {u + 1} {v + 1}" for u, v in question.apart]
-    command = " ".join(["python check.py graph.col", certificate_name(data), *rules])
+    limits, number = problem.limits, {name: str(v) for v, name in enumerate(problem.names, 1)}
+    words = ["python", "check.py", "graph.col", certificate_name(data)]
+    for flag, pairs in (("--same", problem.same), ("--apart", problem.apart)):
+        words += [word for u, v in pairs for word in (flag, number[u], number[v])]
+    for flag, entries in (("--fix", limits.fixed), ("--bar", limits.barred)):
+        words += [word for v, color in entries for word in (flag, number[v], color)]
+    words += [word for name in limits.names for word in ("--name", name)]
+    if limits.capacity:
+        words += ["--capacity", shown(limits.capacity), *["--weighted"] * bool(limits.weight)]
+    command = shlex.join(words)
     say(f"With the graph as DIMACS, from the Download tab: {command}")

@@ -20,7 +20,7 @@ from fraccolor.ui.text import say, table
 
 def details(session: Session, result: Result | None, colors: Colors) -> None:
     contents = {
-        "Classes": lambda: _classes(colors),
+        "Classes": lambda: _classes(session, colors),
         "Matrix": lambda: _matrix(session, colors),
         "Model": lambda: _model(session, result),
         "Edges and rules": lambda: keyboard_edits(session),
@@ -34,10 +34,12 @@ def details(session: Session, result: Result | None, colors: Colors) -> None:
                 draw()
 
 
-def _classes(colors: Colors) -> None:
+def _classes(session: Session, colors: Colors) -> None:
     if not colors:
         say("The color classes appear here, each with its terms fᵥ adding up to 1.")
-    table([row for row in class_rows(colors) if row["Size"]])
+    table(
+        [row for row in class_rows(colors, session.work.problem) if row["Size"] or row.get("Name")]
+    )
 
 
 def _matrix(session: Session, colors: Colors) -> None:

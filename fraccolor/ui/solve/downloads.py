@@ -8,7 +8,7 @@ from functools import partial
 import networkx as nx
 import streamlit as st
 
-from fraccolor.errors import TooLargeError
+from fraccolor.errors import InputError
 from fraccolor.figures import interactive, palette, sheets, svg, tikz
 from fraccolor.figures.report import report
 from fraccolor.figures.scene import Colors, Scene
@@ -69,12 +69,12 @@ def _result_files(
     session: Session, result: Result | None, colors: Colors, scenes: dict[str, Scene]
 ) -> list[tuple[str, str, Maker | None]]:
     problem, attempt = session.work.problem, session.attempt
-    rules = [words for _, words in problem.rules]
+    rules, names = problem.conditions, problem.limits.color_names
     facts = f"{describe(session)}. {attempt.options.title if attempt else ''}."
     facts += f" Rules: {'; '.join(rules)}." * bool(rules)
     makers: list[tuple[str, str, Callable[[Result], str]]] = [
-        ("Coloring as CSV", "coloring.csv", lambda _: sheets.coloring_csv(colors)),
-        ("Classes as CSV", "classes.csv", lambda _: sheets.classes_csv(colors)),
+        ("Coloring as CSV", "coloring.csv", lambda _: sheets.coloring_csv(colors, names)),
+        ("Classes as CSV", "classes.csv", lambda _: sheets.classes_csv(colors, problem)),
         (
             "Result as JSON",
             "result.json",
@@ -84,7 +84,7 @@ def _result_files(
         (
             "Report as HTML",
             "report.html",
-            lambda r: report(problem.title, facts, r, colors, scenes),
+            lambda r: report(problem.title, facts, r, colors, scenes, problem),
         ),
     ]
     return [
@@ -101,7 +101,15 @@ def _model_files(session: Session) -> None:
     refusal = session.memo("model-size", (problem, options), lambda: _refusal(session, options))
 
     def write(suffix: str) -> bytes:
-        job = Job(write_model, ruled.adjacency, ruled.labels, options, suffix, owner=session.owner)
+        job = Job(
+            write_model,
+            ruled.adjacency,
+            ruled.labels,
+            options,
+            suffix,
+            problem.capacity_loads,
+            owner=session.owner,
+        )
         return job.start().outcome()
 
     for suffix in options.facts.files:
@@ -118,8 +126,8 @@ def _refusal(session: Session, options: Options) -> str:
     if not adjacency:
         return "An empty graph has no model."
     try:
-        checked_colors(adjacency, options)
-    except TooLargeError as error:
+        checked_colors(adjacency, options, session.work.problem.capacity_loads)
+    except InputError as error:
         return str(error)
     return ""
 
@@ -140,4 +148,8 @@ def _placed(work: Work) -> nx.Graph:
 
 def _graphml(work: Work, colors: Colors) -> str:
     fills = {color + 1: palette.fill(color) for color in colors.values()}
-    return graphml.write(_placed(work), {name: color + 1 for name, color in colors.items()}, fills)
+    graph, names = _placed(work), dict(enumerate(work.problem.limits.color_names))
+    nx.set_node_attributes(
+        graph, {v: names[c] for v, c in colors.items() if c in names}, "color_name"
+    )
+    return graphml.write(graph, {name: color + 1 for name, color in colors.items()}, fills)

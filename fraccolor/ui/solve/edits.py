@@ -10,7 +10,9 @@ import networkx as nx
 from fraccolor.combinatorics.rules import Pairs
 from fraccolor.errors import InputError
 from fraccolor.figures.layout import HEIGHT, WIDTH, Point, Positions, tidy_positions
+from fraccolor.graphs.weights import read_weights
 from fraccolor.names import isolated
+from fraccolor.solving.limits import Limits
 from fraccolor.solving.problem import Problem
 from fraccolor.ui.state.work import MOST_EDITED_VERTICES, Work
 
@@ -63,6 +65,13 @@ def rename(work: Work, name: str, to: str) -> Edited:
 
     graph = nx.relabel_nodes(problem.graph, {name: to})
     positions = {**work.positions, to: work.positions[name]}
+    fixed, barred = (
+        tuple((to if v == name else v, color) for v, color in entries)
+        for entries in (problem.limits.fixed, problem.limits.barred)
+    )
+    work = replace(
+        work, problem=replace(problem, limits=replace(problem.limits, fixed=fixed, barred=barred))
+    )
     return _with(work, graph, positions, renamed(problem.same), renamed(problem.apart)), ""
 
 
@@ -88,6 +97,7 @@ def table(work: Work, rows: Iterable[tuple[str, str]]) -> Edited:
     # A vertex stays when its last edge goes. Only its own row, or Delete, removes it.
     old = work.problem.graph
     graph.add_nodes_from([*(v for v in old if v in named or old[v]), *named])
+    graph.add_nodes_from((v, facts) for v, facts in old.nodes(data=True) if v in graph)
     for u, v in pairs:
         if u and v:
             _check_pair(graph, u, v)
@@ -96,6 +106,38 @@ def table(work: Work, rows: Iterable[tuple[str, str]]) -> Edited:
     for name in graph:
         positions.setdefault(name, _free_spot(positions))
     return _with(work, graph, positions), "The table's changes"
+
+
+def limit(work: Work, words: str, **changes: Any) -> Edited:
+    """Change the capacity, the kind of weight or the balance."""
+    problem = work.problem
+    if capacity := changes.get("capacity"):
+        changes["capacity"] = Limits.of(problem.graph, capacity).capacity
+    work = replace(work, problem=replace(problem, limits=replace(problem.limits, **changes)))
+    return _with(work, problem.graph), words
+
+
+def weigh(work: Work, data: bytes, name: str) -> Edited:
+    graph = work.problem.graph.copy()
+    nx.set_node_attributes(graph, read_weights(data, name, graph), "weight")
+    problem = replace(work.problem, graph=graph)
+    return limit(replace(work, problem=problem), "The new weights", weight="weight")
+
+
+def name_a_color(work: Work, v: str, color: str, way: str) -> Edited:
+    """Make v "fixed" to the color or "barred" from it, or with "none", neither."""
+    limits, entry = work.problem.limits, (v, color.strip())
+    _check_known(work.problem.graph, v)
+    if not entry[1]:
+        raise InputError("A color needs a name, such as Mon.")
+    if way == "none":
+        changes = {
+            w: tuple(e for e in getattr(limits, w) if e != entry) for w in ("fixed", "barred")
+        }
+    else:
+        changes = {way: tuple(dict.fromkeys([*getattr(limits, way), entry]))}
+    words = {"fixed": "Putting {} on {}", "barred": "Keeping {} off {}", "none": "Freeing {}"}
+    return limit(work, words[way].format(*map(isolated, entry)), **changes)
 
 
 def tidy(work: Work) -> Edited:
@@ -108,7 +150,21 @@ def clear(work: Work) -> Edited:
 
 EDITS: dict[str, Callable[..., Edited]] = {
     edit.__name__: edit
-    for edit in (add, append, edge, move, delete, rename, rule, table, tidy, clear)
+    for edit in (
+        add,
+        append,
+        edge,
+        move,
+        delete,
+        rename,
+        rule,
+        table,
+        limit,
+        weigh,
+        name_a_color,
+        tidy,
+        clear,
+    )
 }
 
 
@@ -132,8 +188,14 @@ def _with(
             p for p in (old if pairs is None else pairs) if p[0] in graph and p[1] in graph
         )
 
-    problem = Problem(graph, kept(same, work.problem.same), kept(apart, work.problem.apart))
-    _ = problem.ruled  # refuses an edit that contradicts a rule
+    limits = work.problem.limits
+    fixed, barred = (
+        tuple(e for e in some if e[0] in graph) for some in (limits.fixed, limits.barred)
+    )
+    for v in graph.nodes - work.problem.graph.nodes if limits.weight else ():
+        graph.nodes[v].setdefault("weight", 1)
+    rules = kept(same, work.problem.same), kept(apart, work.problem.apart)
+    problem = Problem(graph, *rules, replace(limits, fixed=fixed, barred=barred)).checked()
     positions = positions or work.positions
     return Work(problem, {name: positions[name] for name in graph if name in positions}, drawn=True)
 

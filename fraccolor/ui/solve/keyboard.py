@@ -10,18 +10,22 @@ from fraccolor.ui.text import say
 
 
 def rule_list(session: Session) -> None:
-    if not (rules := session.work.problem.rules):
+    """Each with the edit that takes it away. A puzzle's givens stand in its picture."""
+    problem, limits = session.work.problem, session.work.problem.limits
+    rules: list[tuple[str, dict[str, object]]] = [
+        (words, {"kind": "rule", "u": u, "v": v, "rule": "none"}) for (u, v), words in problem.rules
+    ]
+    for (v, color), words in problem.color_rules[len(limits.fixed) * bool(limits.names) :]:
+        rules.append((words, {"kind": "name_a_color", "v": v, "color": color, "way": "none"}))
+    if not rules:
         return
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
-        for i, ((u, v), words) in enumerate(rules):
+        for i, (words, edit) in enumerate(rules):
             with st.container(width="content"):
                 say(words, "insight")
+            on_click = session.of(Editor).edit
             st.button(
-                "Remove",
-                key=f"drop-rule-{i}",
-                type="tertiary",
-                on_click=session.of(Editor).edit,
-                kwargs={"kind": "rule", "u": u, "v": v, "rule": "none"},
+                "Remove", key=f"drop-rule-{i}", type="tertiary", on_click=on_click, kwargs=edit
             )
 
 

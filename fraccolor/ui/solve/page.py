@@ -47,10 +47,8 @@ def main_area(session: Session) -> None:
             highlight = (certificate.proof_step if shows_proof else what_if.answer)(session)
         else:
             highlight = what_if.clashes(session.work.problem, painted)
-            _headline(
-                session, what_if.hand_verdict(session, painted, len(highlight.edges)), running
-            )
-            what_if.hand_figures(session.work.problem, painted, len(highlight.edges))
+            _headline(session, what_if.hand_verdict(session, painted), running)
+            what_if.hand_figures(session.work.problem, painted)
 
     colors = attempt.colors(-1 if step is None else step) if attempt else session.recalled_colors
     colors = colors if painted is None else painted
@@ -87,7 +85,12 @@ def _headline(session: Session, sentence: str, running: bool) -> None:
         with st.container(key="sentence"):
             say(sentence, "status")
         attempt = session.attempt
-        if attempt and attempt.result and attempt.options.facts.keeps_tree and not state.editing:
+        if (
+            attempt
+            and attempt.result
+            and attempt.options.facts.keeps_tree
+            and not (state.editing or attempt.problem.limits.capacity)
+        ):
             with st.container(width="content"):
                 st.page_link(PAGES["Tree"], label="See its tree", query_params={"watch": "run"})
 

@@ -45,7 +45,9 @@ class SolveState(PageState):
     @property
     def painted(self) -> dict[str, int] | None:
         """The student's own coloring, while it is on show."""
-        return (self.session.kept("painted") or {}) if self.is_painting else None
+        limits = self.session.work.problem.limits
+        fixed = {v: limits.color_names.index(color) for v, color in limits.fixed}
+        return (self.session.kept("painted") or {}) | fixed if self.is_painting else None
 
     @property
     def editing(self) -> bool:
@@ -69,7 +71,7 @@ class SolveState(PageState):
         attempt = session.attempt
         if attempt and attempt is self._from_an_edit and attempt.options.facts.model:
             left = _HAND_OVER_SECONDS - (attempt.now.seconds if attempt.now else 0)
-            if is_due := attempt.running and left < _A_DRAWING_SECONDS:
+            if is_due := attempt.running and not attempt.optimum and left < _A_DRAWING_SECONDS:
                 attempt.wait(max(left, 0))
             if (is_due and attempt.running) or attempt.refusal:
                 self.solve(replace(attempt.options, method=FASTEST), resume=True)

@@ -30,7 +30,8 @@ def sentence(session: Session, result: Result | None, step: int | None) -> str:
             return f"The reload kept this {len(colors)}-coloring, but not its bound. Press Solve."
         return "How few colors will do? Press Solve."
     if result is None:
-        return "Not solved: the model is too large."
+        why = "is too large" if attempt.is_too_large else "takes no capacity"
+        return f"Not solved: the model {why}."
     if attempt.running:
         return attempt.running_sentence
     if session.options_when_solved != session.settings.options:
@@ -103,7 +104,8 @@ def change_sentence(session: Session) -> str:
 
 def editing_sentence(session: Session) -> str:
     if first := session.of(SolveState).handed_over:
-        why = "is too large" if first.refusal else "took over a second"
+        why = "is too large" if first.is_too_large else "takes no capacity"
+        why = why if first.refusal else "took over a second"
         return f'The {first.options.facts.title.lower()} {why}, so "Fastest proof" took over.'
     return f"Solving as you edit: {session.settings.options.facts.title}."
 

@@ -5,11 +5,15 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import combinations
+from typing import Any
 
 import streamlit as st
 
+from fraccolor.combinatorics.cliques import QUICK, largest_clique
 from fraccolor.figures.scene import Colors, classes_of
+from fraccolor.graphs.weights import shown
 from fraccolor.names import isolated
+from fraccolor.solving.findings import Evened
 from fraccolor.solving.problem import Problem
 from fraccolor.solving.sentences import counted, listed
 from fraccolor.solving.tasks import insights
@@ -23,6 +27,11 @@ _REASON_SECONDS = 15
 _EDGE_SECONDS = 60
 _MOST_TRIED_EDGES = 600
 _MOST_NAMED = 12
+_QUESTIONS = {
+    "why": ("Why not fewer colors?", "Mark a part of the graph that needs as many colors."),
+    "edges": ("Which edges matter?", "Mark the edges whose removal saves a color."),
+    "seats": ("How many seats would save a color?", "Find the smallest capacity that does."),
+}
 
 
 @dataclass(frozen=True)
@@ -31,28 +40,25 @@ class Highlight:
     edges: tuple[tuple[str, str], ...] = ()
 
 
-def question_controls(session: Session) -> None:
-    state = session.of(SolveState)
+def question_button(session: Session, question: str) -> None:
+    state, (label, help) = session.of(SolveState), _QUESTIONS[question]
 
-    def ask(question: str) -> None:
+    def ask() -> None:
         state.question = None if state.question == question else question
         state.is_painting = False
+
+    kind: Any = "primary" if state.question == question else "secondary"
+    st.button(label, help=help, type=kind, width="stretch", on_click=ask)
+
+
+def question_controls(session: Session) -> None:
+    state = session.of(SolveState)
 
     def try_it(on: bool) -> None:
         state.question, state.is_painting = None, on
 
-    for question, label, help in (
-        ("why", "Why not fewer colors?", "Mark a part of the graph that needs as many colors."),
-        ("edges", "Which edges matter?", "Mark the edges whose removal saves a color."),
-    ):
-        st.button(
-            label,
-            help=help,
-            type="primary" if state.question == question else "secondary",
-            width="stretch",
-            on_click=ask,
-            args=(question,),
-        )
+    question_button(session, "why")
+    question_button(session, "edges")
     bound(
         st.toggle,
         "Try it yourself",
@@ -78,7 +84,57 @@ def answer(session: Session) -> Highlight:
     elif optimum < 2:
         say("With no edge there is nothing to explain.", "insight")
     else:
-        return (_why if state.question == "why" else _edges)(session, optimum)
+        binds = solved.result.binds if solved.result else ""
+        if session.work.problem.limits.capacity and state.question == "why" and binds != "clashes":
+            return _why_under_a_capacity(session, optimum, binds)
+        return {"why": _why, "edges": _edges, "seats": _seats}[state.question](session, optimum)
+    return Highlight()
+
+
+def _why_under_a_capacity(session: Session, optimum: int, binds: str) -> Highlight:
+    problem, too_few = session.work.problem, optimum - 1
+    capacity, total = problem.limits.capacity or 0, sum(problem.weights.values())
+    assert problem.loads
+    if binds == "weight":
+        each = problem.loads.capacity * problem.unit  # no class can use the rest of its capacity
+        most = f"{too_few} × {shown(each)} = {shown(too_few * each)}"
+        say(
+            f"There is {shown(total)} to place, and the classes would hold only {most}.",
+            "insight",
+        )
+        return Highlight()
+    joined = problem.loads.joined(problem.ruled.adjacency)
+    clique = session.memo(
+        "heavy", (problem,), lambda: largest_clique(joined, QUICK, optimum)
+    ).vertices
+    if len(clique) < optimum:
+        words = "Neither the clashes nor the total weight do it alone. " * (binds == "both")
+        say(
+            f"{words}No {too_few} classes of at most {shown(capacity)} hold all the vertices.",
+            "insight",
+        )
+        return Highlight()
+    say(f"Every two of these {optimum} clash, or are together above {shown(capacity)}.", "insight")
+    return Highlight(tuple(v for v in problem.graph if problem.ruled.number[v] in clique))
+
+
+def _seats(session: Session, optimum: int) -> Highlight:
+    problem = session.work.problem
+    assert problem.loads
+    weights, too_small = tuple(problem.loads.weights), problem.loads.capacity
+    task = _task(session, insights.seats_for, _EDGE_SECONDS, weights, too_small, optimum - 1)
+    found: Evened | None = task.now.answer
+    fewer = counted(optimum - 1, "color")
+    if found and not task.now.error:
+        most, least = (
+            shown(n * problem.unit) for n in (problem.loads.largest(found.coloring), found.least)
+        )
+        less = "and no smaller one is" if least == most else f"and it takes at least {least}"
+        say(f"A capacity of {most} is enough for {fewer}, {less}.", "insight")
+    elif task.now.ending == "done":
+        say(f"No capacity saves a color: the clashes alone rule out {fewer}.", "insight")
+    elif task.now.ending == "time_limit":
+        say(f"That is not known. {task.trouble}", "insight")
     return Highlight()
 
 
@@ -102,21 +158,28 @@ def _why(session: Session, optimum: int) -> Highlight:
     rules = " Vertices tied by a rule count as one." if len(vertices) > size else ""
     say(f"{words[reason.kind]}{names}, so {optimum - 1} cannot do.{rules}", "insight")
     named = _named_edges(problem)
-    return Highlight(vertices, tuple(pair for e in reason.edges for pair in named[frozenset(e)]))
+    edges = tuple(pair for e in reason.edges for pair in named.get(frozenset(e), ()))
+    return Highlight(tuple(v for v in vertices if v in problem.graph), edges)
 
 
 def _edges(session: Session, optimum: int) -> Highlight:
     problem = session.work.problem
+    if problem.limits.capacity:
+        say("This question cannot take a capacity. Clear it under Limits to ask.", "insight")
+        return Highlight()
     if problem.edge_count > _MOST_TRIED_EDGES:
         say(
             f"Each edge takes a solve, so this works on up to {_MOST_TRIED_EDGES} edges.", "insight"
         )
         return Highlight()
     # Where a rule or a second edge keeps the same pair apart, removing one edge changes nothing.
+    number, (graph, _, apart) = problem.ruled.number, problem.with_named_colors
+    further = (pair for pair in (*graph.edges, *apart) if pair[1] not in problem.graph)
+    by_a_name = {frozenset((number[u], number[v])) for u, v in further}
     alone = {
         ends: pairs[0]
         for ends, pairs in _named_edges(problem).items()
-        if len(pairs) == 1 and problem.graph.has_edge(*pairs[0])
+        if len(pairs) == 1 and problem.graph.has_edge(*pairs[0]) and ends not in by_a_name
     }
     task = _task(session, insights.critical_edges, _EDGE_SECONDS, optimum, tuple(map(tuple, alone)))
     verdicts: insights.EdgeVerdicts | None = task.now.answer
@@ -159,18 +222,37 @@ def _named_edges(problem: Problem) -> dict[frozenset[int], list[tuple[str, str]]
 def clashes(problem: Problem, painted: Colors) -> Highlight:
     """The edges and rules that a coloring by hand breaks."""
     within = (pair for members in classes_of(painted) for pair in combinations(members, 2))
-    apart = set(map(frozenset, problem.apart))
+    apart, too_full = set(map(frozenset, problem.apart)), _too_full(problem, painted)
     broken = [pair for pair in within if problem.graph.has_edge(*pair) or frozenset(pair) in apart]
     broken += [
         (u, v) for u, v in problem.same if {u, v} <= painted.keys() and painted[u] != painted[v]
     ]
-    return Highlight(edges=tuple(broken))
+    limits, names = problem.limits, problem.limits.color_names
+    wrong = [v for v, color in limits.barred if painted.get(v) == names.index(color)]
+    return Highlight((*wrong, *(v for v in painted if painted[v] in too_full)), tuple(broken))
 
 
-def hand_verdict(session: Session, painted: Colors, conflicts: int) -> str:
-    left, used = len(session.work.problem.graph) - len(painted), len(set(painted.values()))
+def _too_full(problem: Problem, painted: Colors) -> set[int]:
+    most = problem.limits.capacity
+    return {c for c, load in problem.class_loads(painted).items() if load > most} if most else set()
+
+
+def _conflicts(problem: Problem, painted: Colors) -> int:
+    found, too_full = clashes(problem, painted), _too_full(problem, painted)
+    return (
+        len(found.edges) + sum(painted[v] not in too_full for v in found.vertices) + len(too_full)
+    )
+
+
+def hand_verdict(session: Session, painted: Colors) -> str:
+    problem = session.work.problem
+    left, conflicts = len(problem.graph) - len(painted), _conflicts(problem, painted)
+    used = len({*painted.values(), *range(len(problem.limits.color_names))})
     solved = session.proof(with_rules=True)
     optimum = solved.optimum
+    if too_full := _too_full(problem, painted):
+        load = problem.captions(painted, max(painted.values()) + 1)[min(too_full)]
+        return f"Color {min(too_full) + 1} is over its capacity: {load}."
     if conflicts:
         return f"{counted(conflicts, 'conflict')}, marked in red."
     if left:
@@ -185,9 +267,10 @@ def own_coloring(session: Session) -> None:
     """Beside the solver's answer, for the class to compare."""
     painted, problem = session.kept("painted"), session.work.problem
     if painted:
+        found = clashes(problem, painted)
         flaws = {
             "left uncolored": len(problem.graph) - len(painted),
-            "in conflict": len({v for pair in clashes(problem, painted).edges for v in pair}),
+            "in conflict": len({*found.vertices}.union(*found.edges)),
         }
         words = [counted(len(set(painted.values())), "color")]
         words += [f"{counted(n, 'vertex', 'vertices')} {flaw}" for flaw, n in flaws.items() if n]
@@ -198,7 +281,7 @@ def own_coloring(session: Session) -> None:
                 st.rerun()
 
 
-def hand_figures(problem: Problem, painted: Colors, conflicts: int) -> None:
+def hand_figures(problem: Problem, painted: Colors) -> None:
     """An uncolored vertex is a class of its own, as it is in the model with its x at 0."""
     sizes = Counter(painted.values())
     total = sum(Fraction(1, sizes[painted[v]]) if v in painted else 1 for v in problem.graph)
@@ -206,4 +289,7 @@ def hand_figures(problem: Problem, painted: Colors, conflicts: int) -> None:
     terms += ["…"] * (len(sizes) > _MOST_NAMED)
     left = len(problem.graph) - len(painted)
     terms += [f"{left} uncolored × 1"] * bool(left)
-    figures({"Colors": len(sizes), "Conflicts": conflicts, "Sum of fᵥ": total}, " + ".join(terms))
+    figures(
+        {"Colors": len(sizes), "Conflicts": _conflicts(problem, painted), "Sum of fᵥ": total},
+        " + ".join(terms),
+    )

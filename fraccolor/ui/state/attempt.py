@@ -12,7 +12,7 @@ from fraccolor.solving.pair_search.tree import Tree
 from fraccolor.solving.problem import Problem
 from fraccolor.solving.result import Result
 from fraccolor.solving.run import Run
-from fraccolor.solving.sentences import between, counted
+from fraccolor.solving.sentences import between, counted, status_sentence
 from fraccolor.solving.workers.job import Snapshot
 from fraccolor.ui.state.task import Task
 
@@ -62,6 +62,11 @@ class Attempt:
         return self.now.answer if self.now else None
 
     @property
+    def is_too_large(self) -> bool:
+        """As against a method that takes no capacity."""
+        return self.problem.limits.capacity is None or self.options.facts.takes_a_capacity
+
+    @property
     def optimum(self) -> int | None:
         return self.result.colors if self.result and self.result.status == "optimal" else None
 
@@ -70,6 +75,8 @@ class Attempt:
         assert self.now and self.result
         place = self.now.place_in_line
         start = f"Waiting for a solver, number {place} in line" if place else "Solving"
+        if self.optimum is not None:
+            return f"{status_sentence(self.result)} {'Evening out…' * bool(self.result.balance)}"
         if not self.options.facts.proves:
             return f"{start}: {counted(self.result.colors, 'color')} so far."
         return f"{start}: {between(self.result.lower_bound, self.result.colors)}."
@@ -115,16 +122,19 @@ class Attempt:
             else:
                 # The trivial coloring has no classes worth keeping.
                 before = self._colors[-1] if len(self._colors) > 1 else self._earlier
-                self._colors.append(matched(event.coloring, before))
+                self._colors.append(
+                    matched(event.coloring, before, len(self.problem.limits.color_names))
+                )
         return self._colors[step] if self._colors else {}
 
 
-def matched(coloring: Mapping[Any, int], before: Colors) -> Colors:
-    """The same classes, renumbered so that as many vertices as can keep their old color."""
-    count = len(set(coloring.values()))
+def matched(coloring: Mapping[Any, int], before: Colors, named: int = 0) -> Colors:
+    """The same classes, renumbered so that as many vertices as can keep their old color.
+    The first are ``named``, and stay."""
+    count = len({*coloring.values(), *range(named)})
     overlaps = Counter((color, before[v]) for v, color in coloring.items() if v in before)
-    number: dict[int, int] = {}
-    free = dict.fromkeys(range(count))
+    number = {color: color for color in range(named)}
+    free = dict.fromkeys(range(named, count))
     for (new, old), _ in overlaps.most_common():
         if new not in number and old in free:
             number[new] = old

@@ -130,8 +130,15 @@ class Session:
     @property
     def recalled_colors(self) -> dict[str, int]:
         """The last coloring from before a reload, until something is solved."""
-        kept, ruled = None if self.attempts else self.kept("result"), self.work.problem.ruled
-        return kept["colors"] if kept and ruled.accepts(ruled.numbered(kept["colors"])) else {}
+        if self.attempts or not (kept := self.kept("result")):
+            return {}
+        ruled, loads = self.work.problem.ruled, self.work.problem.capacity_loads
+        coloring = ruled.numbered(kept["colors"])
+        return (
+            kept["colors"]
+            if ruled.accepts(coloring) and (not loads or loads.fits(coloring))
+            else {}
+        )
 
     def close(self) -> None:
         for activity in self._everything():
@@ -214,7 +221,7 @@ class Session:
     def proof(self, with_rules: bool) -> Attempt:
         """The last solve if it proved this optimum, or else one made to find it."""
         problem = self.work.problem
-        as_it_is = with_rules or not (problem.same or problem.apart)
+        as_it_is = with_rules or problem.is_plain
         if as_it_is and self.attempt and self.optimum is not None:
             return self.attempt
         return self._activity(

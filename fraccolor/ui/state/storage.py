@@ -17,11 +17,13 @@ from fraccolor.errors import InputError, TooLargeError
 from fraccolor.figures.layout import MOST_DRAWN_VERTICES, tidy_positions
 from fraccolor.graphs.limits import MOST_BYTES, check_edge_count, check_vertex_count
 from fraccolor.graphs.source import Source, parse_json
+from fraccolor.graphs.weights import shown
+from fraccolor.solving.limits import Limits
 from fraccolor.solving.options import Options
 from fraccolor.solving.problem import Problem
 from fraccolor.ui.state.work import Settings, Work
 
-VERSION = 2
+VERSION = 3
 _KIND = "fraccolor work"
 # Many proxies and mail programs break addresses of 8,000 characters and more.
 MOST_LINK_CHARACTERS = 7000
@@ -152,6 +154,7 @@ def from_file(data: bytes) -> tuple[Work, Settings]:
 
 def _shared_content(work: Work, settings: Settings) -> dict[str, Any]:
     problem = work.problem
+    weights = [weight for _, weight in problem.graph.nodes(data="weight")]
     return {
         "title": problem.title,
         "lesson": problem.graph.graph.get("lesson", ""),
@@ -159,7 +162,13 @@ def _shared_content(work: Work, settings: Settings) -> dict[str, Any]:
         "same": problem.same,
         "apart": problem.apart,
         "settings": asdict(settings),
+        **({"limits": _limits(problem.limits)} if problem.limits != Limits() else {}),
+        **({"weights": weights} if weights != [None] * len(weights) else {}),
     }
+
+
+def _limits(limits: Limits) -> dict[str, Any]:
+    return asdict(limits) | {"capacity": limits.capacity and shown(limits.capacity)}
 
 
 def _restored(
@@ -174,8 +183,9 @@ def _restored(
     if list(graph) != names or nx.number_of_selfloops(graph):
         raise ValueError("the edges do not fit the names")
     same, apart = (tuple((str(u), str(v)) for u, v in content[kind]) for kind in ("same", "apart"))
-    problem = Problem(graph, same, apart)
-    _ = problem.ruled
+    for name, weight in zip(names, content.get("weights", [None] * len(names)), strict=True):
+        graph.nodes[name].update({} if weight is None else {"weight": weight})
+    problem = Problem(graph, same, apart, Limits.of(graph, **content.get("limits", {}))).checked()
     if not all(abs(x) < 1e6 and abs(y) < 1e6 for x, y in points):
         raise ValueError("a position is off the canvas")
     positions = {v: (x, y) for v, (x, y) in zip(names, points, strict=bool(points))}

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 import networkx as nx
 
 from fraccolor.figures.layout import Positions, initial_positions
+from fraccolor.solving.limits import Limits
 from fraccolor.solving.options import Options
 from fraccolor.solving.problem import Problem
 
@@ -19,7 +20,9 @@ class Work:
 
     @staticmethod
     def of(graph: nx.Graph) -> "Work":
-        return Work(Problem(graph), initial_positions(graph))
+        capacity = graph.graph.get("capacity")  # a sample's
+        limits = Limits.of(graph, capacity, "weight" if capacity else None)
+        return Work(Problem(graph, limits=limits).checked(), initial_positions(graph))
 
     @property
     def editable(self) -> bool:

@@ -1,14 +1,16 @@
 // A picture on a canvas. A vis network pans, zooms and drags it, and paint.js paints it.
 import { idOf } from "./edits.js";
-import { enlargement } from "./dom.js";
+import { enlargement, onThemeChange } from "./dom.js";
 import { bounds, framing, stretchFor } from "./framing.js";
-import { arrange, largestFont, measure } from "./labels.js";
+import { arrange, largestFont, measure, SMALLEST_FONT } from "./labels.js";
+import { arrangeList, listed } from "./listing.js";
 import { paint } from "./paint.js";
 import { onSelection, selection } from "./selection.js";
 
 // Views outlive their drawings, one for each size, so that the zoom holds through a page switch.
 const views = new Map();
 const CLICK_SLOP = 6;
+const READABLE = 11;
 const GLIDE_MILLISECONDS = 700;
 const OPTIONS = {
   physics: false,
@@ -29,31 +31,34 @@ export class Drawing {
     network.on("dragStart", ({ nodes }) => (this.dragged = this.editable ? nodes[0] : undefined));
     network.on("dragEnd", () => this.drop());
     onSelection(canvas, () => this.repaint());
+    onThemeChange(canvas, () => this.repaint());
     this.listenToThePointer();
   }
 
   // The view is fitted anew when its name changes.
   show(picture, name, editable) {
-    if (this.dragged || (picture === this.picture && name === this.name && editable === this.editable)) return;
+    if (this.dragged || (picture === this.given && name === this.name && editable === this.editable)) return;
     const before = this.picture && !editable && this.arranged().spots;
     if (editable !== this.editable) this.network.setOptions({ interaction: { dragNodes: editable } });
-    Object.assign(this, { picture, name, editable });
+    Object.assign(this, { given: picture, picture, name, editable });
     this.layOut();
     if (before) this.glideFrom(before);
   }
 
   layOut() {
-    const { picture, network, nodes } = this;
+    const { given, network, nodes } = this;
     const size = (this.size = { width: this.canvas.clientWidth, height: this.canvas.clientHeight });
     if (!size.width || !size.height) return;
-    this.stretch = this.editable ? { x: 1, y: 1 } : stretchFor(bounds(picture), size);
-    this.measures = measure(picture, this.stretch);
+    this.stretch = this.editable ? { x: 1, y: 1 } : stretchFor(bounds(given), size);
+    this.measures = measure(given, this.stretch);
+    const picture = (this.picture = this.asAList() ?? given);
+    if (picture.listFont) this.stretch = { x: 1, y: 1 };
     const placed = new Map(picture.nodes.map(({ id, ...node }) => [id, { id, ...this.stretched(node) }]));
     const hasMoved = ({ id, x, y }) => network.body.nodes[id]?.x !== x || network.body.nodes[id].y !== y;
     const [gone, changed] = [nodes.getIds().filter((id) => !placed.has(id)), [...placed.values()].filter(hasMoved)];
     if (gone.length) nodes.remove(gone);
     if (changed.length) nodes.update(changed);
-    const viewName = JSON.stringify([this.name, this.editable || picture.focus, size]);
+    const viewName = JSON.stringify([this.name, picture.listFont, this.editable || picture.focus, size]);
     if (viewName !== this.viewName) {
       this.viewName = viewName;
       const kept = views.get(this.slot);
@@ -61,6 +66,13 @@ export class Drawing {
       else this.fit(!this.editable && picture.focus);
     }
     this.repaint();
+  }
+
+  asAList() {
+    if (!this.given.boxes.length) return null;
+    const pane = { ...this.size, enlargement: enlargement(this.canvas) };
+    const font = this.measures.fitting * framing(bounds(this.given), this.stretch, pane, this.given).scale;
+    return font < READABLE * pane.enlargement ? listed(this.given, pane, Math.max(1.15 * font, SMALLEST_FONT), largestFont(pane)) : null;
   }
 
   get slot() {
@@ -76,7 +88,8 @@ export class Drawing {
     const pane = { ...this.size, enlargement: enlargement(this.canvas) };
     const view = (part) => framing(part, this.stretch, pane, this.picture);
     const whole = view(bounds(this.picture, this.editable));
-    const isCrowded = this.measures.fitting * whole.scale < largestFont(pane);
+    if (this.picture.listFont) whole.scale = 1;
+    const isCrowded = !this.picture.listFont && this.measures.fitting * whole.scale < largestFont(pane);
     const nodes = focus && isCrowded && this.picture.nodes.filter(({ id }) => focus.includes(id));
     const close = nodes?.length && view(bounds({ nodes, boxes: [] }));
     this.network.moveTo(close?.scale > whole.scale ? { ...close, scale: Math.min(close.scale, 4 * whole.scale) } : whole);
@@ -112,6 +125,7 @@ export class Drawing {
     if (!this.measures) return { spots: new Map() };
     const at = (item) => network.canvasToDOM(item.id && item.id === this.dragged ? network.getPosition(item.id) : this.stretched(item));
     const view = { ...this.size, at, stretch, scale: network.getScale(), enlargement: enlargement(this.canvas) };
+    if (this.picture.listFont) return arrangeList(this.picture, view, wanted);
     return arrange(this.picture, this.measures, view, wanted);
   }
 

@@ -2,23 +2,27 @@
 // no room is a dot. All sizes here are in screen pixels.
 
 export const FACE = '"Source Sans", sans-serif';
-const SMALLEST_FONT = 9.5; // worth it only if every name then fits
+export const SMALLEST_FONT = 9.5; // worth it only if every name then fits
 const LONGEST_IN_A_DISC = 3;
 const MOST_NUMBERED = 60;
 const GAP = 1;
+const CAPTION = 13; // its font in a layout's units, as in figures/names.py
 // Where a name that must be seen may step aside to, in its own widths and heights.
 const ASIDE = [[0, 0], [0, -1], [0, 1], [0.7, 0], [-0.7, 0], [0.6, -1], [-0.6, 1], [-0.6, -1], [0.6, 1], [0, -2], [0, 2]];
 const ALONG = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74];
 
 const ruler = document.createElement("canvas").getContext("2d");
 const clamp = (value, least, most) => Math.max(least, Math.min(value, most));
-const overlap = (a, b) => Math.abs(a.x - b.x) < a.w + b.w + GAP && Math.abs(a.y - b.y) < a.h + b.h + GAP;
+export const overlap = (a, b) => Math.abs(a.x - b.x) < a.w + b.w + GAP && Math.abs(a.y - b.y) < a.h + b.h + GAP;
 
-// Half the width and height of a label, in font sizes.
-function pill(text) {
+// In font sizes.
+export function textWidth(text) {
   ruler.font = `100px ${FACE}`;
-  return { w: Math.max(ruler.measureText(text).width / 200 + 0.42, 0.78), h: 0.78 };
+  return ruler.measureText(text).width / 100;
 }
+
+// Half the width and height of a label.
+export const pill = (text) => ({ w: Math.max(textWidth(text) / 2 + 0.42, 0.78), h: 0.78 });
 
 // What holds at every zoom: each label's shape, the font at which all fit at scale 1, and who has
 // the first claim to room.
@@ -102,7 +106,9 @@ export function arrange(picture, measures, view, wanted) {
     const radius = Math.max(0.6 * font, 7);
     const badge = { x: x - w + 1, y: y - h + 1, w: radius, h: radius };
     // A round badge may touch the round end of a name, since neither has text there.
-    return { x, y, w, h, box, badge: claim([{ ...badge, w: 0.7 * radius, h: 0.5 * radius }]) && badge };
+    const size = Math.min(0.92 * CAPTION * view.scale * Math.min(view.stretch.x, view.stretch.y), most);
+    const caption = { x, y: y - h + CAPTION * view.scale * view.stretch.y, text: box.caption, size };
+    return { x, y, w, h, box, caption, badge: claim([{ ...badge, w: 0.7 * radius, h: 0.5 * radius }]) && badge };
   });
   sorted.filter(({ rank }) => rank > 0).forEach(write);
 
@@ -120,7 +126,7 @@ export function arrange(picture, measures, view, wanted) {
 }
 
 // The tooltip has the rest of a name that is longer than a pane is wide.
-function wholeName({ id }) {
+export function wholeName({ id }) {
   const letters = [...id.slice(2).replace(/\s+/g, " ")];
   return letters.length > 60 ? `${letters.slice(0, 59).join("")}…` : letters.join("");
 }

@@ -1,4 +1,5 @@
 // Paints what labels.js has arranged: frames, lines, dots, names and class numbers.
+import { textColor } from "./dom.js";
 import { FACE } from "./labels.js";
 
 const INK = "#16202e";
@@ -10,9 +11,13 @@ const MANY_LINES = 1500; // past this they stay one pixel wide, which is far qui
 // `shift` gives how far a gliding vertex still is from its place.
 export function paint(context, picture, { spots, frames, notes, thickness }, wanted, shift) {
   for (const frame of frames) {
-    rounded(context, frame, Math.min(12, frame.w, frame.h));
-    context.fillStyle = frame.box.fill + (frame.box.color === wanted.color ? "99" : "38");
+    rounded(context, frame, Math.min(frame.isSolid ? 7 : 12, frame.w, frame.h));
+    const isChosen = frame.box.color === wanted.color;
+    context.fillStyle = frame.box.fill + (frame.isSolid ? "" : isChosen ? "99" : "38");
     context.fill();
+    Object.assign(context, { strokeStyle: SELECTED, lineWidth: 3 });
+    if (frame.isSolid && isChosen) context.stroke();
+    write(context, frame.caption, frame.isSolid ? INK : textColor(context.canvas), 600);
   }
   const at = new Map([...spots].map(([id, spot]) => [id, moved(spot, shift(spot))]));
   for (const stroke of picture.lines) lines(context, stroke, at, stroke.pairs.length > MANY_LINES ? 1 : thickness);
@@ -68,10 +73,16 @@ function rounded(context, { x, y, w, h }, radius = h) {
 }
 
 function tag(context, box, fill, ink = INK, border = BORDER, weight = 400) {
-  rounded(context, box);
-  Object.assign(context, { fillStyle: fill, strokeStyle: border, lineWidth: 1 });
-  context.fill();
-  context.stroke();
+  if (!box.isBare) {
+    rounded(context, box);
+    Object.assign(context, { fillStyle: fill, strokeStyle: border, lineWidth: 1 });
+    context.fill();
+    context.stroke();
+  }
+  write(context, box, ink, box.weight ?? weight);
+}
+
+function write(context, box, ink, weight) {
   if (!box.text) return;
   // A rounded size spares the browser a new set of glyphs at each step of a zoom.
   const font = `${weight} ${Math.floor(2 * box.size) / 2}px ${FACE}`;

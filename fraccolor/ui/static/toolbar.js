@@ -30,7 +30,7 @@ export class Toolbar {
   }
 
   show(mode, fills) {
-    const content = JSON.stringify([mode, fills]);
+    const content = JSON.stringify([mode, fills, this.board.data.names]);
     if (content !== this.content) {
       Object.assign(this, { content, mode, fills, buttons: {} });
       if (this.color >= fills.length) this.color = 0;
@@ -69,7 +69,7 @@ export class Toolbar {
       this.board.refresh();
     };
     this.fills.forEach((fill, color) => {
-      const swatch = (this.buttons[color] = button(color + 1, `Color ${color + 1}`, pick(color)));
+      const swatch = (this.buttons[color] = button(this.board.data.names[color] ?? color + 1, `Color ${color + 1}`, pick(color)));
       swatch.className = "fc-swatch";
       swatch.style.background = fill;
     });

@@ -34,7 +34,9 @@ def by_hand(state: TreeState, position: Position) -> None:
     with st.container():
         say(_sentence(state, position, len(names)), "status")
         _buttons(state, position, is_open)
-        rules(state.session.work.problem)
+        rules(state.session.work.problem.without_loads)
+        if state.session.work.problem.limits.capacity:
+            say("This tree leaves your capacity out: it is about the clashes alone.", "notice")
         if trouble := state.session.message or state.trouble:
             say(trouble, "error")
 
@@ -90,7 +92,9 @@ def _buttons(state: TreeState, position: Position, is_open: bool) -> None:
         state.offer = 0 if state.offer is None else None
 
     def certificate() -> bytes:
-        job = Job(certify_position, Claim.of(problem), position, owner=state.session.owner)
+        job = Job(
+            certify_position, Claim.of(problem.without_loads), position, owner=state.session.owner
+        )
         return job.start().outcome().certificate
 
     problem = state.session.work.problem

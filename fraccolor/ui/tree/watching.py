@@ -37,7 +37,12 @@ def watching(state: TreeState) -> None:
             say(trouble, "error")
     if attempt and result and tree is None:
         others = "Only the pair model keeps its tree. Press Solve."
-        say(CbcBranches.why if attempt.options.facts.keeps_tree else others, "insight")
+        why = (
+            "No tree is kept under a capacity."
+            if attempt.problem.limits.capacity
+            else CbcBranches.why
+        )
+        say(why if attempt.options.facts.keeps_tree else others, "insight")
     if not (attempt and result and tree):
         return
 

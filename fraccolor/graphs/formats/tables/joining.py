@@ -1,6 +1,7 @@
 """From a reading's keys and names to a graph."""
 
 import unicodedata
+from collections import Counter
 from collections.abc import Iterable
 
 import numpy as np
@@ -90,7 +91,7 @@ def _join_matrix(lists: list[tuple[str, list[str]]], draft: Draft) -> None:
 
 
 def join_items(listing: Listing, join: Join, draft: Draft) -> None:
-    """Items, such as courses, are the vertices, and a shared member is an edge."""
+    """Items, such as courses, are the vertices, and weigh their members. A shared one joins two."""
     items_of: dict[str, set[int]] = {}
     for key, names in listing:
         if join is Join.NAMES_OF_A_KEY:
@@ -102,12 +103,15 @@ def join_items(listing: Listing, join: Join, draft: Draft) -> None:
     # Sets as bits: a member with k items costs k steps, where listing its pairs would cost k^2.
     n = len(draft.index)
     rows = [0] * n
+    members = Counter[int]()
     for group in _one_spelling_each(items_of, draft):
+        members.update(group)
         mask = sum(1 << v for v in group)
         for v in group:
             rows[v] |= mask
     check_edge_count((sum(row.bit_count() for row in rows) - n) // 2)
     for v, row in enumerate(rows):
+        draft.weigh(v, members[v])
         raw = np.frombuffer(row.to_bytes(n // 8 + 1, "little"), dtype=np.uint8)
         earlier = np.unpackbits(raw, count=v, bitorder="little").nonzero()[0].tolist()
         draft.simple_edges((u, v) for u in earlier)
