@@ -116,7 +116,10 @@ def verify(
         certificate: Its bytes, its path, or an open binary file.
         same: The pairs that must share a color. A certificate can assume no rule of its own.
         apart: The pairs that must not.
-        capacity: As in `solve`, and so are `weight`, `fixed` and `barred`.
+        capacity: The most that a class may hold, as in `solve`.
+        weight: The node attribute that holds each vertex's weight.
+        fixed: For a vertex, the name of its color.
+        barred: For a vertex, a list of names of colors that it must not have.
         balance: Has no effect: a certificate is about the number of colors alone.
 
     The verdict is true if it was accepted. It has ``accepted``, ``colors``, ``lower_bound``, and a

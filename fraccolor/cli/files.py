@@ -121,7 +121,7 @@ def _weigh(graph: "nx.Graph", table: Path) -> None:
 def _graph(arguments: argparse.Namespace) -> "nx.Graph":
     from fraccolor.graphs.reading import read_graph
 
-    more = {name: getattr(arguments, name) for name in ("sheet", "separator", "header")}
+    more = {name: getattr(arguments, name) for name in ("sheet", "separator", "header", "within")}
     return read_graph(arguments.file, arguments.format, arguments.columns, **more)
 
 

@@ -2,9 +2,13 @@
 names that fit depend on the zoom."""
 
 from dataclasses import asdict
+from functools import lru_cache
 from typing import Any
 
+import numpy as np
+
 from fraccolor.figures import palette
+from fraccolor.figures.backdrops import Art
 from fraccolor.figures.layout import HEIGHT, WIDTH
 from fraccolor.figures.scene import Scene
 
@@ -25,6 +29,7 @@ def pane_data(scene: Scene) -> dict[str, Any]:
                 "y": y,
                 "fill": palette.fill(scene.colors.get(name)),
                 "group_number": scene.colors.get(name) if scene.numbered else None,
+                **(_shapes(scene.art)[name] if scene.art else {}),
             }
             for name, (x, y) in scene.positions.items()
         ],
@@ -36,4 +41,25 @@ def pane_data(scene: Scene) -> dict[str, Any]:
         "ringed": [_ID + name for name in scene.ringed],
         "focus": [_ID + name for name in scene.focus],
         "room": [WIDTH, HEIGHT],
+        "art": scene.art and _around(scene.art),
     }
+
+
+@lru_cache(maxsize=4)
+def _shapes(art: Art) -> dict[str, dict[str, Any]]:
+    """Each ring is the steps from the vertex to its first point and on, in tenths."""
+    return {
+        name: {
+            "rings": [
+                np.diff((10 * ring).round().astype(int), axis=0, prepend=0).ravel().tolist()
+                for ring in rings
+            ],
+            "space": art.room(name),
+            "is_bold": name in art.bold,
+        }
+        for name, rings in art.shapes.items()
+    }
+
+
+def _around(art: Art) -> dict[str, Any]:
+    return {"kind": art.kind, "extent": art.extent, "guides": art.guides, "notes": art.notes}

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 import networkx as nx
 
 from fraccolor.figures import palette
+from fraccolor.figures.backdrops import Art
 from fraccolor.figures.frames import Box, grouped
 from fraccolor.figures.layout import MOST_DRAWN_VERTICES, Positions
 from fraccolor.figures.names import short_names
@@ -40,10 +41,11 @@ class Scene:
     focus: Sequence[str] = ()  # named before all others, and zoomed in on if that takes room
     boxes: Sequence[Box] = ()
     numbered: bool = True  # whether the colors are classes, which carry numbers
+    art: Art | None = None  # a backdrop's shapes, drawn in place of the vertices and plain edges
 
     @property
     def labels(self) -> dict[str, str]:
-        return short_names(self.positions)
+        return dict(self.art.texts) if self.art and self.art.texts else short_names(self.positions)
 
     @property
     def lines(self) -> list[tuple[Stroke, Sequence[tuple[str, str]]]]:
@@ -100,6 +102,14 @@ def joins_frames(graph: nx.Graph) -> bool:
 def graph_scene(graph: nx.Graph, positions: Positions, colors: Colors) -> Scene:
     edges = list(graph.edges)
     return Scene(positions, edges, _plain_stroke(len(edges)), colors)
+
+
+def backdrop_scene(graph: nx.Graph, art: Art, colors: Colors) -> Scene:
+    stroke = _plain_stroke(graph.number_of_edges()) if art.kind == "masts" else Stroke(opacity=0)
+    edges = list(graph.edges)[: 4 * MOST_DRAWN_EDGES]
+    if art.texts:  # a color past the digits is none
+        colors = {v: color for v, color in colors.items() if art.texts[v]}
+    return Scene(art.anchors, edges, stroke, colors, art=art)
 
 
 def complement_scene(graph: nx.Graph, positions: Positions, colors: Colors) -> Scene:

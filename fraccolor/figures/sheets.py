@@ -5,8 +5,10 @@ import io
 import re
 from collections.abc import Mapping, Sequence
 from itertools import zip_longest
+from typing import Any
 
 from fraccolor.figures.scene import Colors, classes_of
+from fraccolor.graphs.formats.tables.values import is_number
 from fraccolor.graphs.weights import shown
 from fraccolor.names import isolated
 from fraccolor.solving.problem import Problem
@@ -102,3 +104,15 @@ def _alphabetical(name: str) -> str:
 
 def _terms(k: int) -> str:
     return " + ".join([f"1/{k}"] * k) if k <= 6 else f"{k} × 1/{k}"
+
+
+def timeline_csv(backdrop: Mapping[str, Any], rooms: Sequence[str]) -> str:
+    """The table that it was read from, with a column more."""
+    header, width = backdrop["header"], len(backdrop["rows"][0])
+    added = "room" if "room" not in map(str.lower, header) else "assigned room"
+    rows = [[*header, *[""] * (width - len(header)), added]] * bool(header)
+    rows += [[*cells, room] for cells, room in zip(backdrop["rows"], rooms, strict=True)]
+    csv.writer(text := io.StringIO()).writerows(
+        [cell if is_number(cell) else _kept_as_text(cell) for cell in row] for row in rows
+    )
+    return text.getvalue()

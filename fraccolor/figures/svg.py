@@ -3,7 +3,10 @@
 import html
 from collections.abc import Mapping, Sequence
 
+import numpy as np
+
 from fraccolor.figures import palette
+from fraccolor.figures.backdrops import Art
 from fraccolor.figures.charts import color_range
 from fraccolor.figures.names import FONT, printable, text_width
 from fraccolor.figures.printing import BADGE_RADIUS, Vertex, printed
@@ -20,6 +23,8 @@ def escaped(text: str) -> str:
 
 
 def picture(scene: Scene) -> str:
+    if scene.art:
+        return _backdrop(scene, scene.art)
     vertices = printed(scene)
     parts = [
         f'<rect x="{b.x - b.width / 2:.1f}" y="{b.y - b.height / 2:.1f}" width="{b.width}" '
@@ -46,6 +51,39 @@ def picture(scene: Scene) -> str:
         ys += [b.y - b.height / 2, b.y + b.height / 2]
     left, top = min(xs) - _MARGIN, min(ys) - _MARGIN
     return _document(parts, left, top, max(xs) + _MARGIN - left, max(ys) + _MARGIN - top)
+
+
+def _backdrop(scene: Scene, art: Art) -> str:
+    """A name is written where it fits, and otherwise the class's number."""
+    shapes, words, labels = [], [], scene.labels
+    for name, at in art.anchors.items():
+        rings = (ring + np.array(at) for ring in art.shapes[name])
+        path = "".join("M" + " ".join(f"{x:.1f},{y:.1f}" for x, y in ring) + "Z" for ring in rings)
+        color, (width, height) = scene.colors.get(name), art.room(name)
+        shapes.append(
+            f'<path d="{path}" fill="{palette.fill(color)}" fill-rule="evenodd" '
+            f'fill-opacity="{0.4 if art.kind == "masts" else 1}" stroke="{palette.INK}" '
+            f'stroke-width="0.4"><title>{escaped(name)}</title></path>'
+        )
+        number = "" if color is None or art.texts else str(color + 1)
+        most, weight = FONT * (1.6 if art.texts else 1), 700 if name in art.bold else 400
+        for text in filter(None, (labels[name] + f" ({number})" * bool(number), number)):
+            if (size := round(min(0.9 * width / text_width(text), 0.7 * height, most), 1)) > 4:
+                words.append(f'<g font-weight="{weight}">{_text(*at, text, size)}</g>')
+                break
+    guides = [_line(ends, palette.INK, width) for *ends, width in art.guides]
+    for u, v, stroke in scene.marked:
+        words.append(_line([*art.anchors[u], *art.anchors[v]], stroke.color, stroke.width))
+    words += [_text(x, y, text, 11) for x, y, text in art.notes]
+    parts = [*guides, *shapes] if art.kind == "timeline" else [*shapes, *guides]
+    left, top, right, bottom = art.extent
+    sides = right - left + 4 * _MARGIN, bottom - top + 2 * _MARGIN
+    return _document([*parts, *words], left - 2 * _MARGIN, top - _MARGIN, *sides)
+
+
+def _line(ends: Sequence[float], color: str, width: float) -> str:
+    path = "M{:.1f} {:.1f}L{:.1f} {:.1f}".format(*ends)
+    return f'<path d="{path}" stroke="{color}" stroke-width="{width}"/>'
 
 
 def progress(history: Sequence[Event], seconds: float) -> str:

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from typing import Any
 
 import networkx as nx
 
@@ -29,6 +30,13 @@ class Draft:
     def __init__(self) -> None:
         self.index: dict[str, int] = {}
         self.notices: list[str] = []
+        self.facts: dict[str, Any] = {}  # for graph.graph, such as a backdrop
+        # What a backdrop's reader could choose from, and what it chose:
+        self.sheets: list[str] = []
+        self.sheet: str | None = None
+        self.headings: list[str] = []
+        self.columns: tuple[str | int, ...] = ()
+        self.header_row: int | None = None
         self.directed = False
         self.weighted = False
         self.dropped_cells = False
@@ -131,7 +139,9 @@ class Draft:
 
     def finish(self) -> nx.Graph:
         names = self._names()
-        graph = nx.Graph(notices=[*self.notices, *self._losses(names), *_lookalikes(names)])
+        graph = nx.Graph(
+            notices=[*self.notices, *self._losses(names), *_lookalikes(names)], **self.facts
+        )
         graph.add_nodes_from(names)
         graph.add_edges_from((names[key >> 16], names[key & 0xFFFF]) for key in self._edges)
         for v, point in self._positions.items():

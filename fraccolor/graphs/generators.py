@@ -10,6 +10,7 @@ from typing import Any
 import networkx as nx
 
 from fraccolor.errors import InputError
+from fraccolor.graphs.backdrops import maps, random_map
 from fraccolor.graphs.limits import check_edge_count, check_vertex_count
 
 
@@ -41,7 +42,8 @@ def generate(name: str, values: Mapping[str, float]) -> nx.Graph:
     graph = nx.relabel_nodes(made, {v: str(i + 1) for i, v in enumerate(made)})
     settings = ", ".join(f"{key}={value:g}" for key, value in arguments.items() if key != "seed")
     seed = f", seed {arguments['seed']}" if "seed" in arguments else ""
-    graph.graph = {"name": f"{generator.title}: {settings}{seed}"}
+    backdrop = {"backdrop": made.graph["backdrop"]} if "backdrop" in made.graph else {}
+    graph.graph = {"name": f"{generator.title}: {settings}{seed}", **backdrop}
     return graph
 
 
@@ -104,6 +106,10 @@ def _kneser(n: int, k: int) -> nx.Graph:
     return graph
 
 
+def _map(n: int, seed: int) -> nx.Graph:
+    return maps.draft_of(random_map.features(n, seed), None).finish()
+
+
 def _cycle(n: int) -> nx.Graph:
     return _placed(nx.cycle_graph(n), nx.circular_layout(range(n)))
 
@@ -132,6 +138,11 @@ _RADIUS = Parameter("radius", "Radius", 0.3, 0.0, 1.5, "A distance in the unit s
 
 GENERATORS = {
     "gnp": Generator("Random G(n,p)", nx.gnp_random_graph, (_vertices(20), _CHANCE, _SEED)),
+    "map": Generator(
+        "Random map",
+        _map,
+        (Parameter("n", "Regions", 30, 3, 1000, "How many regions it has."), _SEED),
+    ),
     "geometric": Generator("Geometric", _geometric, (_vertices(30), _RADIUS, _SEED)),
     "far": Generator("Geometric complement", _far_apart, (_vertices(30), _RADIUS, _SEED)),
     "planted": Generator(

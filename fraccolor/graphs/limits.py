@@ -9,6 +9,7 @@ MOST_BYTES = 50 * 2**20
 MOST_VERTICES = 10_000
 MOST_EDGES = 2_000_000
 MOST_DEPTH = 64
+MOST_POINTS = 1_000_000  # of a map
 
 
 def check_byte_count(count: int) -> None:
@@ -35,3 +36,11 @@ def check_edge_count(count: int) -> None:
 def check_depth(depth: int) -> None:
     if depth > MOST_DEPTH:
         raise TooLargeError(f"The file is nested too deeply: the limit is {MOST_DEPTH} levels.")
+
+
+def check_point_count(count: int) -> None:
+    if count > MOST_POINTS:
+        raise TooLargeError(
+            f"The map is too detailed: the limit is {MOST_POINTS:,} points. Simplify it first, "
+            "such as with mapshaper or QGIS."
+        )

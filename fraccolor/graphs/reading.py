@@ -4,19 +4,23 @@ import os
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import islice
 from pathlib import Path, PurePath
-from typing import IO
+from typing import IO, Any
 
 import networkx as nx
 
 from fraccolor.errors import AmbiguousError, InputError
 from fraccolor.graphs.draft import Draft, quoted
 from fraccolor.graphs.formats import (
+    backdrop_tables,
     cytoscape,
     dimacs,
     dot,
     foreign,
+    gal,
+    geojson,
     gexf,
     gml,
     graph6,
@@ -25,23 +29,28 @@ from fraccolor.graphs.formats import (
     matrix_market,
     node_link,
     pajek,
+    sudoku,
     tgf,
+    topojson,
 )
 from fraccolor.graphs.formats.table_file import Table
 from fraccolor.graphs.formats.tables import workbook
 from fraccolor.graphs.formats.tables.choices import Choice, flags_of, format_of
 from fraccolor.graphs.formats.tables.kinds import KINDS
-from fraccolor.graphs.formats.tables.offers import Offer
+from fraccolor.graphs.formats.tables.offers import MOST_OFFERS, Offer
+from fraccolor.graphs.formats.tables.verdict import Verdict
 from fraccolor.graphs.limits import MOST_BYTES
 from fraccolor.graphs.source import Source
+from fraccolor.graphs.weights import exact
 
 
 @dataclass(frozen=True)
 class Format:
     title: str
-    read: Callable[[Source], Draft]
+    read: Callable[..., Draft]  # from the source, and from the choice if it `takes` any of it
     recognizes: Callable[[Source], bool]
     suffixes: tuple[str, ...] = ()
+    takes: tuple[str, ...] = ()
 
 
 # In the order in which they are tried. What none of them recognizes is a table.
@@ -49,6 +58,10 @@ FORMATS = {
     "dimacs-binary": Format("Binary DIMACS", dimacs.read_binary, dimacs.recognizes_binary, (".b",)),
     "graphml": Format("GraphML", graphml.read, graphml.recognizes, (".graphml",)),
     "gexf": Format("GEXF", gexf.read, gexf.recognizes, (".gexf",)),
+    "topojson": Format(
+        "TopoJSON map", topojson.read, topojson.recognizes, (".topojson",), ("sheet", "columns")
+    ),
+    "geojson": Format("GeoJSON map", geojson.read, geojson.recognizes, (".geojson",), ("columns",)),
     "cytoscape": Format("Cytoscape JSON", cytoscape.read, cytoscape.recognizes, (".cyjs",)),
     "json": Format("Node-link JSON", node_link.read, node_link.recognizes),
     "dot": Format("DOT", dot.read, dot.recognizes, (".dot", ".gv")),
@@ -56,6 +69,8 @@ FORMATS = {
     "dimacs": Format("DIMACS", dimacs.read, dimacs.recognizes, (".col", ".clq", ".dimacs")),
     "pajek": Format("Pajek", pajek.read, pajek.recognizes, (".net", ".paj")),
     "mtx": Format("Matrix Market", matrix_market.read, matrix_market.recognizes, (".mtx",)),
+    "sudoku": Format("Sudoku", sudoku.read, sudoku.recognizes, (".sudoku", ".sdk")),
+    "gal": Format("GAL neighbor file", gal.read, gal.recognizes, (".gal",)),
     "graph6": Format("graph6 or sparse6", graph6.read, graph6.recognizes, (".g6", ".s6")),
     "itc": Format("ITC exam timetable", itc_exam.read, itc_exam.recognizes, (".exam",)),
     "tgf": Format("Trivial Graph Format", tgf.read, tgf.recognizes, (".tgf",)),
@@ -64,6 +79,7 @@ TITLES = {
     **{name: kind.title for name, kind in KINDS.items()},
     "edges-header": "Each row is an edge, below a header",
     "edges-counted": "Each row is an edge, below a row of counts",
+    **backdrop_tables.TITLES,
     **{name: format.title for name, format in FORMATS.items()},
 }
 GUESS = "The reading is a guess"  # how its notice starts
@@ -90,23 +106,26 @@ def read_graph(
     sheet: str | None = None,
     separator: str | None = None,
     header: int | None = None,
+    within: float | None = None,
 ) -> nx.Graph:
     """Read a graph file. Vertex names are text, as typed.
 
     Args:
         path: A path, which may start with ``~``, or an open file.
         format: Such as "dimacs", "edges" or "membership". By default it is detected.
-        columns: A table's columns, by their headings or by numbers from 1.
-        sheet: A workbook's sheet, or the key that holds the graph in JSON and the like.
+        columns: A table's columns, by their headings or by numbers from 1. For a map, the
+            property that names its regions.
+        sheet: A workbook's sheet, a map's layer, or the key that holds the graph in JSON.
         separator: One character, or "tab", "space" or "arrow".
         header: The row that names the columns, or 0 for none. Rows count from 1, without empty
             ones and comments.
+        within: For masts, the distance: in meters for latitude and longitude.
 
     ``graph.graph["notices"]`` names whatever was dropped or merged, ``graph.graph["format"]`` says
     how the file was read, and ``graph.graph["certain"]`` is False if that was a guess. Raises
     `FraccolorError` for a file that cannot be read safely.
     """
-    return parse_graph(*read_bytes(path), format, columns, sheet, separator, header)
+    return parse_graph(*read_bytes(path), format, columns, sheet, separator, header, within)
 
 
 def read_bytes(path: str | os.PathLike[str] | IO[bytes] | IO[str]) -> tuple[bytes, str]:
@@ -134,33 +153,33 @@ def parse_graph(
     sheet: str | None = None,
     separator: str | None = None,
     header: int | None = None,
+    within: float | None = None,
 ) -> nx.Graph:
     """A guess opens with a notice, unless another reading is as good."""
     if header is not None and (type(header) is not int or header < 0):
         raise InputError(f"The header is a row's number, or 0 for none, and not {header!r:.40}.")
     sheet = None if sheet is None else str(sheet)
-    file = GraphFile(
-        data, name, Choice(format, _checked(columns), sheet, _separator(separator), header)
-    )
-    if file.table and (verdict := file.table.verdict).complaint:
-        flags = [
-            f" To read it as a table anyway: {flags_of(o.choice)}" for o in file.table.offers()
-        ]
-        raise InputError(verdict.complaint + "".join(flags[:1]))
-    if file.table and file.table.verdict.is_open:
-        offers = file.table.offers()
-        raise AmbiguousError(
-            f"The file is ambiguous. Choose how to read it:{_lines(offers)}",
-            tuple(offer.format for offer in offers),
-        )
+    choice = Choice(format, _checked(columns), sheet, _separator(separator), header)
+    within = None if within is None else float(exact(within, "The distance"))
+    file = GraphFile(data, name, replace(choice, within=within))
+    if verdict := file.verdict:
+        if verdict.complaint:
+            flags = [f" To read it anyway: {flags_of(offer.choice)}" for offer in file.offers()]
+            raise InputError(verdict.complaint + "".join(flags[:1]))
+        if verdict.is_open:
+            offers = file.offers()
+            raise AmbiguousError(
+                f"The file is ambiguous. Choose how to read it:{_lines(offers)}",
+                tuple(offer.format for offer in offers),
+            )
     graph = file.graph()
-    if file.table and not graph.graph["certain"]:
-        graph.graph["notices"].append(_guess(graph, file.table.offers()))
+    if not graph.graph["certain"]:
+        graph.graph["notices"].append(_guess(graph, file.offers()))
     return graph
 
 
 class GraphFile:
-    """A file whose format is known. If that is a table, `table` has the verdict on its readings."""
+    """A file whose format is known. A table has a `verdict`, unless it is read as a backdrop."""
 
     def __init__(self, data: bytes, name: str, choice: Choice) -> None:
         self._source, self._name = Source(data, name), PurePath(name).name
@@ -171,27 +190,67 @@ class GraphFile:
             self._source.suffix = ".json"
         if self.format not in (*TITLES, *_ANY_TABLE):
             raise InputError(f'There is no format "{given}". Use one of {", ".join(TITLES)}.')
-        if self.format in FORMATS and replace(choice, format=None) != Choice():
-            what = "columns" if choice.columns else "sheets, a separator or a header"
-            raise InputError(f"Only a table has {what}, and this is {TITLES[self.format]}.")
+        if self.format in _ANY_TABLE and choice.within is not None:
+            self.format = "points"
+        if self.format != "points" and choice.within is not None:
+            raise InputError(f"Only masts take a distance, and this is {_title(self.format)}.")
         self.table: Table | None = None
-        if self.format not in FORMATS:
+        self.verdict: Verdict | None = None
+        self._choice, self._is_certain = choice, True
+        if self.format in FORMATS:
+            allowed: dict[str, Any] = dict.fromkeys(("format", *FORMATS[self.format].takes))
+            if (unfit := replace(choice, **allowed)) != Choice():
+                what = "columns" if unfit.columns else "sheets, a separator or a header"
+                raise InputError(f"Only a table has {what}, and this is {TITLES[self.format]}.")
+        elif self.format in backdrop_tables.TITLES:
+            self.table = Table(self._source, Choice(None, None, choice.sheet, choice.separator))
+        else:
             kind = None if self.format in _ANY_TABLE else self.format
             self.table = Table(self._source, replace(choice, format=kind))
+            is_a_timeline, self._is_certain = backdrop_tables.is_a_timeline(self.table, choice)
+            if is_a_timeline and not kind:
+                self.format = "intervals"
+            else:
+                self.verdict = self.table.verdict
+
+    @cached_property
+    def draft(self) -> Draft:
+        if self.table is None:
+            format = FORMATS[self.format]
+            return format.read(self._source, *[self._choice] * bool(format.takes))
+        if self.verdict is None:
+            return backdrop_tables.read(self.table, replace(self._choice, format=self.format))
+        if self.verdict.best is None:
+            raise InputError(self.verdict.complaint)
+        return self.table.draft(self.verdict.best)
 
     def graph(self) -> nx.Graph:
-        format, certain = self.format, True
-        if self.table is None:
-            draft = FORMATS[format].read(self._source)
-        elif best := self.table.verdict.best:
-            format, draft = format_of(best), self.table.draft(best)
-            certain = bool(self.table.certain_by(draft))
-        else:
-            raise InputError(self.table.verdict.complaint)
+        format, certain, draft = self.format, self._is_certain, self.draft
+        if self.table and self.verdict and self.verdict.best:
+            format, certain = format_of(self.verdict.best), bool(self.table.certain_by(draft))
         draft.notices[:0] = self._source.notices
         graph = draft.finish()
         graph.graph.update(name=self._name, format=format, certain=certain)
         return graph
+
+    def offers(self) -> list[Offer]:
+        """Up to four, the winner among them."""
+        if self.table is None:
+            return []
+        others = list(
+            backdrop_tables.offers(self.table, self._source, replace(self._choice, format=None))
+        )
+        found = self.table.offers()
+        found = (
+            [o for o, is_likely in others if is_likely]
+            + found
+            + [o for o, is_likely in others if not is_likely]
+        )
+        if self.verdict is None:
+            found = [replace(offer, is_the_winner=offer.format == self.format) for offer in found]
+            found.sort(key=lambda offer: not offer.is_the_winner)
+        kept = sorted(found, key=lambda offer: not offer.is_the_winner)[:MOST_OFFERS]
+        return [offer for offer in found if offer in kept]
 
 
 def _checked(columns: Iterable[str | int] | None) -> tuple[str | int, ...] | None:

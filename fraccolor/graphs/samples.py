@@ -1,5 +1,7 @@
-"""The graphs in sample_graphs/. Each file's first two comments give its title and its lesson."""
+"""The files in sample_graphs/. The first two comments give each one's title and its lesson, and a
+third may give its capacity or its distance. GeoJSON has keys for them."""
 
+import json
 import re
 from dataclasses import dataclass
 from functools import cache
@@ -18,10 +20,10 @@ class Sample:
     path: Path
 
     def graph(self) -> nx.Graph:
-        graph = read_graph(self.path)
-        graph.graph.update(name=self.title, lesson=self.lesson)
-        if stated := re.search(r"^c capacity (\d+)$", self.path.read_text(encoding="utf-8"), re.M):
-            graph.graph["capacity"] = int(stated[1])
+        text = self.path.read_text(encoding="utf-8")
+        stated = dict(re.findall(r"(?m)^[c#] (capacity|within) (\d+)$", text))
+        graph = read_graph(self.path, within=stated.pop("within", None))
+        graph.graph.update(name=self.title, lesson=self.lesson, **stated)
         return graph
 
 
@@ -29,7 +31,11 @@ class Sample:
 def samples() -> dict[str, Sample]:
     """By file name without its number, which only sets the order."""
     found = {}
-    for path in sorted((APP_ROOT / "sample_graphs").glob("*.col")):
-        title, lesson = (line[2:] for line in path.read_text(encoding="utf-8").split("\n")[:2])
+    for path in sorted((APP_ROOT / "sample_graphs").glob("[0-9]*")):
+        text = path.read_text(encoding="utf-8")
+        if path.suffix == ".geojson":
+            title, lesson = (json.loads(text)[key] for key in ("name", "description"))
+        else:
+            title, lesson = (line[2:] for line in text.split("\n")[:2])
         found[path.stem.partition("-")[2]] = Sample(title, lesson, path)
     return found

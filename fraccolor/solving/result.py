@@ -60,6 +60,7 @@ class Result:
     why_not_certified: str = field(default="", repr=False)  # if that was asked for
     color_names: tuple[str | None, ...] = field(default=(), repr=False)  # None where unnamed
     balance: dict[str, float] | None = None  # the "largest" class, and its "lower_bound"
+    is_a_puzzle: bool = field(default=False, repr=False)  # only the named colors are wanted
     binds: str = field(default="", repr=False)  # under a capacity: "clashes", "weight" or "both"
 
     @property

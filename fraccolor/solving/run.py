@@ -99,6 +99,7 @@ class Run(Job):
                 statistics=self._statistics,
                 certain=self.problem.graph.graph.get("certain") is not False,
                 color_names=(*names, *[None] * (last.incumbent - len(names))),
+                is_a_puzzle=bool(self.problem.limits.names),
                 balance=self._balance(),
                 binds=self._binds if optimal else "",
                 **certification,

@@ -37,7 +37,17 @@ def status_sentence(result: Result) -> str:
     return f"{_about_the_colors(result)} The largest class has {largest:,}, {proved}."
 
 
+def no_solution(result: Result) -> str:
+    digits = sum(name is not None for name in result.color_names)
+    if not result.is_a_puzzle or result.lower_bound <= digits:
+        return ""
+    return f"The puzzle has no solution: {digits} digits are too few."
+
+
 def _about_the_colors(result: Result) -> str:
+    if no_solution(result):
+        least = "at least " * (result.status != "optimal")
+        return f"{no_solution(result)} It takes {least}{result.lower_bound} colors."
     if result.status in ("stopped", "time_limit") and not METHODS[result.method].proves:
         return f"Best found: {counted(result.colors, 'color')}. It is not proved optimal."
     if result.status != "optimal":

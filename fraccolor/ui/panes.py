@@ -42,7 +42,18 @@ def graph_picture(work: Work, colors: Colors, always: bool = False) -> Scene | N
     return picture.marking(problem.same, scene.SAME).marking(problem.apart, scene.APART)
 
 
-def backdrop(work: Work) -> Scene:
+def backdrop_picture(work: Work, colors: Colors) -> Scene:
+    problem = work.problem
+    picture = scene.backdrop_scene(problem.graph, work.art(colors), colors)
+    return picture.marking(problem.same, scene.SAME).marking(problem.apart, scene.APART)
+
+
+def with_switch(pane: str, title: str, is_on: bool) -> str:
+    """A pane that can go between a backdrop of this title and the graph."""
+    return f'{pane[:-1]},"switch":{json.dumps({"title": title, "is_on": is_on})}}}'
+
+
+def faint_graph(work: Work) -> Scene:
     """The graph, faint, for something to be marked on. A hairball's edges are left out."""
     graph = work.problem.graph
     if scene.can_draw(graph, work.problem.edge_count):

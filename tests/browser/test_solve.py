@@ -5,6 +5,7 @@ import pytest
 from playwright.sync_api import expect
 
 from fraccolor.graphs.reading import parse_graph
+from fraccolor.graphs.samples import samples
 from tests.outside import data_file
 from tests.waiting import until
 
@@ -194,3 +195,15 @@ def test_an_optimum_is_certified_and_its_certificate_is_checked_again(app):
     assert b"def step_branch" in app.download("Checker, in Python")
     app.upload("proof.txt", certificate.replace(b"bound 4", b"bound 5"))
     app.sees("Rejected. Line 4 (bound) fails")
+
+
+@pytest.mark.no_charts
+def test_a_map_is_colored_and_takes_clicks(app):
+    app.visit().upload("island.geojson", samples()["island"].path.read_bytes())
+    app.sees("island.geojson: 14 vertices")
+    app.press("Solve")
+    app.says("Optimal: 4 colors")
+    app.click_vertices("Elm")
+    app.sees("Elm: color")
+    app.press("Graph")
+    expect(app.page.get_by_role("button", name="Graph", pressed=True)).to_be_visible()

@@ -44,7 +44,7 @@ def test_each_rule_makes_a_reading_certain(rule):
         "vertices = 90\n1 2\n2 3\n3 1\n3 4\n",
         "low,high\n1,2\n2,3\n3,4\n4,1\n",
         "start,end\n1,3\n3,5\n5,8\n2,3\n",
-        "from,to\n08:00,09:00\n09:00,10:00\n",
+        "from,to\n8.50,9.25\n9.25,10.75\n",
         "0 1 1\n0 0 1\n0 0 0\n",
         ",a,b,c\na,0,5,7\nb,5,0,3\nc,7,3,0\n",
         "".join(f"v{i},v{i + 1}\n" for i in range(500)) + "v1,v9,v7\n",
@@ -94,7 +94,10 @@ def test_a_table_that_is_no_graph_is_never_certain():
         except InputError:
             continue
         opened += 1
-        assert not graph.graph["certain"], text
+        is_a_timeline = graph.graph["format"] == "intervals" and text.startswith(
+            ("start", *"0123456789")
+        )
+        assert is_a_timeline or not graph.graph["certain"], text
     assert opened > 100
 
 

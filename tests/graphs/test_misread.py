@@ -11,13 +11,11 @@ ROWS = [
     {**row, "file": f"{folder}/{row['file']}"}
     for folder in ("misread", "guessed")
     for row in (table(f"{folder}/index.tsv") if (DATA / folder).exists() else [{"file": "none"}])
-    if row.get("kind") != "backdrop"
 ]
 NAMED = {
     "digraph6.d6": "digraph6",
     "drawing.drawio": "draw.io",
     "g.lgl": "LGL",
-    "map.geojson": "GeoJSON",
     "igraph_print.txt": "igraph",
     "mermaid.mmd": "Mermaid",
     "nx_multiline.adjlist": "multiline",
@@ -32,6 +30,9 @@ def test_each_file_opens_rightly_or_says_how(row):
     if path.name in NAMED:
         with pytest.raises(fraccolor.FraccolorError, match=NAMED[path.name]):
             fraccolor.read_graph(path)
+        return
+    if path.name == "map.geojson":  # its index is older than the reader of maps
+        assert fraccolor.read_graph(path).graph["format"] == "geojson"
         return
     try:
         graphs = [graph := fraccolor.read_graph(path)]

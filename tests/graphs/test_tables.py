@@ -17,7 +17,7 @@ def test_tables_as_people_write_them(text):
         ("node1,node2\nnode3,node4\n", ["node1", "node2", "node3", "node4"], 2),
         ("#1,#2\n#2,#3\n", ["#1", "#2", "#3"], 2),
         ("Linear Algebra,Art History\n", ["Linear Algebra", "Art History"], 1),
-        ("9:00,10:30\n10:30,12:00\n", ["9:00", "10:30", "12:00"], 2),
+        ("source,target\n9:00,10:30\n10:30,12:00\n", ["9:00", "10:30", "12:00"], 2),
         ("u v\n1 2\n2 3\n3 4\n", ["1", "2", "3", "4"], 3),
         ("u,v\nAnn,Bo\n", ["Ann", "Bo"], 1),
         ("x,y,z\ny,x\nz,x\n", ["x", "y", "z"], 2),

@@ -14,8 +14,6 @@ _NOTATIONS = (
     (r"<\?xml|<!doctype|<html|<svg|%pdf|\{\\rtf",
      "a document, or XML that is neither GraphML nor GEXF", _EDGE_LIST),
     (r"<\w+[^<>]*>\s*<\w", "XML that is neither GraphML nor GEXF", _EDGE_LIST),
-    (r'\{(?s:.{0,2000}?)"type"\s*:\s*"(Feature|Topology)', "GeoJSON: shapes, not borders",
-     "List the regions that touch, one pair a row, such as with libpysal's Rook weights."),
     (r"IGRAPH ", "igraph's printed summary", _IGRAPH),
     (r"(# ?\S+\n([^\s,;|#]+( \d*\.\d+)?\n)+){2}", "an LGL file", _IGRAPH),
     (r"(%%.*\n)*(graph|flowchart)\s+(LR|RL|TD|TB|BT)\b", "a Mermaid diagram", _EDGE_LIST),

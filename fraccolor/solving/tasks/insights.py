@@ -20,7 +20,7 @@ _CONFLICTS = 40_000
 class Reason:
     """A subgraph that needs as many colors as the whole graph."""
 
-    kind: Literal["clique", "odd cycle", "subgraph"]
+    kind: Literal["clique", "odd cycle", "ring", "subgraph"]
     vertices: list[int]
     edges: list[Edge]
 
@@ -47,6 +47,8 @@ def why_not_fewer(channel: Channel, adjacency: Adjacency, colors: int) -> None:
         cycle = _odd_cycle(adjacency)
         around = list(zip(cycle, [*cycle[1:], cycle[0]], strict=True))
         _send_checked(channel, adjacency, Reason("odd cycle", cycle, around))
+    elif colors == 4 and (ring := _odd_ring(adjacency)):
+        _send_checked(channel, adjacency, ring)
     else:
         _shrink(channel, adjacency, colors - 1)
 
@@ -55,6 +57,20 @@ def _send_checked(channel: Channel, adjacency: Adjacency, reason: Reason) -> Non
     if not all(adjacency[u] >> v & 1 for u, v in reason.edges):
         raise SolverError(f"The {reason.kind} failed its check.")
     channel.send(Answer(reason))
+
+
+def _odd_ring(adjacency: Adjacency) -> Reason | None:
+    """A vertex, and the shortest odd cycle among the neighbors of any."""
+    rings: list[list[int]] = []
+    for hub in core(adjacency, 3).vertices:
+        around = members(adjacency[hub])
+        if len(rings) < 30 and (cycle := _odd_cycle(induced(adjacency, around))):
+            rings.append([hub, *(around[v] for v in cycle)])
+    if not rings:
+        return None
+    hub, *ring = min(rings, key=len)
+    rim = zip(ring, [*ring[1:], ring[0]], strict=True)
+    return Reason("ring", [hub, *ring], [*rim, *((hub, v) for v in ring)])
 
 
 def _odd_cycle(adjacency: Adjacency) -> list[int]:
@@ -67,7 +83,7 @@ def _odd_cycle(adjacency: Adjacency) -> list[int]:
             cycle, reached = _odd_cycle_near(adjacency, root)
             cycles += [cycle] if cycle else []
             cleared.update([] if cycle else reached)
-    return min(cycles, key=len)
+    return min(cycles, key=len, default=[])
 
 
 def _odd_cycle_near(adjacency: Adjacency, root: int) -> tuple[list[int], list[int]]:

@@ -114,7 +114,7 @@ def cuts(session: Session, words: DeltaGenerator, picture: DeltaGenerator) -> No
             drawn = drawn.marking(pairs, stroke)
             title = "In the complement, the set is a clique"
         else:
-            drawn = panes.backdrop(work)
+            drawn = panes.faint_graph(work)
             title = "In the graph, no edge joins two vertices of the set"
         drawn = replace(drawn, colors=colors, ringed=[name], focus=chosen, numbered=False)
         components.board([panes.scene_pane(title, drawn, str(session.epoch))], "lesson-set")

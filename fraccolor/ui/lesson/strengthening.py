@@ -78,7 +78,7 @@ def _pane(work: Work, found: ExampleCuts, kind: str, view: str) -> str:
     chosen = [names[v] for v in (found.star if kind == _STAR else found.clique)]
     pairs = list(combinations(chosen, 2))
     stroke = scene.thinned(scene.Stroke(palette.fill(1), 3, 1), len(pairs))
-    drawn = panes.backdrop(work).marking(pairs, stroke)
+    drawn = panes.faint_graph(work).marking(pairs, stroke)
     drawn = replace(drawn, colors=dict.fromkeys(chosen, 1), focus=chosen, numbered=False)
     if kind == _CLIQUE:
         return panes.scene_pane("The graph, with the clique S", drawn, view)

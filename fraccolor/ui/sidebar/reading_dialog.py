@@ -9,6 +9,7 @@ import streamlit as st
 
 from fraccolor.figures import svg
 from fraccolor.figures.scene import graph_scene
+from fraccolor.graphs.formats import backdrop_tables
 from fraccolor.graphs.formats.tables.cells import SEPARATORS
 from fraccolor.graphs.formats.tables.choices import Choice
 from fraccolor.graphs.formats.tables.grid import MOST_TOP_ROWS
@@ -16,6 +17,7 @@ from fraccolor.graphs.formats.tables.kinds import KINDS
 from fraccolor.graphs.reading import FORMATS, TITLES
 from fraccolor.names import isolated
 from fraccolor.solving.sentences import counted
+from fraccolor.ui import panes
 from fraccolor.ui.controls import bound
 from fraccolor.ui.sidebar.upload_state import UploadState
 from fraccolor.ui.state.files import Opened
@@ -98,7 +100,12 @@ def _controls(state: UploadState, opened: Opened) -> None:
 
     with st.container(horizontal=True):
         if len(opened.sheets) > 1:
-            choose("Sheet", now.sheet, opened.sheets, lambda sheet: Choice(sheet=sheet))
+            choose(
+                "Sheet" if opened.rows else "Layer",
+                now.sheet,
+                opened.sheets,
+                lambda sheet: Choice(sheet=sheet),
+            )
         if now.separator in SEPARATORS:
             choose(
                 "Separator",
@@ -117,12 +124,48 @@ def _controls(state: UploadState, opened: Opened) -> None:
     choose(
         "Kind of table" if opened.rows else "Read as",
         now.format,
-        [*KINDS, *FORMATS],
-        lambda kind: Choice(kind, None, now.sheet, now.separator, header_row),
+        [*KINDS, *backdrop_tables.TITLES, *FORMATS],
+        lambda kind: (
+            Choice(kind)
+            if kind in FORMATS
+            else Choice(kind, None, now.sheet, now.separator, header_row)
+        ),
         TITLES.get,
     )
     if opened.rows and now.format in KINDS and KINDS[now.format].columns_are:
         _columns(state, opened)
+    elif opened.headings and not opened.rows:
+        named_by = (now.columns or [None])[0]
+        choose(
+            "Name the regions by",
+            named_by,
+            opened.headings,
+            lambda key: replace(now, columns=(key,)),
+        )
+    elif now.format in backdrop_tables.TITLES:
+        _backdrop_columns(state, opened)
+
+
+def _backdrop_columns(state: UploadState, opened: Opened) -> None:
+    now, are_masts = opened.choice, opened.choice.format == "points"
+    numbers = list(range(1, len(opened.headings[:_MOST_LISTED_COLUMNS]) + 1))
+    bound(
+        st.multiselect,
+        f"Columns: perhaps a name, then {'the two coordinates' if are_masts else 'start and end'}",
+        [i for i in now.columns or () if i in numbers],
+        lambda new: setattr(state, "choice", replace(now, columns=tuple(new) or None)),
+        options=numbers,
+        format_func=lambda i: f"{i}: {opened.headings[i - 1][:30]}",
+    )
+    if are_masts:
+        bound(
+            st.number_input,
+            "They clash within, in meters for latitude and longitude",
+            now.within,
+            lambda new: setattr(state, "choice", replace(now, within=new)),
+            min_value=0.0,
+            format="%g",
+        )
 
 
 def _columns(state: UploadState, opened: Opened) -> None:
@@ -167,7 +210,9 @@ def _outcome(opened: Opened) -> None:
         return
     problem = opened.work.problem
     say(_counts(len(problem.graph), problem.edge_count), "heading")
-    if 0 < len(problem.graph) <= _MOST_DRAWN and problem.edge_count <= 10 * _MOST_DRAWN:
+    if opened.work.backdrop and len(problem.graph) <= _MOST_DRAWN:
+        picture(svg.picture(panes.backdrop_picture(opened.work, {})), "The file as it was read")
+    elif 0 < len(problem.graph) <= _MOST_DRAWN and problem.edge_count <= 10 * _MOST_DRAWN:
         scene = graph_scene(problem.graph, opened.work.positions, {})
         picture(svg.picture(scene), "The graph as it was read")
     edges = [

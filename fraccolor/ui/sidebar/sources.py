@@ -153,6 +153,8 @@ def _way_back(session: Session) -> None:
             help="Bring back the last graph that you edited.",
             on_click=lambda: session.open(session.shelf[-1]),
         )
+    if address.lacks_the_backdrop(session):
+        say('The link holds the graph, but not its shapes. "Save work" holds both.')
     if not address.is_kept(session):
         say("This graph is too large to keep, so a reload would lose it.", "notice")
         save_button(session, "sidebar-save")

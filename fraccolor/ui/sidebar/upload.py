@@ -12,7 +12,8 @@ def upload_controls(session: Session) -> None:
     state = session.of(UploadState)
     st.file_uploader(
         "Graph file or saved work",
-        help="A table (CSV, xlsx), DIMACS, GraphML, GEXF, GML, DOT, JSON, YAML or model data.",
+        help="A table (CSV, xlsx), a map (GeoJSON, TopoJSON), a Sudoku, DIMACS, GraphML, "
+        "GEXF, GML, DOT, JSON, YAML or model data.",
         max_upload_size=MOST_BYTES >> 20,
         key="file",
         on_change=_file_changed,

@@ -6,21 +6,25 @@ from typing import Any
 from fraccolor.combinatorics.cliques import QUICK
 from fraccolor.combinatorics.independent_sets import largest_set_through
 from fraccolor.figures import palette
+from fraccolor.figures.backdrops import TITLES
 from fraccolor.figures.layout import MOST_DRAWN_VERTICES
-from fraccolor.figures.scene import HIGHLIGHT, Colors, thinned
+from fraccolor.figures.scene import HIGHLIGHT, Colors, Scene, thinned
 from fraccolor.names import isolated
 from fraccolor.ui import components, panes
 from fraccolor.ui.solve.editor import Editor
 from fraccolor.ui.solve.state import SolveState
 from fraccolor.ui.solve.what_if import Highlight
 from fraccolor.ui.state.session import Session
+from fraccolor.ui.state.work import MOST_EDITED_VERTICES
+
+_MOST_BESIDE_A_BACKDROP = 100  # a larger one gets the whole width
 
 
 def canvas(session: Session, colors: Colors, highlight: Highlight) -> None:
     editor = session.of(Editor)
     state = session.of(SolveState)
     mode = "paint" if state.painted is not None else "edit" if state.editing else "view"
-    inputs = (session.work, colors, highlight, mode, editor.layouts)
+    inputs = (session.work, colors, highlight, mode, editor.layouts, state.shows_backdrop)
     pictures = session.memo("canvas", inputs, lambda: _pictures(session, colors, highlight, mode))
     names = session.work.problem.limits.color_names
     swatches = max(max(colors.values(), default=0) + 2, len(names) + 1, 6) if mode == "paint" else 0
@@ -41,16 +45,25 @@ def canvas(session: Session, colors: Colors, highlight: Highlight) -> None:
 def _pictures(session: Session, colors: Colors, highlight: Highlight, mode: str) -> list[str]:
     work, view = session.work, f"{session.epoch}-{session.of(Editor).layouts}"
     by_hand = mode != "view"
-    picture = panes.graph_picture(work, colors, always=by_hand)
+    shows_backdrop = bool(work.backdrop) and session.of(SolveState).shows_backdrop
+    if shows_backdrop:
+        picture: Scene | None = panes.backdrop_picture(work, colors)
+    else:
+        picture = panes.graph_picture(work, colors, always=by_hand)
     if picture is None:
         left = panes.matrix_pane(work.problem, colors)
     else:
         if highlight.vertices or highlight.edges:
             picture = replace(picture.faded(), ringed=highlight.vertices, focus=highlight.vertices)
         picture = picture.marking(highlight.edges, thinned(HIGHLIGHT, len(highlight.edges)))
-        left = panes.scene_pane("The graph", picture, view)
+        left = panes.scene_pane("The graph", picture, f"{view}-{shows_backdrop}")
+    if work.backdrop:
+        left = panes.with_switch(left, TITLES[work.backdrop["kind"]], shows_backdrop)
+    if shows_backdrop and len(work.problem.graph) > _MOST_BESIDE_A_BACKDROP:
+        return [left]
     if by_hand or not colors:
-        return [left, panes.complement_pane(work, colors, view, always=by_hand)]
+        is_small = len(work.problem.graph) <= MOST_EDITED_VERTICES
+        return [left, panes.complement_pane(work, colors, view, always=by_hand and is_small)]
     focus = () if picture else highlight.vertices  # a matrix cannot show them
     return [left, panes.partition_pane(work.problem, colors, highlight.vertices, focus)]
 
@@ -82,6 +95,8 @@ def _apply(session: Session, edit: dict[str, Any]) -> None:
         return
     if kind == "select":
         state.selected = edit["name"]
+    elif kind == "switch":
+        state.shows_backdrop = bool(edit["is_on"])
     elif kind not in ("paint", "wash"):
         session.of(Editor).edit(**edit)
     elif painted is not None:

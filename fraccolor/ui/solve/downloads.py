@@ -1,17 +1,20 @@
 """Everything that can be taken away. It is always of the final result, also in a replay."""
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
 import networkx as nx
 import streamlit as st
 
 from fraccolor.errors import InputError
 from fraccolor.figures import interactive, palette, sheets, svg, tikz
+from fraccolor.figures.backdrops import TITLES
 from fraccolor.figures.report import report
 from fraccolor.figures.scene import Colors, Scene
+from fraccolor.graphs.backdrops import maps
 from fraccolor.graphs.formats import dimacs, graphml
 from fraccolor.solving.methods import PAIRS
 from fraccolor.solving.options import Options
@@ -46,7 +49,18 @@ def downloads(session: Session, result: Result | None) -> None:
             for kind, suffix, draw in (("SVG", "svg", svg.picture), ("TikZ", "tex", tikz.picture))
         ],
     }
-    both = partial(interactive.page, scenes) if scenes else None
+    if work.backdrop:
+        groups["Picture"].insert(
+            0,
+            (
+                f"{(title := TITLES[work.backdrop['kind']])} as SVG",
+                f"{title.lower()}.svg",
+                partial(svg.picture, scenes[title]),
+            ),
+        )
+        groups["Result"] += _backdrop_files(work, work.backdrop, colors)
+    graphs = {name: scene for name, scene in scenes.items() if not scene.art}
+    both = partial(interactive.page, graphs) if graphs else None
     groups["Picture"].append(("Both as interactive HTML", "pictures.html", both))
     for title, files in groups.items():
         with _row(title):
@@ -92,6 +106,32 @@ def _result_files(
     ]
 
 
+def _backdrop_files(
+    work: Work, backdrop: Mapping[str, Any], colors: Colors
+) -> list[tuple[str, str, Maker | None]]:
+    names, vertices = dict(enumerate(work.problem.limits.color_names)), work.problem.names
+
+    def geojson() -> str:
+        added = [{"color": colors[v] + 1, "fill": palette.fill(colors[v])} for v in vertices]
+        for facts, v in zip(added, vertices if names else (), strict=False):
+            facts["color_name"] = names.get(colors[v])
+        return maps.colored(backdrop, added)
+
+    def rooms() -> str:
+        return sheets.timeline_csv(
+            backdrop, [names.get(colors[v], str(colors[v] + 1)) for v in vertices]
+        )
+
+    files = {
+        "map": [("Colored map as GeoJSON", "map.geojson", geojson)],
+        "timeline": [("Table with rooms", "rooms.csv", rooms)],
+    }
+    return [
+        (label, name, make if colors else None)
+        for label, name, make in files.get(backdrop["kind"], [])
+    ]
+
+
 def _model_files(session: Session) -> None:
     """The model of the chosen method. "Fastest proof" has none, so it gets the pair model."""
     ruled, options = session.work.problem.ruled, session.settings.options
@@ -134,6 +174,11 @@ def _refusal(session: Session, options: Options) -> str:
 
 def _scenes(work: Work, colors: Colors) -> dict[str, Scene]:
     scenes = {
+        **(
+            {TITLES[work.backdrop["kind"]]: panes.backdrop_picture(work, colors)}
+            if work.backdrop
+            else {}
+        ),
         "Graph": panes.graph_picture(work, colors, always=work.editable),
         "Complement": panes.partition_picture(work.problem, colors),
     }

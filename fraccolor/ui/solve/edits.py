@@ -10,6 +10,7 @@ import networkx as nx
 from fraccolor.combinatorics.rules import Pairs
 from fraccolor.errors import InputError
 from fraccolor.figures.layout import HEIGHT, WIDTH, Point, Positions, tidy_positions
+from fraccolor.graphs.backdrops.masts import pairs_within
 from fraccolor.graphs.weights import read_weights
 from fraccolor.names import isolated
 from fraccolor.solving.limits import Limits
@@ -140,6 +141,16 @@ def name_a_color(work: Work, v: str, color: str, way: str) -> Edited:
     return limit(work, words[way].format(*map(isolated, entry)), **changes)
 
 
+def reach(work: Work, within: float) -> Edited:
+    """Join the masts anew."""
+    old, backdrop = work.problem.graph, {**(work.backdrop or {}), "within": within}
+    graph, names = nx.create_empty_copy(old), work.problem.names
+    graph.add_edges_from((names[u], names[v]) for u, v in pairs_within(backdrop))
+    graph.graph["backdrop"] = backdrop
+    problem = replace(work.problem, graph=graph).checked()
+    return replace(work, problem=problem), f"A distance of {within:g}"
+
+
 def tidy(work: Work) -> Edited:
     return replace(work, positions=tidy_positions(work.problem.graph)), ""
 
@@ -162,6 +173,7 @@ EDITS: dict[str, Callable[..., Edited]] = {
         limit,
         weigh,
         name_a_color,
+        reach,
         tidy,
         clear,
     )
@@ -179,8 +191,13 @@ def _with(
         raise InputError(f"The editor holds up to {MOST_EDITED_VERTICES} vertices.")
     if graph is not work.problem.graph:
         title = work.problem.title
+        name = title if title.endswith(("Drawing", "edited")) else f"{title}, edited"
+        # The backdrop stays while every vertex keeps its place, under its name or a new one.
+        old = work.problem.names
+        is_alike = len(graph) == len(old) and sum(map(str.__ne__, graph, old)) < 2
         graph.graph = {
-            "name": title if title.endswith(("Drawing", "edited")) else f"{title}, edited"
+            "name": name,
+            **({"backdrop": work.backdrop} if work.backdrop and is_alike else {}),
         }
 
     def kept(pairs: Pairs | None, old: Pairs) -> Pairs:

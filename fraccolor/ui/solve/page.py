@@ -14,6 +14,7 @@ from fraccolor.ui.solve.canvas import canvas
 from fraccolor.ui.solve.details import details
 from fraccolor.ui.solve.editor import Editor
 from fraccolor.ui.solve.keyboard import rule_list
+from fraccolor.ui.solve.reach import reach_slider
 from fraccolor.ui.solve.replay import Replay
 from fraccolor.ui.solve.state import SolveState
 from fraccolor.ui.state.session import Session
@@ -54,6 +55,7 @@ def main_area(session: Session) -> None:
     colors = colors if painted is None else painted
     canvas(session, colors, highlight)
     with st.container():
+        reach_slider(session)
         rule_list(session)
     _chart(state, result, running)
     components.keys(session.of(Presenting).on, lambda by: state.replay.move(by))

@@ -4,9 +4,11 @@ from dataclasses import replace
 
 from fraccolor.solving.methods import FASTEST
 from fraccolor.solving.options import Options
+from fraccolor.solving.problem import Problem
 from fraccolor.ui.solve.replay import Replay
 from fraccolor.ui.state.attempt import Attempt
 from fraccolor.ui.state.session import PageState, Session
+from fraccolor.ui.state.work import Work
 
 _HAND_OVER_SECONDS = 1.0
 _A_DRAWING_SECONDS = 0.25  # the next drawing of the page would be late
@@ -20,7 +22,8 @@ class SolveState(PageState):
         self.selected: str | None = None
         self.question: str | None = None
         self.proof_step = 0
-        self.is_painting = False
+        self.is_painting, self.shows_backdrop = False, True
+        self.followed: Problem | None = None  # solved as if edited, outside the editor
         self.handed_over: Attempt | None = None  # the solve that "Fastest proof" took over from
         self._from_an_edit: Attempt | None = None
 
@@ -64,9 +67,11 @@ class SolveState(PageState):
     def solve_if_edited(self) -> None:
         """With the sidebar's settings. If they are slow or refused, "Fastest proof" takes over."""
         session = self.session
-        if not (self.solves_edits and session.work.problem.graph):
+        is_followed = self.followed is session.work.problem
+        if not ((self.solves_edits or is_followed) and session.work.problem.graph):
             return
-        if not session.attempt or session.options_when_solved != session.settings.options:
+        is_outdated = self.solves_edits and session.options_when_solved != session.settings.options
+        if not session.attempt or is_outdated:
             self._from_an_edit = self.solve(resume=True)
         attempt = session.attempt
         if attempt and attempt is self._from_an_edit and attempt.options.facts.model:
@@ -79,6 +84,9 @@ class SolveState(PageState):
 
     def stop_painting(self) -> None:
         self.is_painting = False
+
+    def work_replaced(self, before: Work) -> None:
+        self.shows_backdrop = True
 
     def problem_changed(self) -> None:
         self.selected = self.question = None

@@ -151,6 +151,7 @@ def _why(session: Session, optimum: int) -> Highlight:
     words = {
         "clique": f"A clique of {size}: every two of these vertices conflict",
         "odd cycle": f"An odd cycle of {size}: two colors would have to alternate around it",
+        "ring": f"A ring of {size - 1} neighbors takes three colors, and its center a fourth",
         "subgraph": f"These {size} vertices are the smallest part found that is as hard alone",
     }
     vertices = tuple(str(name) for name, v in problem.ruled.number.items() if v in chosen)

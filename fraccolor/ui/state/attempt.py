@@ -12,7 +12,7 @@ from fraccolor.solving.pair_search.tree import Tree
 from fraccolor.solving.problem import Problem
 from fraccolor.solving.result import Result
 from fraccolor.solving.run import Run
-from fraccolor.solving.sentences import between, counted, status_sentence
+from fraccolor.solving.sentences import between, counted, no_solution, status_sentence
 from fraccolor.solving.workers.job import Snapshot
 from fraccolor.ui.state.task import Task
 
@@ -75,7 +75,7 @@ class Attempt:
         assert self.now and self.result
         place = self.now.place_in_line
         start = f"Waiting for a solver, number {place} in line" if place else "Solving"
-        if self.optimum is not None:
+        if self.optimum is not None or no_solution(self.result):
             return f"{status_sentence(self.result)} {'Evening out…' * bool(self.result.balance)}"
         if not self.options.facts.proves:
             return f"{start}: {counted(self.result.colors, 'color')} so far."

@@ -3,8 +3,11 @@
 from dataclasses import dataclass, field, replace
 
 from fraccolor.errors import InputError
+from fraccolor.graphs.draft import Draft
+from fraccolor.graphs.formats import backdrop_tables
 from fraccolor.graphs.formats.table_file import Table
 from fraccolor.graphs.formats.tables.choices import Choice, in_full
+from fraccolor.graphs.formats.tables.kinds import KINDS
 from fraccolor.graphs.formats.tables.offers import Offer
 from fraccolor.graphs.reading import GraphFile
 from fraccolor.solving.workers.messages import Answer, Channel
@@ -37,19 +40,23 @@ def open_file(data: bytes, name: str, choice: Choice) -> Opened:
             return opened
         file = GraphFile(data, name, choice)
         if file.table:
-            _describe(file.table, opened)
-            if file.table.verdict.complaint:
-                raise InputError(file.table.verdict.complaint)
-        else:
-            opened.choice = Choice(file.format)
+            _describe(file.table, opened, bool(file.verdict))
+        if file.table and file.format == "points" and choice.within is None:
+            usual = backdrop_tables.usual_distance(file.table, choice)
+            return open_file(data, name, replace(choice, within=usual))
+        if file.verdict and file.verdict.complaint:
+            opened.offers = [o for o in file.offers() if o.in_full.format not in KINDS]
+            raise InputError(file.verdict.complaint)
+        if not file.verdict:
+            opened.choice = replace(opened.choice, format=file.format)
+            _describe_a_backdrop(file.draft, opened)
         graph = file.graph()
         opened.is_certain = graph.graph.pop("certain")  # the dialog settles it
-        opened.work = Work.of(graph)
-        if file.table and not opened.is_certain and choice == Choice():
+        if not opened.is_certain and choice == Choice():
             opened.offers = [
-                replace(o, in_full=opened.choice) if o.is_the_winner else o
-                for o in file.table.offers()
+                replace(o, in_full=opened.choice) if o.is_the_winner else o for o in file.offers()
             ]
+        opened.work = Work.of(graph)
     except InputError as error:
         opened.trouble = str(error)
     return opened
@@ -59,8 +66,19 @@ def open_file_in_a_worker(channel: Channel, data: bytes, name: str, choice: Choi
     channel.send(Answer(open_file(data, name, choice)))
 
 
-def _describe(table: Table, opened: Opened) -> None:
-    best = table.verdict.best
+def _describe_a_backdrop(draft: Draft, opened: Opened) -> None:
+    now = opened.choice
+    opened.sheets, opened.headings = opened.sheets or draft.sheets, draft.headings
+    opened.choice = replace(
+        now,
+        sheet=now.sheet or draft.sheet,
+        columns=draft.columns or None,
+        header_row=draft.header_row,
+    )
+
+
+def _describe(table: Table, opened: Opened, by_its_verdict: bool) -> None:
+    best = table.verdict.best if by_its_verdict else None
     grid = best.grid if best else table.grids[0]
     opened.sheets, opened.is_parsed = table.sheets, grid.is_parsed
     opened.rows = [cells[:_SHOWN_COLUMNS] for _, cells in grid.sample[:_SHOWN_ROWS]]

@@ -14,6 +14,7 @@ from typing import Any
 import networkx as nx
 
 from fraccolor.errors import InputError, TooLargeError
+from fraccolor.figures.backdrops import TITLES, art_of
 from fraccolor.figures.layout import MOST_DRAWN_VERTICES, tidy_positions
 from fraccolor.graphs.limits import MOST_BYTES, check_edge_count, check_vertex_count
 from fraccolor.graphs.source import Source, parse_json
@@ -46,9 +47,12 @@ def fits_a_link(work: Packed) -> bool:
 
 
 def to_link(work: Work, settings: Settings) -> str | None:
-    """The value of the address's ``g`` parameter, or None if the work is too large for it."""
-    whole = packed(work, settings)
-    return whole.text if whole and fits_a_link(whole) else None
+    """The value of the address's ``g`` parameter, or None if the work is too large for it.
+    A backdrop is left out if it does not fit."""
+    for each in (work, *([work.without_backdrop()] if work.backdrop else [])):
+        if (whole := packed(each, settings)) and fits_a_link(whole):
+            return whole.text
+    return None
 
 
 def packed(work: Work, settings: Settings) -> Packed | None:
@@ -162,6 +166,7 @@ def _shared_content(work: Work, settings: Settings) -> dict[str, Any]:
         "same": problem.same,
         "apart": problem.apart,
         "settings": asdict(settings),
+        **({"backdrop": work.backdrop} if work.backdrop else {}),
         **({"limits": _limits(problem.limits)} if problem.limits != Limits() else {}),
         **({"weights": weights} if weights != [None] * len(weights) else {}),
     }
@@ -186,6 +191,9 @@ def _restored(
     for name, weight in zip(names, content.get("weights", [None] * len(names)), strict=True):
         graph.nodes[name].update({} if weight is None else {"weight": weight})
     problem = Problem(graph, same, apart, Limits.of(graph, **content.get("limits", {}))).checked()
+    if "backdrop" in content:
+        graph.graph["backdrop"] = content["backdrop"]
+        _check_backdrop(graph)
     if not all(abs(x) < 1e6 and abs(y) < 1e6 for x, y in points):
         raise ValueError("a position is off the canvas")
     positions = {v: (x, y) for v, (x, y) in zip(names, points, strict=bool(points))}
@@ -199,6 +207,16 @@ def _restored(
     return Work(
         problem, positions or tidy_positions(graph), drawn=bool(content["drawn"])
     ), Settings(options, **stored)
+
+
+def _check_backdrop(graph: nx.Graph) -> None:
+    backdrop = graph.graph["backdrop"]
+    lists = [backdrop[key] for key in ("ids", "properties", "texts", "rows") if key in backdrop]
+    is_small = backdrop.get("size", 4) in (4, 9, 16) and backdrop["kind"] in TITLES
+    if not is_small or any(len(each) != len(graph) for each in lists):
+        raise ValueError("the backdrop is not of this graph")
+    if not all(map(math.isfinite, art_of(graph, {}).extent)):
+        raise ValueError("the backdrop cannot be drawn")
 
 
 def _check_version(version: object, newest: int, what: str) -> None:
@@ -217,7 +235,7 @@ def _as_damage(what: str) -> Iterator[None]:
         yield
     except InputError:
         raise
-    except (zlib.error, ValueError, LookupError, TypeError) as error:
+    except (zlib.error, ValueError, LookupError, TypeError, AttributeError) as error:
         raise InputError(
             f"The {what} is damaged or cut short, so it was not opened. Ask for it again."
         ) from error

@@ -1,15 +1,20 @@
 """What a user has in hand: a graph with its rules, where its vertices are, and the settings."""
 
-from dataclasses import dataclass, field
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
 
 import networkx as nx
 
-from fraccolor.figures.layout import Positions, initial_positions
+from fraccolor.figures.backdrops import Art, art_of, backdrop_of, follows_the_colors
+from fraccolor.figures.layout import MOST_DRAWN_VERTICES, Positions, initial_positions
 from fraccolor.solving.limits import Limits
 from fraccolor.solving.options import Options
 from fraccolor.solving.problem import Problem
 
 MOST_EDITED_VERTICES = 160
+_MOST_EDITED_REGIONS = 300
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,11 +27,34 @@ class Work:
     def of(graph: nx.Graph) -> "Work":
         capacity = graph.graph.get("capacity")  # a sample's
         limits = Limits.of(graph, capacity, "weight" if capacity else None)
-        return Work(Problem(graph, limits=limits).checked(), initial_positions(graph))
+        is_placed = backdrop_of(graph) and len(graph) <= MOST_DRAWN_VERTICES
+        positions = art_of(graph, {}).anchors if is_placed else initial_positions(graph)
+        return Work(Problem(graph, limits=limits).checked(), positions)
 
     @property
     def editable(self) -> bool:
-        return len(self.problem.graph) <= MOST_EDITED_VERTICES
+        most = _MOST_EDITED_REGIONS if self.backdrop else MOST_EDITED_VERTICES
+        return len(self.problem.graph) <= most
+
+    @property
+    def backdrop(self) -> Mapping[str, Any] | None:
+        return backdrop_of(self.problem.graph)
+
+    def art(self, colors: Mapping[str, int]) -> Art:
+        if not follows_the_colors(self.problem.graph):
+            return self._still_art
+        limits = self.problem.limits
+        givens = {v: limits.color_names.index(name) for v, name in limits.fixed}
+        return art_of(self.problem.graph, {**givens, **colors}, limits.color_names, list(givens))
+
+    @cached_property
+    def _still_art(self) -> Art:
+        return art_of(self.problem.graph, {})
+
+    def without_backdrop(self) -> "Work":
+        graph = self.problem.graph.copy(as_view=True)
+        graph.graph = {key: value for key, value in graph.graph.items() if key != "backdrop"}
+        return replace(self, problem=replace(self.problem, graph=graph))
 
 
 @dataclass(frozen=True)

@@ -61,12 +61,16 @@ class Board {
       return { text, pane, picture: pane.picture && withPairs(pane.picture) };
     });
     this.node.dataset.mode = data.mode;
+    this.node.classList.toggle("fc-wide", data.panes.length === 1 && data.mode !== "still");
     this.refresh();
   }
 
   refresh() {
     const { mode, epoch, urls, key } = this.data;
     const edits = mode === "still" ? [] : outbox.pending.filter((edit) => edit.epoch === epoch);
+    this.panes.forEach(({ frame }, i) => {
+      frame.hidden = i >= this.parsed.length;
+    });
     this.parsed.forEach(({ pane, picture }, i) => {
       this.panes[i] ??= new Pane(this.paneRow, `${key}-${i}`, this.handlers());
       this.panes[i].show(pane, picture && previewed(picture, edits, pane.complement), mode === "edit", urls);
@@ -94,6 +98,7 @@ class Board {
   handlers() {
     return {
       move: (name, { x, y }) => this.send({ kind: "move", name, x: Math.round(x), y: Math.round(y) }),
+      switch: (is_on) => this.send({ kind: "switch", is_on }),
       click: (name, point, pane) => this.onClick(name ?? null, point, pane),
     };
   }
@@ -138,7 +143,7 @@ class Board {
     const [first, { tool }] = [this.selected, this.toolbar];
     if (name != null && first == null) return this.select(name);
     this.selected = null;
-    if (name == null && tool === "draw") {
+    if (name == null && tool === "draw" && !picture.art) {
       const [x, y] = [Math.round(point.x), Math.round(point.y)];
       this.send({ kind: "add", name: freeName(picture), x, y, joined: pane.complement });
     } else if (name == null || name === first) {

@@ -1,4 +1,5 @@
 // A picture on a canvas. A vis network pans, zooms and drags it, and paint.js paints it.
+import { arrangeRegions, hasRegions, paintArt, regionAt } from "./art.js";
 import { idOf } from "./edits.js";
 import { enlargement, onThemeChange } from "./dom.js";
 import { bounds, framing, stretchFor } from "./framing.js";
@@ -37,6 +38,7 @@ export class Drawing {
 
   // The view is fitted anew when its name changes.
   show(picture, name, editable) {
+    editable &&= !picture.art; // a backdrop's vertices stay where their shapes are
     if (this.dragged || (picture === this.given && name === this.name && editable === this.editable)) return;
     const before = this.picture && !editable && this.arranged().spots;
     if (editable !== this.editable) this.network.setOptions({ interaction: { dragNodes: editable } });
@@ -49,8 +51,8 @@ export class Drawing {
     const { given, network, nodes } = this;
     const size = (this.size = { width: this.canvas.clientWidth, height: this.canvas.clientHeight });
     if (!size.width || !size.height) return;
-    this.stretch = this.editable ? { x: 1, y: 1 } : stretchFor(bounds(given), size);
-    this.measures = measure(given, this.stretch);
+    this.stretch = this.editable || (given.art && given.art.kind !== "timeline") ? { x: 1, y: 1 } : stretchFor(bounds(given), size);
+    this.measures = hasRegions(given) ? { order: given.nodes, fitting: given.nodes.length > 60 && given.art.kind === "map" ? 0 : Infinity } : measure(given, this.stretch);
     const picture = (this.picture = this.asAList() ?? given);
     if (picture.listFont) this.stretch = { x: 1, y: 1 };
     const placed = new Map(picture.nodes.map(({ id, ...node }) => [id, { id, ...this.stretched(node) }]));
@@ -92,7 +94,7 @@ export class Drawing {
     const isCrowded = !this.picture.listFont && this.measures.fitting * whole.scale < largestFont(pane);
     const nodes = focus && isCrowded && this.picture.nodes.filter(({ id }) => focus.includes(id));
     const close = nodes?.length && view(bounds({ nodes, boxes: [] }));
-    this.network.moveTo(close?.scale > whole.scale ? { ...close, scale: Math.min(close.scale, 4 * whole.scale) } : whole);
+    this.network.moveTo(close?.scale > whole.scale ? { ...close, scale: Math.min(close.scale * (this.picture.art ? 0.6 : 1), (this.picture.art ? 30 : 4) * whole.scale) } : whole);
     this.keepView();
   }
 
@@ -116,7 +118,7 @@ export class Drawing {
     const selected = has ? idOf(selection.name) : null;
     const own = selected ? this.picture.lines[0].pairs.filter((pair) => pair.includes(selected)) : [];
     // In the frames, the class is what matters, and not the lines that leave it.
-    const neighbors = new Set(this.picture.boxes.length ? [] : own.flat().filter((id) => id !== selected));
+    const neighbors = new Set(this.picture.boxes.length || hasRegions(this.picture) ? [] : own.flat().filter((id) => id !== selected));
     return { selected, whole: [selected, this.hovered], color: selection.color, neighbors };
   }
 
@@ -126,7 +128,7 @@ export class Drawing {
     const at = (item) => network.canvasToDOM(item.id && item.id === this.dragged ? network.getPosition(item.id) : this.stretched(item));
     const view = { ...this.size, at, stretch, scale: network.getScale(), enlargement: enlargement(this.canvas) };
     if (this.picture.listFont) return arrangeList(this.picture, view, wanted);
-    return arrange(this.picture, this.measures, view, wanted);
+    return { view, ...(hasRegions(this.picture) ? arrangeRegions(this.picture, view, wanted) : arrange(this.picture, this.measures, view, wanted)) };
   }
 
   repaint() {
@@ -147,6 +149,7 @@ export class Drawing {
     const pixels = context.canvas.width / context.canvas.clientWidth;
     context.save();
     context.setTransform(pixels, 0, 0, pixels, 0, 0);
+    if (this.picture.art) paintArt(context, this.picture, arranged, wanted, shift);
     paint(context, this.picture, arranged, wanted, shift);
     context.restore();
     if (done < 1) this.repaint();
@@ -208,6 +211,7 @@ export class Drawing {
 
   // By the labels as they are when none is written in full, since those cover their neighbors.
   vertexAt({ x, y }) {
+    if (this.measures && hasRegions(this.picture)) return regionAt(this.arranged(), { x, y });
     let [nearest, least] = [undefined, 5];
     for (const [id, spot] of this.arranged({ ...this.wanted(), whole: [] }).spots) {
       for (const box of [spot, spot.label ?? spot]) {

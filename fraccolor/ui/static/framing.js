@@ -4,7 +4,11 @@ import { largestFont } from "./labels.js";
 const MOST_STRETCH = 1.6;
 
 // While drawing, the whole room stays in view, so that there is space for new vertices.
-export function bounds({ nodes, boxes, room }, withRoom = nodes.length < 3) {
+export function bounds({ nodes, boxes, room, art }, withRoom = nodes.length < 3) {
+  if (art && art.kind !== "masts") {
+    const [x, y] = [0, 1].map((i) => ({ middle: (art.extent[i] + art.extent[i + 2]) / 2, length: Math.max(art.extent[i + 2] - art.extent[i], 1) }));
+    return { x, y, framed: true, few: false };
+  }
   const span = (axis, side, least) => {
     const edges = boxes.flatMap((box) => [box[axis] - box[side] / 2, box[axis] + box[side] / 2]);
     const values = [...nodes.map((node) => node[axis]), ...edges, ...(withRoom && least ? [-least / 2, least / 2] : [])];
@@ -22,11 +26,11 @@ export function stretchFor({ x, y, framed, few }, { width, height }) {
 }
 
 // The view that shows these bounds, with a margin for the names at their edge.
-export function framing({ x, y, framed, few }, stretch, pane, { nodes }) {
+export function framing({ x, y, framed, few }, stretch, pane, { nodes, art }) {
   const [{ width, height }, font] = [pane, largestFont(pane)];
   const longest = Math.max(0, ...nodes.map(({ label }) => label.length));
-  const margin = framed ? { x: font, y: font } : { x: font * Math.max(1.8, 0.9 + 0.26 * Math.min(longest, few ? 15 : 8)), y: 1.6 * font };
+  const margin = framed ? { x: font, y: art && art.kind !== "timeline" ? 5 : font } : { x: font * Math.max(1.8, 0.9 + 0.26 * Math.min(longest, few ? 15 : 8)), y: 1.6 * font };
   const across = Math.max(width - 2 * margin.x, width / 2) / (x.length * stretch.x);
   const down = Math.max(height - 2 * margin.y, height / 2) / (y.length * stretch.y);
-  return { position: { x: x.middle * stretch.x, y: y.middle * stretch.y }, scale: Math.min(across, down, framed ? font / 7 : Infinity) };
+  return { position: { x: x.middle * stretch.x, y: y.middle * stretch.y }, scale: Math.min(across, down, framed && !art ? font / 7 : Infinity) };
 }

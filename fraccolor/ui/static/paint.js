@@ -2,10 +2,10 @@
 import { textColor } from "./dom.js";
 import { FACE } from "./labels.js";
 
-const INK = "#16202e";
+export const INK = "#16202e";
 const BORDER = "#5b6778";
-const SELECTED = "#3b82f6";
-const RINGED = "#e5484d";
+export const SELECTED = "#3b82f6";
+export const RINGED = "#e5484d";
 const MANY_LINES = 1500; // past this they stay one pixel wide, which is far quicker to paint
 
 // `shift` gives how far a gliding vertex still is from its place.
@@ -20,7 +20,7 @@ export function paint(context, picture, { spots, frames, notes, thickness }, wan
     write(context, frame.caption, frame.isSolid ? INK : textColor(context.canvas), 600);
   }
   const at = new Map([...spots].map(([id, spot]) => [id, moved(spot, shift(spot))]));
-  for (const stroke of picture.lines) lines(context, stroke, at, stroke.pairs.length > MANY_LINES ? 1 : thickness);
+  for (const stroke of picture.lines.filter(({ opacity }) => opacity)) lines(context, stroke, at, stroke.pairs.length > MANY_LINES ? 1 : thickness);
   const own = [...wanted.neighbors].map((id) => [wanted.selected, id]);
   lines(context, { color: SELECTED, width: own.length > 30 ? 1 : 1.8, opacity: 0.7, pairs: own }, at, thickness);
   for (const note of notes) tag(context, note, "#ffffff");
@@ -28,17 +28,18 @@ export function paint(context, picture, { spots, frames, notes, thickness }, wan
   const ringed = new Set(picture.ringed);
   const inOrder = [...spots.values()].sort((a, b) => Boolean(a.label) - Boolean(b.label) || b.rank - a.rank);
   for (const spot of inOrder) {
+    if (!spot.w && !spot.label) continue; // a region, which art.js has painted
     const { id, fill } = spot.node;
     const [dot, shape] = [at.get(id), moved(spot.label ?? spot, shift(spot))];
     context.globalAlpha = picture.focus.length && spot.rank > 2 ? 0.45 : 1;
-    if (Math.abs(dot.x - shape.x) > shape.w || Math.abs(dot.y - shape.y) > shape.h) {
+    if (spot.w && (Math.abs(dot.x - shape.x) > shape.w || Math.abs(dot.y - shape.y) > shape.h)) {
       context.strokeStyle = BORDER;
       line(context, dot, shape);
       tag(context, dot, fill);
     }
     tag(context, shape, fill);
     const chosen = id === wanted.selected || spot.classmate;
-    if (chosen || ringed.has(id)) {
+    if (spot.w && (chosen || ringed.has(id))) {
       rounded(context, { ...shape, w: shape.w + 1.5, h: shape.h + 1.5 });
       context.strokeStyle = chosen ? SELECTED : RINGED;
       context.lineWidth = (id === wanted.selected ? 3.5 : 2) * thickness;
@@ -82,12 +83,13 @@ function tag(context, box, fill, ink = INK, border = BORDER, weight = 400) {
   write(context, box, ink, box.weight ?? weight);
 }
 
-function write(context, box, ink, weight) {
+export function write(context, box, ink, weight) {
   if (!box.text) return;
   // A rounded size spares the browser a new set of glyphs at each step of a zoom.
   const font = `${weight} ${Math.floor(2 * box.size) / 2}px ${FACE}`;
   Object.assign(context, { fillStyle: ink, font, textAlign: "center", textBaseline: "middle" });
   context.fillText(box.text, box.x, box.y + box.size / 16);
+  if (box.below) write(context, { x: box.x, y: box.y + box.size, text: box.below, size: 0.75 * box.size }, `${INK}aa`, 600);
 }
 
 function badge(context, box, color) {

@@ -22,6 +22,7 @@ export class Pane {
     const body = element("div", { className: "fc-pane-body" }, this.canvas, this.matrix, this.message);
     frame.append(element("div", { className: "fc-pane-head" }, this.title, tools), body);
     parent.append(frame);
+    this.frame = frame;
   }
 
   // Each name with its class.
@@ -30,9 +31,16 @@ export class Pane {
     return this.picture?.nodes.map(({ id, group_number }) => [id.slice(2), group_number]) ?? [];
   }
 
+  switchOf({ title, is_on }) {
+    return [title, "Graph"].map((label, i) => {
+      const made = button(label, `Show the ${label.toLowerCase()}`, () => this.handlers.switch(!i));
+      return Object.assign(made, { className: "fc-switch", ariaPressed: is_on === !i });
+    });
+  }
+
   show(pane, picture, editable, urls) {
     Object.assign(this, { pane, picture });
-    this.title.textContent = pane.title;
+    this.title.replaceChildren(...(pane.switch ? this.switchOf(pane.switch) : [pane.title]));
     this.message.textContent = pane.message ?? "";
     this.canvas.hidden = this.zoomButtons.hidden = !picture;
     this.matrix.hidden = !pane.figure;

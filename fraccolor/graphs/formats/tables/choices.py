@@ -4,6 +4,7 @@ import shlex
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from fraccolor.errors import InputError
 from fraccolor.graphs.formats.tables import signs, top_rows
 from fraccolor.graphs.formats.tables.grid import Grid
 from fraccolor.graphs.formats.tables.joining import counts_of
@@ -28,6 +29,15 @@ class Choice:
     header_row: int | None = None  # from 1, or 0 for none
     # For a reading on offer: its top rows, its key columns, and if it splits cells.
     exactly: tuple[int, int, bool] | None = None
+
+    within: float | None = None  # for masts
+
+    @property
+    def column(self) -> str | int | None:
+        """The property that names a map's regions."""
+        if self.columns and self.columns[1:]:
+            raise InputError("Choose one property to name the regions.")
+        return self.columns[0] if self.columns else None
 
     @property
     def kind(self) -> str | None:
@@ -59,6 +69,7 @@ def flags_of(choice: Choice) -> str:
         "--sheet": [choice.sheet],
         "--format": [choice.format],
         "--columns": choice.columns or [None],
+        "--within": [None if choice.within is None else f"{choice.within:.15g}"],
         "--header": [choice.header_row],
         "--separator": [separator or choice.separator],
     }

@@ -1,0 +1,9 @@
+"""What a graph was made from, as plain data in ``graph.graph["backdrop"]``. No solver sees it.
+
+Each list has one entry for each vertex, in the graph's order.
+
+    map        regions (polygons of rings of points), anchors, properties, is_geographic, crs
+    timeline   spans (start and end), texts (those two as written), header, rows
+    masts      points, within, is_geographic
+    sudoku     size
+"""
