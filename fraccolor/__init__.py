@@ -13,11 +13,11 @@ from fraccolor.errors import FraccolorError
 
 if TYPE_CHECKING:
     from fraccolor.graphs.reading import read_graph
-    from fraccolor.library import solve, verify
+    from fraccolor.library import pair_model, solve, verify
     from fraccolor.solving.result import Event, Result
 
 __version__ = "0.1.0"
-__all__ = ["Event", "FraccolorError", "Result", "read_graph", "solve", "verify"]
+__all__ = ["Event", "FraccolorError", "Result", "pair_model", "read_graph", "solve", "verify"]
 
 
 def __getattr__(name: str) -> Any:

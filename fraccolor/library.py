@@ -6,19 +6,24 @@ import warnings
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from decimal import Decimal
 from fractions import Fraction
+from functools import partial
 from pathlib import Path
-from typing import IO, Any
+from typing import IO, TYPE_CHECKING, Any
 
 import networkx as nx
 
 from fraccolor.errors import InputError
 from fraccolor.formulations.cuts.families import chosen_families
+from fraccolor.formulations.sizes import check_pairs
 from fraccolor.proofs.check import Verdict
 from fraccolor.solving.certifying.checking import Claim, verdict_on, verdict_on_a_file
 from fraccolor.solving.options import Options
 from fraccolor.solving.problem import Problem
 from fraccolor.solving.result import Event, Result
 from fraccolor.solving.run import Run
+
+if TYPE_CHECKING:
+    from fraccolor.formulations.named_pairs import NamedPairModel
 
 Rules = Iterable[Iterable[Any]]
 Number = float | Decimal | Fraction | str
@@ -94,7 +99,32 @@ def solve(
         run.stop()
     if run.refusal:
         raise run.refusal
-    return run.result()
+    result = run.result()
+    vars(result)["_draw"] = partial(_draw, run.problem)
+    return result
+
+
+def _draw(problem: Problem, result: Result) -> str:
+    from fraccolor.figures import notebook
+
+    return notebook.html(result, problem)
+
+
+def pair_model(graph: nx.Graph, cuts: bool = True) -> "NamedPairModel":
+    """The paper's model, to add rows to, relax and solve in this process.
+
+    Args:
+        graph: Any networkx graph.
+        cuts: Whether it has the independent-set cuts.
+
+    It has ``model``, a python-mip model; ``x[u, v]``, for each pair that is not an edge, in either
+    order; ``f[v]``; and ``coloring()``, once the model is solved in whole numbers.
+    """
+    problem = Problem.of(graph)
+    check_pairs(problem.adjacency, len(problem.names))
+    from fraccolor.formulations.named_pairs import NamedPairModel
+
+    return NamedPairModel(problem.adjacency, problem.names, cuts)
 
 
 def verify(

@@ -40,9 +40,12 @@ def test_the_readmes_commands_run(monkeypatch, tmp_path):
 def test_the_lesson_plans_links_open_their_samples():
     links = re.findall(r"^\[.+\]: (\S+)", PAGES[ROOT / "docs" / "lesson-plan.md"], re.M)
     by_title = {sample.title: sample for sample in samples().values()}
-    assert len(links) == 9
+    assert len(links) == 10
     for link in links:
         problem = storage.from_link(parse_qs(urlsplit(link).query)["g"][0])[0].problem
+        if problem.title == "Two five-cycles":
+            assert [len(c) for c in nx.cycle_basis(nx.complement(problem.graph))] == [5, 5]
+            continue
         assert problem.graph.adj == by_title[problem.title].graph().adj
 
 

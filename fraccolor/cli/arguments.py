@@ -4,7 +4,7 @@ import argparse
 import contextlib
 from pathlib import Path
 
-from fraccolor.cli import files, serving
+from fraccolor.cli import files, homework, serving
 from fraccolor.formulations.cuts.families import FAMILIES
 from fraccolor.solving.methods import METHODS
 from fraccolor.solving.options import Options
@@ -111,6 +111,18 @@ def _parser() -> argparse.ArgumentParser:
     info = commands.add_parser("info", parents=[on_a_file], help="size a graph and its pair model")
     info.set_defaults(run=files.info)
     info.add_argument("--lp", action="store_true", help="also solve both LP relaxations")
+
+    exercises = commands.add_parser("exercises", help="make a link to a graph for each student")
+    exercises.set_defaults(run=homework.exercises)
+    exercises.add_argument("roster", metavar="ROSTER", help="one name a line, or a table")
+    exercises.add_argument("--level", type=int, choices=(1, 2, 3), default=2)
+    exercises.add_argument("--seed", type=int, default=0, metavar="N")
+    exercises.add_argument("--server", default="http://127.0.0.1:8501", metavar="URL")
+
+    mark = commands.add_parser("mark", help="check the links that were handed in")
+    mark.set_defaults(run=homework.mark)
+    mark.add_argument("exercises", metavar="EXERCISES.csv")
+    mark.add_argument("handed_in", metavar="HANDED_IN.csv")
 
     batch = commands.add_parser(
         "experiment", parents=[shared, extra], help="rerun the paper's tables"

@@ -84,6 +84,46 @@ def svg(
     )
 
 
+def inequality_svg(
+    names: Sequence[str],
+    x: Mapping[Pair, float],
+    terms: Mapping[Pair, int],
+    first_end: int | None,
+    coloring: Sequence[int] | None,
+) -> str:
+    """An inequality's pairs with their coefficients, above the node's x. All of it picks."""
+    labels = list(short_names(names).values())
+    half, radius = max(15, 7 * max(map(text_width, labels)) + 6), 15 if len(names) <= 16 else 12
+    at = _ring(len(names), half, radius)
+    taken, parts, chips = [(point, half, radius) for point in at], [], []
+    for u, v in dict.fromkeys([*x, *terms]):
+        value, c = x.get((u, v), 0), terms.get((u, v), 0)
+        is_met = bool(c and coloring and coloring[u] == coloring[v])
+        color = palette.ALERT if is_met else palette.INCUMBENT if c else palette.BOUND
+        line = f'x1="{at[u][0]:.0f}" y1="{at[u][1]:.0f}" x2="{at[v][0]:.0f}" y2="{at[v][1]:.0f}"'
+        parts.append(
+            f'<g data-pick="term {u} {v}"><title>x = {value:.2f}</title><line {line} '
+            f'stroke="{color}" stroke-width="{4 if c else 1 + 5 * value:.1f}" '
+            f'opacity="{1 if c else 0.3}"/>'
+            f'<line {line} stroke="transparent" stroke-width="12"/></g>'
+        )
+        if c and (spot := _free_spot(at[u], at[v], taken)):
+            taken.append((spot, *_CHIP))
+            chip = _pill(spot, f"{c:+}", *_CHIP, "#ffffff", color, 1.5, 14)
+            chips.append(f'<g data-pick="term {u} {v}">{chip}</g>')
+    for v, label in enumerate(labels):
+        edge, thick = (palette.BOUND, 4) if v == first_end else ("#5b6778", 1)
+        label += f" {coloring[v] + 1}" if coloring else ""
+        fill = palette.fill(coloring[v] if coloring else None)
+        pill = _pill(at[v], label, half + 4 * bool(coloring), radius, fill, edge, thick, 15)
+        button = f'<g data-pick="term {v}" role="button" tabindex="0">'
+        chips.append(f"{button}<title>{escaped(names[v])}</title>{pill}</g>")
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH} {_HEIGHT}" '
+        f'text-anchor="middle">{"".join(parts + chips)}</svg>'
+    )
+
+
 def _key(values: list[float]) -> str:
     """The commonest values, each with its kind of line and its count."""
     common, parts = sorted(Counter(round(value, 2) for value in values).most_common(3)), []

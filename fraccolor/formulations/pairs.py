@@ -53,8 +53,8 @@ class PairModel(PairVariables):
         self.f = [self.model.add_var(f"f_{name}", obj=1) for name in self.names]
 
 
-def build(instance: Instance) -> Program:
-    pairs = PairModel(instance)
+def build(instance: Instance, pairs: PairModel | None = None) -> Program:
+    pairs = pairs or PairModel(instance)
     add_triangle_rows(pairs, instance.loads)
     if instance.loads:
         add_capacity_rows(pairs, instance.loads)

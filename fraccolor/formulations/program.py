@@ -4,6 +4,7 @@ import gzip
 import importlib
 import io
 import logging
+import sys
 import tempfile
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
@@ -45,6 +46,11 @@ def cbc_library() -> ModuleType:
         logger.removeHandler(heard)
     if not module.has_cbc:
         cause = heard.stream.getvalue().rpartition("library:")[2].strip()
+        if "ortools" in sys.modules:
+            cause += (
+                " OR-Tools is loaded, and it cannot share a process with python-mip. Restart "
+                "without importing ortools. fraccolor.solve is not affected."
+            )
         raise SolverError(f"The library of the solver CBC could not be loaded: {cause}")
     return module
 

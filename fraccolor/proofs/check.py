@@ -309,6 +309,11 @@ class Checker:
         on_d = [[0] * (most[v] + 1) for v in range(n)]  # for each value of d_v
         for price, *key in self.read_until("add", *ROWS):
             require(price >= 0, "a price is negative")
+            if self.word == "own":
+                for pair, coefficient in self.own_row(goal, key):
+                    on_x[pair] += coefficient * price
+                total -= price * key[0]
+                continue
             past = key.pop() if self.word == "pair-size" else 0
             v, *rest = vertices = self.vertices(goal, key)
             self.spend(n + len(vertices) ** 2)
@@ -337,6 +342,25 @@ class Checker:
             total += min(Fraction(on_f, 1 + d) + cost for d, cost in enumerate(costs))
         require(total / scale > goal.need - 1, f"its prices do not rule out {goal.need - 1} colors")
         return []
+
+    def own_row(self, goal: Goal, key: list[int]) -> list[tuple[tuple[int, int], int]]:
+        """own PRICE RIGHT U V C U V C...: the sum of the C x_uv is at most RIGHT, in each of the
+        ways to color these few vertices."""
+        pairs = [sorted(self.vertices(goal, key[i : i + 2])) for i in range(1, len(key), 3)]
+        terms = [((u, v), key[3 * i + 3]) for i, (u, v) in enumerate(pairs)]
+        vertices, ways = {v for pair in pairs for v in pair}, list[dict[int, int]]([{}])
+        require(len(vertices) <= 8, "its own row has more than 8 vertices")
+        for v in vertices:  # each class is known by its first member
+            ways = [
+                way | {v: first}
+                for way in ways
+                for first in {v, *way.values()}
+                - {way[u] for u in way if goal.neighbors[v] >> u & 1}
+            ]
+        self.spend(len(ways) * len(terms) // 8)
+        most = max(sum(c for (u, v), c in terms if way[u] == way[v]) for way in ways)
+        require(most <= key[0], "a coloring breaks its own row")
+        return terms
 
     def step_lrat(self, goal: Goal, numbers: list[int]) -> list[Goal]:
         """lrat Q... 0 W..., then clauses with an id each, up to an empty one, then `refuted`.
@@ -479,7 +503,7 @@ class Checker:
 
 
 STEPS = {name[5:]: step for name, step in vars(Checker).items() if name.startswith("step_")}
-ROWS = ("pair-size", "independent-set", "star", "clique")
+ROWS = ("pair-size", "independent-set", "star", "clique", "own")
 CLAUSES = ("learn", "forget", "some", "edge", "order")
 
 

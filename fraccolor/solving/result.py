@@ -75,6 +75,14 @@ class Result:
             classes[color].append(name)
         return classes
 
+    def _repr_html_(self) -> str | None:
+        """For Jupyter. `fraccolor.solve` attaches the way to draw it."""
+        draw = vars(self).get("_draw")
+        return draw(self) if draw else None
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name != "_draw"}
+
     def to_dict(self) -> dict[str, Any]:
         """The result as `fraccolor solve --json` prints it."""
         return {

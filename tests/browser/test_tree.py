@@ -4,6 +4,7 @@ from dataclasses import replace
 import pytest
 from playwright.sync_api import expect
 
+from fraccolor.cli import main
 from fraccolor.graphs.samples import samples
 from fraccolor.solving.problem import Problem
 from fraccolor.ui.state import storage
@@ -91,3 +92,35 @@ def test_a_proof_outlives_a_reload_elsewhere_and_back_leaves_the_page(app):
     app.says("What do the cuts buy")
     app.go("Tree")
     expect(app.page.locator(NODES)).to_have_count(3)
+
+
+def test_an_exercise_is_solved_by_clicks_with_an_own_cut_and_marked(app, tmp_path, capsys):
+    (roster := tmp_path / "roster").write_text("Ann\n")
+    main(["exercises", str(roster), "--level", "1"])
+    (given := tmp_path / "given.csv").write_text(text := capsys.readouterr().out)
+    app.visit(text[text.index("/Tree") :].strip()).says("1 node is open")
+    expect(app.page.locator("button:visible", has_text="Finish")).to_be_disabled()
+    app.page.keyboard.press("a")
+    app.page.locator("button:visible", has_text="Your own cut").click()
+    lines = app.page.locator('[data-pick^="term"]:has(line)')
+    lines.nth(0).dispatch_event("click")
+    app.sees("It is a bound on one x")
+    lines.nth(1).dispatch_event("click")
+    expect(app.page.locator(".st-key-tree-panel")).to_contain_text("+ x(")
+    app.page.get_by_label("Right side").fill("2")
+    app.page.keyboard.press("Enter")
+    app.sees("≤ 2")
+    app.press("Add this cut")
+    app.sees("Added your own cut")
+    for _ in range(200):
+        status = app.page.locator(".fc-status").inner_text()
+        if status.startswith("Optimal"):
+            break
+        before = app.page.url
+        app.page.locator(PAIRS).first.press("Enter")
+        until(lambda before=before: app.page.evaluate("location.href") != before)
+        app.settle()
+    app.says("You took")
+    (handed := tmp_path / "in.csv").write_text(f"name,link\nAnn,{app.page.url}\n")
+    main(["mark", str(given), str(handed)])
+    assert re.fullmatch(r"Ann,yes,\d+,1,", capsys.readouterr().out.splitlines()[1])

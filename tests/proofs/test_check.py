@@ -58,6 +58,14 @@ ACCEPTED = [
 # Each breaks one condition alone. Most of them claim what is false.
 SEATS = {"loads": [1] * 5, "capacity": 2}
 REJECTED = [
+    (C5, ON_C5 + "prices 1; own 1 0 1 3 1; add; end", "breaks its own row", {}),
+    (
+        nx.complete_graph(9),
+        START + f"coloring {numbers(range(9))}; bound 2; prices 1; "
+        "own 1 0 1 2 1 3 4 1 5 6 1 7 8 1 8 9 1; add; end",
+        "more than 8",
+        {},
+    ),
     (C5, ON_C5 + "total; end", "too heavy", {"loads": [1] * 5, "capacity": 1}),
     (C5, ON_C5 + "total; end", "total weight fits", {"loads": [1] * 5, "capacity": 3}),
     (

@@ -9,6 +9,7 @@ from fraccolor.combinatorics.cliques import GLANCE, largest_clique
 from fraccolor.combinatorics.independent_sets import largest_set_sizes
 from fraccolor.combinatorics.node_graph import Rule, node_graph
 from fraccolor.formulations.cuts.columns import Cut
+from fraccolor.formulations.cuts.own import OWN
 from fraccolor.formulations.instance import Instance
 from fraccolor.solving.bounds import round_up
 from fraccolor.solving.certifying.attempts import Attempt, Proof, TooFewNeeded, from_one, line
@@ -121,6 +122,8 @@ def _prices(lp: NodeLp) -> Proof:
     proof = [line("prices", _SCALE)]
     for family, key, price in lp.priced_rows():
         if (whole := round(_SCALE * price)) > 0:
-            numbers = (key[0] + 1, key[1]) if family == "pair-size" else from_one(key)
+            numbers = [key[0] + 1, key[1]] if family == "pair-size" else from_one(key)
+            if family == OWN:  # its right side, then each pair with its coefficient
+                numbers = [n + (i % 3 > 0) for i, n in enumerate(key)]
             proof.append(line(family, whole, *numbers))
     return [*proof, "add"]

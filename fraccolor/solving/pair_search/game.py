@@ -21,6 +21,7 @@ from fraccolor.errors import InputError
 from fraccolor.formulations.cuts.columns import BROKEN_BY, ZERO, Columns, Cut, Separator, Values
 from fraccolor.formulations.cuts.families import FAMILIES
 from fraccolor.formulations.cuts.independent_set import IndependentSetCuts
+from fraccolor.formulations.cuts.own import OWN, OwnCuts
 from fraccolor.formulations.cuts.triangle import TriangleRows
 from fraccolor.formulations.instance import Instance
 from fraccolor.solving.bounds import TOLERANCE, check_bound, round_up
@@ -51,7 +52,7 @@ def _cuts_of(
     columns = Columns(Instance(adjacency, len(adjacency)))
     set_cuts = IndependentSetCuts(columns)
     others = {name: family.separator(columns) for name, family in FAMILIES.items()}
-    return columns, set_cuts, {INDEPENDENT_SET: set_cuts, **others}
+    return columns, set_cuts, {INDEPENDENT_SET: set_cuts, **others, OWN: OwnCuts(columns)}
 
 
 class Game:
@@ -178,7 +179,9 @@ class Game:
     def _cut(self, family: str, key: tuple[int, ...]) -> Cut:
         """A link can ask for any key, and a row with a vertex twice would not be valid."""
         try:
-            cut = self._separators[family].row(*key) if min(key) >= 0 else None
+            cut = self._separators[family].row(*key) if family == OWN or min(key) >= 0 else None
+        except InputError:
+            raise
         except (LookupError, TypeError, ValueError):
             cut = None
         if cut is None or len(set(cut.vertices) & set(range(len(self._adjacency)))) < len(

@@ -35,6 +35,8 @@ class Record(NamedTuple):
     moves: Sequence[Move] = ()
     coloring: list[int] | None = None
     lacks_coloring: bool = False  # the first links did not hold it
+    solvers: Sequence[int] | None = ()  # the places of the solver's moves; None in those links
+    families: Sequence[str] = ()  # those that the solver had for them
 
 
 @dataclass(frozen=True)
@@ -67,6 +69,8 @@ class Position:
     tree: Tree = field(default_factory=Tree)
     facts: list[NodeFacts] = field(default_factory=list)  # for each node
     moves: list[Move] = field(default_factory=list)
+    solvers: list[int] | None = field(default_factory=list)  # as in `Record`
+    families: set[str] = field(default_factory=set)
     # About the last move:
     why: str = ""  # if the solver made it
     bound_before: float = 0.0
@@ -74,7 +78,9 @@ class Position:
 
     @property
     def record(self) -> Record:
-        return Record(self.warm_start, self.moves, self.coloring)
+        return Record(
+            self.warm_start, self.moves, self.coloring, False, self.solvers, sorted(self.families)
+        )
 
     @property
     def colors(self) -> int | None:
@@ -88,6 +94,10 @@ class Position:
     @property
     def cut_count(self) -> int:
         return sum(len(move.keys) for move in self.moves if isinstance(move, AddCuts))
+
+    @property
+    def families_used(self) -> set[str]:
+        return self.families | {move.family for move in self.moves if isinstance(move, AddCuts)}
 
     @property
     def next_node(self) -> int | None:

@@ -35,6 +35,11 @@ def replay(channel: Channel, adjacency: Adjacency, record: Record) -> None:
     except InputError as error:
         raise InputError(f"The link's moves do not all fit this graph. {error}") from error
     finally:
+        made, solvers = len(game.position.moves), record.solvers
+        game.position.solvers = (
+            None if solvers is None and made else [i for i in solvers or () if i < made]
+        )
+        game.position.families = set(record.families if game.position.solvers else ())
         channel.send(Answer(game.position))
 
 
@@ -49,6 +54,9 @@ def let_the_solver_play(
     game, answered = _game(adjacency, start), time.monotonic()
     while (node := game.position.next_node) is not None:
         game.play(*game.solvers_move(node if only_at is None else only_at, families))
+        game.position.families |= set(families)
+        if game.position.solvers is not None:
+            game.position.solvers.append(len(game.position.moves) - 1)
         if only_at is not None:
             break
         if time.monotonic() - answered > _SECONDS_AN_ANSWER:

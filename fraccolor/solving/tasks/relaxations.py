@@ -10,6 +10,8 @@ from fraccolor.formulations.instance import Instance
 from fraccolor.formulations.sizes import check_cover, check_pairs, pair_size
 from fraccolor.solving.workers.messages import Answer, Channel, Progress
 
+_QUICK_ROWS = 15_000
+
 
 @dataclass(frozen=True)
 class PairRelaxation:
@@ -72,3 +74,19 @@ def independent_set(channel: Channel, adjacency: Adjacency, v: int) -> None:
 
 def set_sizes(channel: Channel, adjacency: Adjacency) -> None:
     channel.send(Answer(largest_set_sizes(adjacency)))
+
+
+def without_and_with_cuts(channel: Channel, adjacency: Adjacency) -> None:
+    """The paper's two LP values. There is no answer where they would not be quick."""
+    from fraccolor.solving.pair_search.paper_lp import PairLp
+
+    values = []
+    for sizes in (None, largest_set_sizes(adjacency)):
+        lp = PairLp(
+            Instance(adjacency, len(adjacency), sizes), lambda _: channel.send(Progress("Solving"))
+        )
+        is_small = pair_size(adjacency, sizes).rows <= _QUICK_ROWS
+        if not (relaxation := lp.shortcut() or (is_small and lp.in_full())):
+            return
+        values.append(relaxation.value)
+    channel.send(Answer(values))

@@ -69,7 +69,7 @@ def _offers(state: UploadState, opened: Opened) -> None:
         bound(
             st.radio,
             "The file does not say, and more than one reading fits",
-            choices.index(opened.choice) if opened.choice in choices else None,
+            next((i for i, c in enumerate(choices) if c in (opened.choice, state.choice)), None),
             lambda i: setattr(state, "choice", choices[i]),
             options=range(len(choices)),
             format_func=title,

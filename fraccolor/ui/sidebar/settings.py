@@ -6,14 +6,18 @@ from typing import Any
 
 import streamlit as st
 
+from fraccolor.combinatorics.bitsets import degrees
 from fraccolor.formulations.cuts.families import FAMILIES
+from fraccolor.formulations.sizes import pair_counts
 from fraccolor.solving.methods import METHODS, PAIRS
 from fraccolor.solving.options import MOST_SEED, Options
+from fraccolor.solving.tasks.relaxations import without_and_with_cuts
 from fraccolor.ui.controls import bound
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.text import say
 
 _MOST_SECONDS = 86_400.0
+_MOST_VERTICES, _MOST_TRIANGLE_ROWS = 200, 60_000
 
 
 def solver_settings(session: Session, of_the_pair_model: bool = False) -> None:
@@ -32,6 +36,7 @@ def solver_settings(session: Session, of_the_pair_model: bool = False) -> None:
         help="Tell the pair model how large each vertex's class can be. This lifts the LP bound.",
         disabled=not options.facts.takes_cuts,
     )
+    _two_bounds(session)
     _extra_cuts(options, setter("extra_cuts"))
     bound(
         st.toggle,
@@ -73,6 +78,17 @@ def solver_settings(session: Session, of_the_pair_model: bool = False) -> None:
             max_value=MOST_SEED,
             help="For the search's random choices.",
         )
+
+
+def _two_bounds(session: Session) -> None:
+    """The line is always there, so that nothing moves when the numbers come."""
+    problem, values = session.work.problem, None
+    adjacency = problem.ruled.adjacency
+    is_quick = pair_counts(degrees(adjacency)).triangle_rows <= _MOST_TRIANGLE_ROWS
+    if 0 < len(adjacency) <= _MOST_VERTICES and is_quick and not problem.limits.capacity:
+        values = session.aside(without_and_with_cuts, seconds=6).now.answer
+    with st.container(key="two-bounds"):
+        say("LP bound {:.2f} without, {:.2f} with".format(*values) if values else "")
 
 
 def _extra_cuts(options: Options, change: Callable[[Iterable[str]], None]) -> None:

@@ -9,6 +9,7 @@ import json
 import secrets
 from collections.abc import Callable, Hashable
 from dataclasses import replace
+from functools import partial
 from typing import Any, Protocol, TypeVar
 
 from fraccolor.solving.methods import FASTEST
@@ -212,6 +213,13 @@ class Session:
             (task, *arguments),
             lambda: self.start(task, adjacency, *arguments, seconds=seconds),
         )
+
+    def aside(self, task: Callable[..., None], seconds: float) -> Task:
+        """A task on the graph with its rules, which gives way to every other."""
+        job = partial(
+            Job, task, self.work.problem.ruled.adjacency, seconds_allowed=seconds, owner=self.owner
+        )
+        return self._activity((task,), lambda: Task(job().start(in_background=True), wait=0.03))
 
     def start(
         self, task: Callable[..., None], *arguments: Any, seconds: float, wait: float = 0.1

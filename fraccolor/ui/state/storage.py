@@ -166,6 +166,7 @@ def _shared_content(work: Work, settings: Settings) -> dict[str, Any]:
         "same": problem.same,
         "apart": problem.apart,
         "settings": asdict(settings),
+        **({"exercise": True} if work.is_an_exercise else {}),
         **({"backdrop": work.backdrop} if work.backdrop else {}),
         **({"limits": _limits(problem.limits)} if problem.limits != Limits() else {}),
         **({"weights": weights} if weights != [None] * len(weights) else {}),
@@ -191,6 +192,7 @@ def _restored(
     for name, weight in zip(names, content.get("weights", [None] * len(names)), strict=True):
         graph.nodes[name].update({} if weight is None else {"weight": weight})
     problem = Problem(graph, same, apart, Limits.of(graph, **content.get("limits", {}))).checked()
+    graph.graph |= {"exercise": True} if content.get("exercise") else {}
     if "backdrop" in content:
         graph.graph["backdrop"] = content["backdrop"]
         _check_backdrop(graph)

@@ -27,7 +27,9 @@ class Work:
     def of(graph: nx.Graph) -> "Work":
         capacity = graph.graph.get("capacity")  # a sample's
         limits = Limits.of(graph, capacity, "weight" if capacity else None)
-        is_placed = backdrop_of(graph) and len(graph) <= MOST_DRAWN_VERTICES
+        # A timeline's bars lie on a diagonal, along which no edge could be seen.
+        kind = (backdrop_of(graph) or {}).get("kind", "timeline")
+        is_placed = kind != "timeline" and len(graph) <= MOST_DRAWN_VERTICES
         positions = art_of(graph, {}).anchors if is_placed else initial_positions(graph)
         return Work(Problem(graph, limits=limits).checked(), positions)
 
@@ -35,6 +37,10 @@ class Work:
     def editable(self) -> bool:
         most = _MOST_EDITED_REGIONS if self.backdrop else MOST_EDITED_VERTICES
         return len(self.problem.graph) <= most
+
+    @property
+    def is_an_exercise(self) -> bool:
+        return bool(self.problem.graph.graph.get("exercise"))
 
     @property
     def backdrop(self) -> Mapping[str, Any] | None:

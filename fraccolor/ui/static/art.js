@@ -38,7 +38,7 @@ export function arrangeRegions({ nodes, art, focus, ringed }, view, wanted) {
     const number = art.kind === "map" && node.group_number != null ? String(node.group_number + 1) : "";
     const wide = cached(widths, node, () => textWidth(node.label));
     const size = Math.min(w / (wide + 0.3), 0.72 * h, art.kind === "sudoku" ? 99 : most);
-    let label = { x, y, text: node.label, size, w: (wide * size) / 2, h: size / 2, isBare: true, weight: node.is_bold ? 800 : 400 };
+    let label = { x, y, text: node.label, size, w: (wide * size) / 2, h: size / 2, isBare: true, halo: node.fill, weight: node.is_bold ? 800 : 400 };
     if (spot.rank < 2 && art.kind !== "sudoku") {
       const [text, size] = [spot.rank ? node.label : wholeName(node), 0.8 * most];
       label = { x, y: spot.rank ? y : y - 1.4 * size, text, size, w: pill(text).w * size, h: 0.78 * size };

@@ -88,6 +88,10 @@ export function write(context, box, ink, weight) {
   // A rounded size spares the browser a new set of glyphs at each step of a zoom.
   const font = `${weight} ${Math.floor(2 * box.size) / 2}px ${FACE}`;
   Object.assign(context, { fillStyle: ink, font, textAlign: "center", textBaseline: "middle" });
+  if (box.halo) {
+    Object.assign(context, { strokeStyle: box.halo, lineWidth: box.size / 4, lineJoin: "round" });
+    context.strokeText(box.text, box.x, box.y + box.size / 16);
+  }
   context.fillText(box.text, box.x, box.y + box.size / 16);
   if (box.below) write(context, { x: box.x, y: box.y + box.size, text: box.below, size: 0.75 * box.size }, `${INK}aa`, 600);
 }

@@ -60,7 +60,7 @@ class Picker {
     const target = event.target.closest("[data-pick]");
     if (!target) return;
     event.preventDefault();
-    this.outbox.pending = []; // only the last pick counts
+    if (!target.dataset.pick.startsWith("term")) this.outbox.pending = []; // only the last move counts
     this.outbox.send({ what: target.dataset.pick, view: this.data.view });
   }
 }

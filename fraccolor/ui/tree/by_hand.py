@@ -6,7 +6,9 @@ import streamlit as st
 
 from fraccolor.combinatorics.bitsets import members
 from fraccolor.combinatorics.colorings import class_masks, renumbered
+from fraccolor.exercises.making import FAMILIES
 from fraccolor.figures import node_picture
+from fraccolor.formulations.cuts.own import Inequality
 from fraccolor.names import isolated
 from fraccolor.solving.certifying.checking import Claim
 from fraccolor.solving.certifying.tasks import certify_position
@@ -18,7 +20,7 @@ from fraccolor.solving.workers.job import Job
 from fraccolor.ui import components
 from fraccolor.ui.controls import bound
 from fraccolor.ui.text import rules, say
-from fraccolor.ui.tree import pictures, words
+from fraccolor.ui.tree import own_cut, pictures, words
 from fraccolor.ui.tree.state import TreeState
 
 _SHOWN_NODES = 21
@@ -37,6 +39,13 @@ def by_hand(state: TreeState, position: Position) -> None:
         rules(state.session.work.problem.without_loads)
         if state.session.work.problem.limits.capacity:
             say("This tree leaves your capacity out: it is about the clashes alone.", "notice")
+        if not position.moves and not position.tree.open_nodes:
+            with st.container(horizontal=True, vertical_alignment="center"):
+                say(
+                    "The root's bound already meets the best coloring, so nothing is left to do.",
+                    "insight",
+                )
+                st.button("Try an exercise", type="primary", on_click=state.new_exercise, args=(1,))
         if trouble := state.session.message or state.trouble:
             say(trouble, "error")
 
@@ -45,6 +54,8 @@ def by_hand(state: TreeState, position: Position) -> None:
             state.choose(numbers[0])
         elif kind == "pair":
             state.move(Branch(node, *numbers))
+        elif kind == "term":
+            state.pick_for_the_cut(*numbers)
 
     facts, is_coloring = (
         position.facts[node],
@@ -55,10 +66,15 @@ def by_hand(state: TreeState, position: Position) -> None:
     title = "This node's x on the complement" + f". Click a {thing}" * is_open
     title = "In red, the vertices that must all differ here" if facts.clique else title
     panes = pictures.tree_pane(position.tree, names, node, _SHOWN_NODES)
-    panes[title] = node_picture.svg(names, facts.x, is_open, offer, facts.clique, classes)
+    if own := state.own if is_open else None:
+        panes |= own_cut.pane(state, own, position)
+    else:
+        panes[title] = node_picture.svg(names, facts.x, is_open, offer, facts.clique, classes)
     components.picker(panes, f"{id(position)}-{node}", take)
     with st.container(key="tree-panel"):
-        if state.offer is not None and is_open:
+        if own:
+            own_cut.panel(state, own, position)
+        elif state.offer is not None and is_open:
             _cut_list(state, position, offers, offer)
         else:
             _story(state, position, thing)
@@ -73,14 +89,24 @@ def _sentence(state: TreeState, position: Position, vertices: int) -> str:
     proved = f"Optimal: {counted(position.colors or 0, 'color')}."
     if not position.moves:
         return f"{proved} The root's LP proves it alone."
+    solvers, made = position.solvers, len(position.moves)
+    if solvers and len(solvers) == made:
+        return f"{proved} The solver made every move, in {_effort(position)}."
+    yours = f"You took {_effort(position)}"
+    if solvers is None:
+        yours = f"This proof takes {_effort(position)}"
+    elif solvers:
+        yours = f"You made {made - len(solvers)} of {made} moves, in {_effort(position)}"
+    # What is on now, and whatever the proof had, so that no switch can weaken the rival.
+    families = tuple(f for f in FAMILIES if f in {*state.families, *position.families_used})
     rival = state.session.task(
-        let_the_solver_play, position.warm_start, state.families, None,
+        let_the_solver_play, position.warm_start, families, None,
         seconds=_RIVAL_SECONDS, with_rules=True,
     ).now  # fmt: skip
     theirs = "is still at work" if rival.running else "did not finish"
     if rival.ending == "done":
         theirs = f"takes {_effort(rival.answer)}"
-    return f"{proved} You took {_effort(position)}. The solver {theirs}."
+    return f"{proved} {yours}. The solver {theirs}."
 
 
 def _effort(position: Position) -> str:
@@ -89,7 +115,7 @@ def _effort(position: Position) -> str:
 
 def _buttons(state: TreeState, position: Position, is_open: bool) -> None:
     def toggle_the_list() -> None:
-        state.offer = 0 if state.offer is None else None
+        state.offer, state.own = 0 if state.offer is None else None, None
 
     def certificate() -> bytes:
         job = Job(
@@ -99,7 +125,7 @@ def _buttons(state: TreeState, position: Position, is_open: bool) -> None:
 
     problem = state.session.work.problem
     names, idle = problem.ruled.labels, not state.running
-    going = idle and position.next_node is not None
+    going = idle and position.next_node is not None and not state.session.work.is_an_exercise
     with st.container(horizontal=True, gap="xsmall"):
         kind: Any = "secondary" if state.offer is None else "primary"
         st.button(
@@ -125,13 +151,12 @@ def _offers(state: TreeState, position: Position) -> list[Offer]:
 def _cut_list(
     state: TreeState, position: Position, offers: list[Offer], offer: Offer | None
 ) -> None:
-    if not offers:
-        say(
-            "This x breaks no row of the cuts that are on in the sidebar. Branch instead.",
-            "insight",
-        )
-        return
+    build: Any = {"on_click": setattr, "args": (state, "own", Inequality({}, 1))}
     with st.container(horizontal=True, vertical_alignment="center"):
+        if not offers:
+            say("This x breaks no row of the cuts that are on. Branch, or build a cut.", "insight")
+            st.button("Your own cut", shortcut="O", **build)
+            return
         bound(
             st.segmented_control,
             "Broken rows",
@@ -145,6 +170,7 @@ def _cut_list(
         if offer:
             move = AddCuts(state.node, offer.family, (offer.key,))
             st.button("Add this cut", type="primary", on_click=state.move, args=(move,))
+        st.button("Your own cut", shortcut="O", **build)
     if offer:
         say(words.offer_words(offer, state.session.work.problem.ruled.labels), "insight")
         st.latex(words.offer_latex(offer, position.tree.rows[state.node]["bound"]))

@@ -11,18 +11,20 @@ _MOST_BYTES = 1_000_000
 
 
 def to_text(record: Record) -> str:
-    return pack(VERSION, [record.warm_start, record.moves, record.coloring]).text
+    content = [record.warm_start, record.moves, record.coloring, record.solvers, record.families]
+    return pack(VERSION, content).text
 
 
 def from_text(text: str) -> Record:
     with unpacking(text, "link's list of moves", VERSION, _MOST_BYTES) as (version, content):
         if version == 1:
-            content += [None]
-        warm_start, moves, coloring = content
-        colors = None if coloring is None else list(map(_number, coloring))
+            content += [None, None, []]
+        warm_start, moves, coloring, solvers, families = content
+        colors, places = (None if s is None else list(map(_number, s)) for s in (coloring, solvers))
         if not isinstance(warm_start, bool) or max(colors or [0]) > len(colors or ()):
             raise ValueError("not a position")
-        return Record(warm_start, [_move(*move) for move in moves], colors, version == 1)
+        made = [_move(*move) for move in moves]
+        return Record(warm_start, made, colors, version == 1, places, list(map(str, families)))
 
 
 def _move(node: Any, second: Any, third: Any) -> Move:

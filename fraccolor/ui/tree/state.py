@@ -1,10 +1,14 @@
 """The Tree page's own state: the position that is being worked, and the run that is watched."""
 
+import secrets
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
 from fraccolor.errors import InputError
+from fraccolor.exercises import making
+from fraccolor.formulations.cuts import own
+from fraccolor.formulations.cuts.own import Inequality
 from fraccolor.solving.methods import PAIRS
 from fraccolor.solving.options import Options
 from fraccolor.solving.pair_search.position import (
@@ -15,8 +19,10 @@ from fraccolor.solving.pair_search.position import (
     Record,
 )
 from fraccolor.solving.tasks.playing import let_the_solver_play, play, replay
+from fraccolor.solving.workers.job import Job
 from fraccolor.ui.state.session import PageState, Session
 from fraccolor.ui.state.task import Task
+from fraccolor.ui.state.work import Work
 from fraccolor.ui.tree import moves_link
 
 _KEPT_POSITIONS = 50
@@ -30,6 +36,7 @@ class TreeState(PageState):
         super().__init__(session)
         self.watching = self.has_read_the_address = False
         self.watched_node = (0, 0)  # an attempt's serial, and the node chosen in its tree
+        self.coefficient = 1  # that a click gives to a pair
         self._task: Task | None = None
         self.problem_changed()
 
@@ -38,6 +45,8 @@ class TreeState(PageState):
         self.position: Position | None = None
         self.node = 0
         self.offer: int | None = None  # the cut that is marked; None while the list is closed
+        self.own: Inequality | None = None  # the student's cut, while it is being built
+        self.first_end: int | None = None  # of the pair that is being clicked
         self.shows_move = False  # the panel tells of the last move, not of the chosen node
         self.trouble = ""
         self._earlier: list[Position] = []
@@ -46,7 +55,8 @@ class TreeState(PageState):
 
     @property
     def options(self) -> Options:
-        return replace(self.session.settings.options, method=PAIRS)
+        is_fixed = self.session.work.is_an_exercise
+        return Options() if is_fixed else replace(self.session.settings.options, method=PAIRS)
 
     @property
     def families(self) -> tuple[str, ...]:
@@ -108,11 +118,46 @@ class TreeState(PageState):
             self._show(self._earlier.pop())
         else:
             position, self.position = self.position, None
-            self._start(replay, Record(position.warm_start, position.moves[:-1]))
+            self._start(replay, position.record._replace(moves=position.moves[:-1], coloring=None))
         self.shows_move = False
 
     def choose(self, node: int) -> None:
         self.node, self.offer, self.shows_move = node, None, False
+        self.own = self.first_end = None
+
+    def pick_for_the_cut(self, *ends: int) -> None:
+        """A pair, or one of its ends after the other. A second click takes the pair out."""
+        if self.own is None:
+            return
+        if len(ends) == 1 and self.first_end in (None, *ends):
+            self.first_end = ends[0] if self.first_end is None else None
+            return
+        u, v = sorted(ends if ends[1:] else (*ends, self.first_end or 0))
+        terms, self.first_end, self.trouble = dict(self.own.terms), None, ""
+        if terms.pop((u, v), None) != self.coefficient and self.coefficient:
+            terms[u, v] = self.coefficient
+        if self.session.work.problem.ruled.adjacency[u] >> v & 1:
+            self.trouble = "Those two are adjacent, so they have no x."
+        elif len(Inequality(terms, 0).vertices) > own.MOST_VERTICES:
+            self.trouble = f"Your own cut can be on up to {own.MOST_VERTICES} vertices."
+        else:
+            self.own = Inequality(terms, self.own.right)
+
+    def new_exercise(self, level: int) -> None:
+        job = Job(
+            making.make,
+            level,
+            secrets.randbits(32),
+            1,
+            seconds_allowed=_SECONDS,
+            owner=self.session.owner,
+        )
+        job.start().finish()
+        if job.answer:
+            self.session.open(Work.of(making.as_graph(job.answer[0], level)))
+            self.watching = False
+        else:
+            self.session.message = f"No exercise was made. {job.trouble}"
 
     def refresh(self) -> None:
         if self._task is None:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from fraccolor.formulations.cuts.own import OWN
 from fraccolor.names import isolated
 from fraccolor.solving.bounds import round_up, shown_bound
 from fraccolor.solving.pair_search.position import INDEPENDENT_SET, Branch, Offer, Position
@@ -53,6 +54,7 @@ def last_move(position: Position, names: Sequence[str]) -> str:
         result = f"From {before}, sharing a color gives {joined}, and differing gives {parted}."
     else:
         did, after = f"added {counted(len(move.keys), f'{move.family} cut')}", rows[move.node]
+        did = "added your own cut" if move.family == OWN else did
         moved = f"moved from {before} to {_child(after)}"
         stayed = f"stayed at {before}: another x is as good"
         result = f"The bound {stayed if _child(after) == before else moved}."
