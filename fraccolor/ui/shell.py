@@ -57,7 +57,9 @@ def live(session: Session, draw: Callable[[Session], None]) -> None:
     def main_area() -> None:
         session.refresh()
         # Only a full rerun can start or stop the timer.
-        if session.busy != ticking:
+        is_stale = session.in_the_sidebar not in (None, session.work.problem)
+        if session.busy != ticking or is_stale:
+            session.in_the_sidebar = None
             st.rerun()
         with _no_tracebacks():
             draw(session)

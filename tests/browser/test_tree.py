@@ -116,10 +116,10 @@ def test_an_exercise_is_solved_by_clicks_with_an_own_cut_and_marked(app, tmp_pat
         status = app.page.locator(".fc-status").inner_text()
         if status.startswith("Optimal"):
             break
-        before = app.page.url
+        before = app.page.evaluate("location.href")
         app.page.locator(PAIRS).first.press("Enter")
         until(lambda before=before: app.page.evaluate("location.href") != before)
-        app.settle()
+        app.page.wait_for_timeout(300)
     app.says("You took")
     (handed := tmp_path / "in.csv").write_text(f"name,link\nAnn,{app.page.url}\n")
     main(["mark", str(given), str(handed)])

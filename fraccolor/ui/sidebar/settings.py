@@ -85,8 +85,10 @@ def _two_bounds(session: Session) -> None:
     problem, values = session.work.problem, None
     adjacency = problem.ruled.adjacency
     is_quick = pair_counts(degrees(adjacency)).triangle_rows <= _MOST_TRIANGLE_ROWS
+    is_quick &= not session.settings.drawing  # an edit does not redraw the sidebar
     if 0 < len(adjacency) <= _MOST_VERTICES and is_quick and not problem.limits.capacity:
-        values = session.aside(without_and_with_cuts, seconds=6).now.answer
+        values = session.aside(without_and_with_cuts, seconds=6)
+    session.in_the_sidebar = problem if values else None
     with st.container(key="two-bounds"):
         say("LP bound {:.2f} without, {:.2f} with".format(*values) if values else "")
 

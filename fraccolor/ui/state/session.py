@@ -9,7 +9,6 @@ import json
 import secrets
 from collections.abc import Callable, Hashable
 from dataclasses import replace
-from functools import partial
 from typing import Any, Protocol, TypeVar
 
 from fraccolor.solving.methods import FASTEST
@@ -21,6 +20,7 @@ from fraccolor.ui.state.task import Task
 from fraccolor.ui.state.work import Settings, Work
 
 _KEPT_ATTEMPTS = 8
+_SECONDS_FOR_AN_ASIDE = 0.15
 _SHELVED_DRAWINGS = 10
 _PROBLEMS_WITH_KEEPSAKES = 30
 
@@ -76,6 +76,8 @@ class Session:
         self.keepsakes: dict[str, dict[str, Any]] = {}
         self.has_recalled = False
         self._page = ""
+        self._aside: tuple[Problem, Job] | None = None
+        self.in_the_sidebar: Problem | None = None  # the problem whose numbers stand there
         self._states: dict[type, Any] = {}
         self._activities: dict[Hashable, Any] = {}  # about the current problem
         self._memos: dict[str, tuple[tuple[Any, ...], Any]] = {}
@@ -142,6 +144,8 @@ class Session:
         )
 
     def close(self) -> None:
+        if self._aside:
+            self._aside[1].stop()
         for activity in self._everything():
             activity.stop()
 
@@ -214,12 +218,17 @@ class Session:
             lambda: self.start(task, adjacency, *arguments, seconds=seconds),
         )
 
-    def aside(self, task: Callable[..., None], seconds: float) -> Task:
-        """A task on the graph with its rules, which gives way to every other."""
-        job = partial(
-            Job, task, self.work.problem.ruled.adjacency, seconds_allowed=seconds, owner=self.owner
-        )
-        return self._activity((task,), lambda: Task(job().start(in_background=True), wait=0.03))
+    def aside(self, task: Callable[..., None], seconds: float) -> Any:
+        """The answer so far of a task that gives way to every other. No page ticks for it, so a
+        late answer shows at the next drawing."""
+        problem, (asked, job) = self.work.problem, self._aside or (None, None)
+        if job is None or asked is not problem or job.ending == "stopped":
+            if job:
+                job.stop()
+            job = Job(task, problem.ruled.adjacency, seconds_allowed=seconds, owner=self.owner)
+            self._aside = problem, job.start(in_background=True)
+            job.wait(_SECONDS_FOR_AN_ASIDE)
+        return job.answer
 
     def start(
         self, task: Callable[..., None], *arguments: Any, seconds: float, wait: float = 0.1
