@@ -75,9 +75,10 @@ def test_hidden_names_show_on_hover_on_zoom_and_in_an_answer(les_miserables):
     app.page.mouse.move(*app.spot("Combeferre"))
     assert until(lambda: "Combeferre" in written(app))
     app.page.mouse.move(0, 0)
-    before = written(app, 1)
-    app.board("board.panes[1].drawing.zoom(1.3)")
-    assert len(written(app, 1)) > len(before)
+    assert len(written(app, 1)) >= 77  # as lists, with no zoom
+    before = written(app)
+    app.board("board.panes[0].drawing.zoom(1.5)")
+    assert written(app) - before
     app.press("Why not fewer colors?")
     app.sees("A clique of 10")
     clique = {name[2:] for name in until(lambda: app.board("board.panes[0].picture.focus"))}

@@ -114,7 +114,7 @@ def test_names_stay_text_and_downloads_hold_the_result(app):
     assert b"&lt;a href=x&gt;" in app.download("Report as HTML")
     assert app.download("Complement as SVG").startswith(b"<svg")
     saved = app.download("Save work")
-    app.upload("other.txt", b"a b\n")
+    app.upload("other.txt", b"from to\na b\n")
     app.shows(2, 1)
     app.upload("work.json", saved)
     app.shows(3, 2)
@@ -174,7 +174,8 @@ def test_a_model_too_large_offers_the_fastest_proof(app):
 def test_each_file_replaces_the_one_before(app):
     app.visit()
     for edges in range(1, 7):
-        app.upload(f"{edges}.txt", "".join(f"v{i} v{i + 1}\n" for i in range(edges)).encode())
+        rows = "".join(f"v{i} v{i + 1}\n" for i in range(edges))
+        app.upload(f"{edges}.txt", f"from to\n{rows}".encode())
         app.shows(edges + 1, edges)
 
 
