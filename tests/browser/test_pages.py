@@ -8,7 +8,7 @@ from tests.outside import data_file
 
 def test_the_lesson_from_a_cold_link(app):
     app.visit("/Formulation?step=2").sees("Every row holds")
-    app.page.get_by_test_id("stCheckbox").nth(1).click()
+    app.page.get_by_test_id("stCheckbox").filter(has=app.page.locator(".katex")).nth(2).click()
     app.sees("A row is broken")
     for step, text in (
         ("1 · Pairs", "7,920"),
