@@ -34,7 +34,7 @@ def test_a_reason_is_a_subgraph_that_needs_as_many_colors():
         assert all(
             chromatic_number(part.subgraph(set(part) - {v})) < chromatic_number(graph) for v in part
         )
-    assert kinds == {"clique", "odd cycle", "subgraph"}
+    assert kinds == {"clique", "odd cycle", "ring", "subgraph"}
 
 
 def test_critical_edges_agree_with_brute_force():

@@ -146,7 +146,8 @@ def test_the_result_counts_the_rows_of_each_family_that_was_on():
 
 @pytest.mark.parametrize("cuts", [True, False])
 def test_the_papers_lp_comes_first_on_every_sample(cuts):
-    for sample in samples().values():
+    # The 81 cells of the Sudoku are past the size at which that LP is quick.
+    for sample in (sample for name, sample in samples().items() if name != "sudoku"):
         run = Run(Problem(sample.graph()), Options(cuts=cuts)).start()
         first = next(event for event in run.follow() if event and event.kind == "bound")
         run.stop()

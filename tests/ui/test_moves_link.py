@@ -10,8 +10,8 @@ VERSION_1 = "1.eJyLLikqTdWJjjbQMdAxitWJNtJRKi5JLFICCpkChUx0zGJBAADmYAsu"
 
 
 def test_version_1_always_opens_whole():
-    assert moves_link.from_text(VERSION_1) == Record(True, MOVES, lacks_coloring=True)
-    record = Record(False, MOVES, [0, 1, 0])
+    assert moves_link.from_text(VERSION_1) == Record(True, MOVES, None, True, None, [])
+    record = Record(False, MOVES, [0, 1, 0], solvers=[1], families=["star"])
     assert moves_link.from_text(moves_link.to_text(record)) == record
 
 
