@@ -8,7 +8,7 @@ from fraccolor.combinatorics.bitsets import Adjacency
 from fraccolor.combinatorics.colorings import Coloring
 from fraccolor.combinatorics.loads import Loads
 from fraccolor.solving.searches.scoreboard import Scoreboard
-from fraccolor.solving.workers.messages import Cancelled, Channel, SettingUp
+from fraccolor.solving.workers.messages import Cancelled, Channel
 
 
 class Aside:
@@ -24,8 +24,6 @@ class Aside:
     def send(self, message: object) -> None:
         if self.cancelled:
             raise Cancelled
-        if isinstance(message, SettingUp):
-            self._channel.send(message)
 
 
 class Decision(Scoreboard):

@@ -29,26 +29,16 @@ _PULLS = (0.8, 0.5, 0.0)
 _SLACKS = (2.0, 1.6, 1.4, 1.25, 1.12, 1.0)
 
 
-class GeneratedSets:
-    """`steps` raises `bound` and lowers `value` until they meet, or a proof takes too much work."""
+class GrowingLp:
+    """The cover LP over the sets found so far, and the best bound that its prices have proved."""
 
     source = "column generation on the cover model"
     activity = "Generating columns"
     is_slow = True
 
-    def __init__(
-        self, adjacency: Adjacency, sets: Iterable[int], seed: int = 0, most_work: float = math.inf
-    ) -> None:
-        self.clique = largest_clique(adjacency, QUICK).vertices  # a caller may know a larger one
-        self._n, self._most_work = len(adjacency), most_work
-        self._quick_work = min(3 * self._n**3, most_work)  # for a proof that can wait
-        self._guesses = Guesses(adjacency, seed)
-        self.joined = self._guesses.joined
-        self._rng = np.random.default_rng(seed)
-        self._master = Master(self._n)
-        self._master.add(map(self._guesses.maximal, sets))
+    def __init__(self, n: int) -> None:
+        self._n, self._master = n, Master(n)
         self.bound, self.value = 0.0, math.inf
-        self.is_solved = False
         self.shares: dict[int, float] = {}  # the sets in the LP's last solution
         self.proof: tuple[Weights, int] | None = None  # of the bound: no set is heavier than this
 
@@ -58,6 +48,23 @@ class GeneratedSets:
 
     def proves(self, colors: int) -> bool:
         return round_up(self.bound) >= colors
+
+
+class GeneratedSets(GrowingLp):
+    """`steps` raises `bound` and lowers `value` until they meet, or a proof takes too much work."""
+
+    def __init__(
+        self, adjacency: Adjacency, sets: Iterable[int], seed: int = 0, most_work: float = math.inf
+    ) -> None:
+        self.clique = largest_clique(adjacency, QUICK).vertices  # a caller may know a larger one
+        super().__init__(len(adjacency))
+        self._most_work = most_work
+        self._quick_work = min(3 * self._n**3, most_work)  # for a proof that can wait
+        self._guesses = Guesses(adjacency, seed)
+        self.joined = self._guesses.joined
+        self._rng = np.random.default_rng(seed)
+        self._master.add(map(self._guesses.maximal, sets))
+        self.is_solved = False
 
     def steps(self) -> Iterator[None]:
         """It pauses often. Equal prices, on all vertices or on a clique, are the first to try."""

@@ -4,7 +4,6 @@ Its bound is safe for the reason given in column_generation.py. The parts of a j
 so each part's share of the bound is rounded up by itself.
 """
 
-import math
 from collections.abc import Iterable, Iterator
 
 import numpy as np
@@ -13,37 +12,23 @@ from fraccolor.combinatorics.bitsets import Adjacency, everyone, members
 from fraccolor.combinatorics.loads import Loads
 from fraccolor.combinatorics.packing import worthier_classes
 from fraccolor.combinatorics.reductions import join_parts
-from fraccolor.formulations.cover import Master
 from fraccolor.solving import cbc
 from fraccolor.solving.bounds import round_up
+from fraccolor.solving.searches.column_generation import GrowingLp
 
 _ONE = 1 << 30
 _GAIN = 1 << 8
 _MOST_STARTS = 40
 
 
-class FittingSets:
-    source = "column generation on the cover model"
-    activity = "Generating columns"
-    is_slow = True
-
+class FittingSets(GrowingLp):
     def __init__(self, adjacency: Adjacency, loads: Loads, sets: Iterable[int]) -> None:
         """The adjacency has the pairs that are too heavy as edges."""
-        self._adjacency, self.loads, self._n = adjacency, loads, len(adjacency)
+        super().__init__(len(adjacency))
+        self._adjacency, self.loads = adjacency, loads
         self.parts = join_parts(adjacency)
-        self._master = Master(self._n)
         heavy_first = sorted(range(self._n), key=lambda v: -loads.weights[v])
         self._master.add(self._grown(s, heavy_first) for s in sets if loads.of(s) <= loads.capacity)
-        self.bound, self.value = 0.0, math.inf
-        self.shares: dict[int, float] = {}
-        self.proof: tuple[np.ndarray, int] | None = None
-
-    @property
-    def sets(self) -> list[int]:
-        return list(self._master.y)
-
-    def proves(self, colors: int) -> bool:
-        return round_up(self.bound) >= colors
 
     def steps(self) -> Iterator[None]:
         weights = self.loads.weights
