@@ -10,6 +10,9 @@ import networkx as nx
 import pytest
 
 import fraccolor
+import sys
+from types import SimpleNamespace
+from fraccolor.formulations import program
 from fraccolor.cli import main
 from fraccolor.combinatorics.bitsets import complement, edges
 from fraccolor.combinatorics.colorings import is_proper
@@ -144,3 +147,16 @@ def test_rosters(text):
     assert rosters.roster(text.encode(), "") == ["Ann Lee", "Bo Kim"]
     with pytest.raises(InputError, match="twice"):
         rosters.roster(f"{text}\n{text.strip().splitlines()[-1]}".encode(), "")
+
+
+def test_the_model_explains_its_clash_with_or_tools(monkeypatch):
+    unloaded = SimpleNamespace(has_cbc=False)
+    monkeypatch.setitem(sys.modules, "ortools", unloaded)
+    monkeypatch.setattr(
+        program,
+        "importlib",
+        SimpleNamespace(import_module=lambda _: unloaded, reload=lambda module: module),
+    )
+    monkeypatch.setattr(program, "cbc_library", program.cbc_library.__wrapped__)
+    with pytest.raises(fraccolor.SolverError, match="OR-Tools is loaded"):
+        fraccolor.pair_model(nx.cycle_graph(5))

@@ -55,7 +55,7 @@ def test_a_damaged_link_gets_a_message_and_the_solver_can_finish_from_no_colorin
     app.page.get_by_role("button", name="Solver's move").click()
     app.sees("The solver ")
     app.page.get_by_role("button", name="Finish").click()
-    app.says("Optimal: 4 colors")
+    app.says("Optimal: 4 colors. The solver made every move")
 
 
 @pytest.mark.no_charts

@@ -12,12 +12,14 @@ from fraccolor.formulations.sizes import pair_counts
 from fraccolor.solving.methods import METHODS, PAIRS
 from fraccolor.solving.options import MOST_SEED, Options
 from fraccolor.solving.tasks.relaxations import without_and_with_cuts
+from fraccolor.solving.workers.job import Job
 from fraccolor.ui.controls import bound
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.text import say
 
 _MOST_SECONDS = 86_400.0
 _MOST_VERTICES, _MOST_TRIANGLE_ROWS = 200, 60_000
+_SECONDS_TO_WAIT, _TICK_SECONDS = 0.15, 0.7
 
 
 def solver_settings(session: Session, of_the_pair_model: bool = False) -> None:
@@ -81,16 +83,30 @@ def solver_settings(session: Session, of_the_pair_model: bool = False) -> None:
 
 
 def _two_bounds(session: Session) -> None:
-    """The line is always there, so that nothing moves when the numbers come."""
-    problem, values = session.work.problem, None
+    """The line is always there, so that nothing moves when the numbers come. It redraws by itself
+    while they are late, and while the graph is drawn, since an edit leaves the sidebar alone."""
+    job = _bounds_job(session, _SECONDS_TO_WAIT)
+    ticking = session.settings.drawing or (job is not None and job.ending in (None, "stopped"))
+
+    @st.fragment(run_every=_TICK_SECONDS if ticking else None)
+    def line() -> None:
+        values = getattr(_bounds_job(session, wait=0), "answer", None)
+        session.in_the_sidebar = session.work.problem if values and not ticking else None
+        with st.container(key="two-bounds"):
+            say("LP bound {:.2f} without, {:.2f} with".format(*values) if values else "")
+
+    line()
+
+
+def _bounds_job(session: Session, wait: float) -> Job | None:
+    """None where the two LPs are not quick."""
+    problem = session.work.problem
     adjacency = problem.ruled.adjacency
-    is_quick = pair_counts(degrees(adjacency)).triangle_rows <= _MOST_TRIANGLE_ROWS
-    is_quick &= not session.settings.drawing  # an edit does not redraw the sidebar
-    if 0 < len(adjacency) <= _MOST_VERTICES and is_quick and not problem.limits.capacity:
-        values = session.aside(without_and_with_cuts, seconds=6)
-    session.in_the_sidebar = problem if values else None
-    with st.container(key="two-bounds"):
-        say("LP bound {:.2f} without, {:.2f} with".format(*values) if values else "")
+    if problem.limits.capacity or not 0 < len(adjacency) <= _MOST_VERTICES:
+        return None
+    if pair_counts(degrees(adjacency)).triangle_rows > _MOST_TRIANGLE_ROWS:
+        return None
+    return session.aside(without_and_with_cuts, seconds=6, wait=wait)
 
 
 def _extra_cuts(options: Options, change: Callable[[Iterable[str]], None]) -> None:

@@ -20,7 +20,6 @@ from fraccolor.ui.state.task import Task
 from fraccolor.ui.state.work import Settings, Work
 
 _KEPT_ATTEMPTS = 8
-_SECONDS_FOR_AN_ASIDE = 0.15
 _SHELVED_DRAWINGS = 10
 _PROBLEMS_WITH_KEEPSAKES = 30
 
@@ -218,17 +217,16 @@ class Session:
             lambda: self.start(task, adjacency, *arguments, seconds=seconds),
         )
 
-    def aside(self, task: Callable[..., None], seconds: float) -> Any:
-        """The answer so far of a task that gives way to every other. No page ticks for it, so a
-        late answer shows at the next drawing."""
+    def aside(self, task: Callable[..., None], seconds: float, wait: float) -> Job:
+        """A task on the problem that gives way to every other, and starts again if it had to."""
         problem, (asked, job) = self.work.problem, self._aside or (None, None)
         if job is None or asked is not problem or job.ending == "stopped":
             if job:
                 job.stop()
             job = Job(task, problem.ruled.adjacency, seconds_allowed=seconds, owner=self.owner)
             self._aside = problem, job.start(in_background=True)
-            job.wait(_SECONDS_FOR_AN_ASIDE)
-        return job.answer
+            job.wait(wait)
+        return job
 
     def start(
         self, task: Callable[..., None], *arguments: Any, seconds: float, wait: float = 0.1
