@@ -3,22 +3,22 @@
 import csv
 import io
 import random
+import sys
 from itertools import combinations, product
+from types import SimpleNamespace
 from urllib.parse import parse_qs, urlsplit
 
 import networkx as nx
 import pytest
 
 import fraccolor
-import sys
-from types import SimpleNamespace
-from fraccolor.formulations import program
 from fraccolor.cli import main
 from fraccolor.combinatorics.bitsets import complement, edges
 from fraccolor.combinatorics.colorings import is_proper
 from fraccolor.combinatorics.rules import apply_rules
 from fraccolor.errors import InputError
 from fraccolor.exercises import making, marking, rosters
+from fraccolor.formulations import program
 from fraccolor.formulations.cuts.own import OWN, Inequality
 from fraccolor.solving.pair_search.position import AddCuts, Record
 from fraccolor.solving.problem import Problem

@@ -4,6 +4,7 @@ import itertools
 import random
 from collections import Counter
 from collections.abc import Iterator
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,7 +13,7 @@ from fraccolor.combinatorics.bitsets import Adjacency, neighbor_lists
 from fraccolor.combinatorics.colorings import UNCOLORED, Coloring, color_count, first_fit
 
 Colors = NDArray[np.int32]
-# A search pauses after each stint, with its clashes or uncolored vertices, its moves, and its state.
+# After each stint: its clashes or uncolored vertices, its moves, and its coloring.
 Stints = Iterator[tuple[int, int, Colors]]
 
 EVICTION, TABU = "eviction search", "tabu search"
@@ -31,8 +32,11 @@ class LocalSearch:
         self.colors = 0
         self.last_used = ""
         self._rng = random.Random(seed)
-        self._graph = [part.view(np.uint32) for part in neighbor_lists(adjacency)]
         self._favorite = ""  # the search that last did what the other could not
+
+    @cached_property
+    def _graph(self) -> list[NDArray[np.uint32]]:
+        return [part.view(np.uint32) for part in neighbor_lists(self.adjacency)]
 
     def aim_below(self, coloring: Coloring, colors: int | None = None) -> None:
         """Start over from this coloring's largest classes: all but one, or so many, at least 2."""

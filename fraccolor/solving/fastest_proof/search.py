@@ -2,8 +2,8 @@
 
 One thread runs the exact methods, chosen by the piece's structure: the cover model on CBC where the
 maximal independent sets are few enough to list, and otherwise column generation and CaDiCaL in
-turn. The other thread runs the local search, and shares its time with CaDiCaL while CBC branches on
-a sparse piece.
+turn. The other thread runs the local search and the pair model's clique search, and shares its time
+with CaDiCaL while CBC branches on a sparse piece.
 """
 
 import threading
@@ -17,6 +17,7 @@ from fraccolor.combinatorics.cliques import LONG, largest_clique
 from fraccolor.combinatorics.colorings import class_masks
 from fraccolor.errors import TooLargeError
 from fraccolor.solving.fastest_proof import sat
+from fraccolor.solving.fastest_proof.clique_lane import CliqueLane
 from fraccolor.solving.fastest_proof.pieces import MYCIELSKI, Piece, split
 from fraccolor.solving.fastest_proof.sat_lane import SatLane
 from fraccolor.solving.options import Options
@@ -36,6 +37,7 @@ _MOST_MYCIELSKI_VERTICES = 3000
 _MOST_GENERATION_VERTICES = 1200
 _PRICING_WORK = 2_000_000_000  # some 20 s
 _SAT_REACH = 4
+_NEAR = 2
 
 
 def search(board: Scoreboard, options: Options) -> None:
@@ -66,24 +68,25 @@ class _PieceSearch:
             self._sat.run(slices=3)
         if self._board.settled:
             return
+        self._long_shot = Improver(self._board, self._seed + 1, long_shot=True)
         with ThreadPoolExecutor(1) as second_core:
             helper = second_core.submit(self._search_locally)
+            helper.add_done_callback(lambda _: self._over.set())
             try:
-                self._search_exactly(helper.done)
+                self._search_exactly()
             finally:
                 self._over.set()
             helper.result()
 
     def _search_locally(self) -> None:
-        improver = Improver(self._board, self._seed)
+        improver, cliques = Improver(self._board, self._seed), CliqueLane(self._board)
         while not (self._over.is_set() or self._board.settled):
             improver.run(patience=1)
+            cliques.take_turn(self._sat.clique)
             if self._cbc_is_branching.is_set() and self._density < _SPARSE:
                 self._sat.run(slices=3)
-            elif self._board.colors <= 3:
-                self._over.wait(0.02)
 
-    def _search_exactly(self, helper_ended: Callable[[], bool]) -> None:
+    def _search_exactly(self) -> None:
         board = self._board
         if self._density < _VERY_DENSE:
             self._give_local_search_a_head_start()
@@ -101,12 +104,9 @@ class _PieceSearch:
             board.proved(len(clique), "a clique")
             self._sat = SatLane(Piece(board, max(clique, self._sat.clique, key=len), True))
         if not board.settled and len(board.adjacency) <= _MOST_GENERATION_VERTICES:
-            self._beside_sat(self._generate_columns())
+            self._beside_the_rest(self._generate_columns())
         board.doing("Asking the SAT solver" if self._sat.usable else "Local search")
-        while not (board.settled or helper_ended()):
-            self._sat.run(slices=1)
-            # Lets the other thread take the interpreter lock between slices.
-            self._over.wait(0.0005 if self._sat.usable else 0.05)
+        self._beside_the_rest(None)
 
     def _generate_columns(self) -> Iterator[None]:
         board = self._board
@@ -121,18 +121,32 @@ class _PieceSearch:
             yield
         self._cbc_is_branching.clear()
 
-    def _beside_sat(self, steps: Iterator[None]) -> None:
-        """The two get equal time. Far above its clique, CaDiCaL has no chance, and gets none."""
-        board, owed = self._board, 0.0
-        while not board.settled:
-            started = time.monotonic()
-            if owed > 0 and self._sat.usable and board.goal - len(self._sat.clique) <= _SAT_REACH:
-                self._sat.run(slices=1)
-                owed -= time.monotonic() - started
-            elif next(steps, True):
+    def _beside_the_rest(self, steps: Iterator[None] | None) -> None:
+        """These steps until they end, CaDiCaL and a long shot, with equal time for each that has a
+        chance. CaDiCaL has none far above its clique, and the long shot none near the bound."""
+        board = self._board
+        lanes: dict[str, Callable[[], object]] = {
+            "steps": lambda: steps is not None and next(steps, True),
+            "sat": self._ask_sat,
+            "long shot": lambda: self._long_shot.run(patience=1),
+        }
+        spent = dict.fromkeys(lanes, 0.0)
+        while not (board.settled or self._over.is_set()):
+            names = ["steps"] * (steps is not None)
+            names += ["long shot"] * (board.colors - board.goal > _NEAR)
+            if self._sat.usable and (board.goal - len(self._sat.clique) <= _SAT_REACH or not names):
+                names.append("sat")
+            name, started = min(names or ["sat"], key=spent.__getitem__), time.monotonic()
+            if lanes[name]():
                 return
-            else:
-                owed += time.monotonic() - started
+            # One that had no chance so far has saved up nothing.
+            spent = {other: max(seconds, spent[name]) for other, seconds in spent.items()}
+            spent[name] += time.monotonic() - started
+
+    def _ask_sat(self) -> None:
+        self._sat.run(slices=1)
+        # Lets the other thread take the interpreter lock between slices.
+        self._over.wait(0.0005 if self._sat.usable else 0.05)
 
     def _give_local_search_a_head_start(self) -> None:
         """Building a model keeps the interpreter lock from the local search, which often meets
@@ -153,7 +167,6 @@ class _PieceSearch:
         priced.try_a_partition(board)
         while not board.settled and len(priced.useful(board.colors - 1)) > MOST_BRANCHING_SETS:
             # Too many sets to branch on, until the other thread finds a better coloring.
-            self._sat.run(slices=1)
-            self._over.wait(0.0005 if self._sat.usable else 0.05)
+            self._ask_sat()
         self._cbc_is_branching.set()
         branch_until_settled(board, priced.program_for, heuristics=False, seed=self._seed)

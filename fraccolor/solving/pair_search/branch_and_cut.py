@@ -10,13 +10,12 @@ import itertools
 from fraccolor.combinatorics.bitsets import Adjacency, degrees, density
 from fraccolor.combinatorics.cliques import LONG, QUICK, Clique, largest_clique
 from fraccolor.formulations.sizes import pair_counts
-from fraccolor.solving.pair_search.clique_search import CliqueSearch
+from fraccolor.solving.pair_search.clique_search import BY_CLIQUE_CUTS, CliqueSearch
 from fraccolor.solving.pair_search.logbook import Logbook
 from fraccolor.solving.pair_search.lp_branching import LpBranching
 from fraccolor.solving.pair_search.paper_model import PaperModel
 from fraccolor.solving.pair_search.tree import Outcome
 
-_SOURCE = "branching with clique cuts on the pair model"
 _DENSE = 0.76
 _MOST_LP_PAIRS = 20_000
 # Turns of the clique search before slower bounds are worth their time, and before an LP is.
@@ -84,7 +83,7 @@ class _CliqueBranching:
             while not board.settled and (coloring := self._take_turn(search)):
                 log.found(coloring, "branching on the pair model")
             if search.closed:
-                log.proved(board.colors, _SOURCE)
+                log.proved(board.colors, BY_CLIQUE_CUTS)
             if board.settled:
                 return
             if turns or turn % _TURNS_A_LOCAL_SEARCH == 0:
@@ -113,4 +112,4 @@ class _CliqueBranching:
             if not search.closed:
                 return
             self._log.rows_used["clique"] += search.cliques
-            self._log.proved(colors + 1, _SOURCE)
+            self._log.proved(colors + 1, BY_CLIQUE_CUTS)

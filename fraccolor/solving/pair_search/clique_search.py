@@ -21,12 +21,14 @@ from fraccolor.solving.pair_search.clique_state import (
     CLIQUES,
     CLOSED,
     COLORED,
+    DEPTH,
     ENTERING,
     FOLDED,
     RECORDED,
     State,
 )
 
+BY_CLIQUE_CUTS = "branching with clique cuts on the pair model"
 # One turn is sized by the work in a step, so that it takes some 10 ms on any graph.
 _WORK_A_TURN = 3_000_000
 
@@ -67,6 +69,10 @@ class CliqueSearch:
     def cliques(self) -> int:
         """The nodes closed so far, each by one clique cut."""
         return int(self._state.counts[CLIQUES])
+
+    @property
+    def depth(self) -> int:
+        return int(self._state.counts[DEPTH])
 
     def take_turn(self, colors: int, share: float = 1) -> list[int] | None:
         """Search a little further for at most so many colors. That number must never rise."""

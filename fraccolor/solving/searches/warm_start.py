@@ -3,12 +3,18 @@
 from fraccolor.combinatorics.local_search import LocalSearch
 from fraccolor.solving.searches.scoreboard import Scoreboard
 
+_LONG_SHOT = 0.75, 0.9
+
 
 class Improver:
-    """Runs the local search against a scoreboard, and takes it up where it paused."""
+    """Runs the local search against a scoreboard, and takes it up where it paused.
 
-    def __init__(self, board: Scoreboard, seed: int) -> None:
-        self._board = board
+    It looks for one color fewer. A ``long_shot`` looks for a quarter fewer: a coloring that lies
+    hidden far below the others draws a search only where those others do not fit.
+    """
+
+    def __init__(self, board: Scoreboard, seed: int, long_shot: bool = False) -> None:
+        self._board, self._long_shot = board, long_shot
         self._search = LocalSearch(board.adjacency, seed)
 
     def before_the_lp(self) -> None:
@@ -32,9 +38,18 @@ class Improver:
         turns_left = patience
         # DSATUR is exact on graphs that need two colors, so three can be left alone.
         while turns_left > 0 and board.colors > 3 and not board.settled:
-            if search.colors != board.colors - 1:
-                search.aim_below(board.coloring)
+            self._aim()
             turns_left -= 1
-            if coloring := search.take_turn(moves):
-                board.found(coloring, search.last_used)
+            if better := search.take_turn(moves):
+                board.found(better, search.last_used)
                 turns_left = patience
+
+    def _aim(self) -> None:
+        board, search = self._board, self._search
+        with board.lock:
+            coloring, colors = board.coloring, board.colors
+        aim = most = colors - 1
+        if self._long_shot:  # it goes on through the next few gains
+            aim, most = (max(board.goal, int(share * colors)) for share in _LONG_SHOT)
+        if not aim <= search.colors <= most:
+            search.aim_below(coloring, aim)
