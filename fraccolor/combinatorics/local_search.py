@@ -44,10 +44,11 @@ class LocalSearch:
         self._searches = {EVICTION: self._evict(coloring), TABU: self._breed(coloring)}
         self._turns = 0
 
-    def take_turn(self, moves_at_most: int) -> list[int] | None:
+    def take_turn(self, moves_at_most: int, share: float = 1) -> list[int] | None:
         """Search a little further. The coloring, if this turn found one."""
         degree = len(self._graph[1]) // len(self.adjacency)
-        self._moves = min(_WORK_A_TURN // (2 * degree + 2 * self.colors + 100), moves_at_most)
+        moves = _WORK_A_TURN // (2 * degree + 2 * self.colors + 100)
+        self._moves = int(share * min(moves, moves_at_most))
         self._turns += 1
         names = list(self._searches)
         if self._favorite and self._turns % 2 == 0:

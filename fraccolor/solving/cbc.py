@@ -43,6 +43,7 @@ _FINAL = 3
 # The cutoff lies this far above a whole number, so that noise cannot cut that number off.
 _CUTOFF_SLACK = 1e-3
 _FIRST_SLICE_SECONDS = 4.0
+_SLACK = 0.05
 
 
 @dataclass(frozen=True)
@@ -105,6 +106,9 @@ class ChangingLp:
         """Remove the added rows that have no price in the last solution. Gives the others."""
         self._drop([cut for cut, row in self._added.items() if abs(row.pi) < 1e-9])
         return list(self._added)
+
+    def drop_slack_rows(self) -> None:
+        self._drop([cut for cut, row in self._added.items() if row.slack > _SLACK])
 
     def prices(self) -> tuple[list[float], dict[Cut, float]]:
         """In the last solution: of the program's own rows, and of the added ones. All say <=."""

@@ -31,6 +31,7 @@ def search(
         board = Scoreboard(
             loads.joined(adjacency) if loads else adjacency, start, channel, loads=loads
         )
+        board.has_weights = bool(loads or to_even_out)
         import_module(f"fraccolor.solving.{module}").search(board, options)
         if (loads or to_even_out) and board.settled:
             from fraccolor.solving.packing import questions

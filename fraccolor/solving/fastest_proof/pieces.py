@@ -11,9 +11,9 @@ from fraccolor.combinatorics.cliques import QUICK, largest_clique
 from fraccolor.combinatorics.colorings import dsatur
 from fraccolor.solving.bounds import round_up
 from fraccolor.solving.findings import Found, Proved
+from fraccolor.solving.searches.inner_board import inner_board
 from fraccolor.solving.searches.scoreboard import A_CLIQUE, Scoreboard
 
-MYCIELSKI = "Mycielski's construction"
 # Results climb by recursion, and graphs such as cographs would nest as deep as they are large.
 _DEEPEST = 30
 
@@ -39,11 +39,11 @@ def split(board: Scoreboard, depth: int = 0) -> list[Piece]:
     if depth < _DEEPEST:
         core = reductions.core(adjacency, board.goal)
         if core.removed:
-            return _split_all([_inner_board(board, core, added=0)], depth)
+            return _split_all([inner_board(board, core)], depth)
         if len(parts := reductions.components(adjacency)) > 1:
             return _split_all(_Parts(board, parts, joined=False).boards, depth)
         if base := mycielski.base(adjacency):
-            return _split_all([_inner_board(board, base, added=1)], depth)
+            return _split_all([inner_board(board, base)], depth)
     return [Piece(board, clique.vertices, clique.is_largest)]
 
 
@@ -52,28 +52,6 @@ def _split_all(boards: list[Scoreboard], depth: int) -> list[Piece]:
         if not board.settled:
             board.found(dsatur(board.adjacency), "DSATUR")
     return [piece for board in boards for piece in split(board, depth + 1)]
-
-
-def _inner_board(
-    whole: Scoreboard, part: reductions.Core | mycielski.Base, added: int
-) -> Scoreboard:
-    """The whole needs as many colors as its core, and one more than its Mycielski base."""
-
-    def report(message: Found | Proved) -> None:
-        if isinstance(message, Found):
-            whole.found(part.extend(message.coloring), message.source)
-        elif added:
-            reasons = (reason for reason in board.reasons if reason not in (A_CLIQUE, MYCIELSKI))
-            whole.proved(round_up(board.bound) + added, MYCIELSKI, *reasons)
-        else:
-            whole.proved(message.bound, *message.reasons)
-
-    start = [whole.coloring[v] for v in part.vertices]
-    board = Scoreboard(
-        part.adjacency, start, whole.channel, report, whole, lambda: whole.goal - added
-    )
-    report(Found(board.coloring, "reductions"))
-    return board
 
 
 class _Parts:

@@ -18,12 +18,13 @@ from fraccolor.combinatorics.colorings import class_masks
 from fraccolor.errors import TooLargeError
 from fraccolor.solving.fastest_proof import sat
 from fraccolor.solving.fastest_proof.clique_lane import CliqueLane
-from fraccolor.solving.fastest_proof.pieces import MYCIELSKI, Piece, split
+from fraccolor.solving.fastest_proof.pieces import Piece, split
 from fraccolor.solving.fastest_proof.sat_lane import SatLane
 from fraccolor.solving.options import Options
 from fraccolor.solving.searches import cover
 from fraccolor.solving.searches.branching import branch_until_settled
 from fraccolor.solving.searches.column_generation import GeneratedSets
+from fraccolor.solving.searches.inner_board import MYCIELSKI
 from fraccolor.solving.searches.listed_sets import MOST_BRANCHING_SETS, close_by_listing
 from fraccolor.solving.searches.scoreboard import Scoreboard
 from fraccolor.solving.searches.warm_start import Improver
@@ -38,6 +39,7 @@ _MOST_GENERATION_VERTICES = 1200
 _PRICING_WORK = 2_000_000_000  # some 20 s
 _SAT_REACH = 4
 _NEAR = 2
+_GROWTH, _LONGEST_TURN = 1.5, 20
 
 
 def search(board: Scoreboard, options: Options) -> None:
@@ -59,6 +61,7 @@ class _PieceSearch:
     def __init__(self, piece: Piece, seed: int) -> None:
         self._piece, self._board, self._seed = piece, piece.board, seed
         self._sat = SatLane(piece)
+        self._long_shot: Improver | None = Improver(piece.board, seed + 1, long_shot=True)
         self._density = density(piece.board.adjacency)
         self._cbc_is_branching = threading.Event()
         self._over = threading.Event()
@@ -68,7 +71,6 @@ class _PieceSearch:
             self._sat.run(slices=3)
         if self._board.settled:
             return
-        self._long_shot = Improver(self._board, self._seed + 1, long_shot=True)
         with ThreadPoolExecutor(1) as second_core:
             helper = second_core.submit(self._search_locally)
             helper.add_done_callback(lambda _: self._over.set())
@@ -80,9 +82,12 @@ class _PieceSearch:
 
     def _search_locally(self) -> None:
         improver, cliques = Improver(self._board, self._seed), CliqueLane(self._board)
+        share = 1.0
         while not (self._over.is_set() or self._board.settled):
-            improver.run(patience=1)
-            cliques.take_turn(self._sat.clique)
+            # After each turn it may wait for a whole slice of CaDiCaL's, so the turns grow.
+            share = min(share * _GROWTH, _LONGEST_TURN)
+            improver.run(patience=1, share=1 if cliques.is_hopeful else share)
+            cliques.take_turn(self._sat.clique, share)
             if self._cbc_is_branching.is_set() and self._density < _SPARSE:
                 self._sat.run(slices=3)
 
@@ -128,12 +133,12 @@ class _PieceSearch:
         lanes: dict[str, Callable[[], object]] = {
             "steps": lambda: steps is not None and next(steps, True),
             "sat": self._ask_sat,
-            "long shot": lambda: self._long_shot.run(patience=1),
+            "long shot": self._take_a_long_shot,
         }
         spent = dict.fromkeys(lanes, 0.0)
         while not (board.settled or self._over.is_set()):
             names = ["steps"] * (steps is not None)
-            names += ["long shot"] * (board.colors - board.goal > _NEAR)
+            names += ["long shot"] * bool(self._long_shot and board.colors - board.goal > _NEAR)
             if self._sat.usable and (board.goal - len(self._sat.clique) <= _SAT_REACH or not names):
                 names.append("sat")
             name, started = min(names or ["sat"], key=spent.__getitem__), time.monotonic()
@@ -142,6 +147,11 @@ class _PieceSearch:
             # One that had no chance so far has saved up nothing.
             spent = {other: max(seconds, spent[name]) for other, seconds in spent.items()}
             spent[name] += time.monotonic() - started
+
+    def _take_a_long_shot(self) -> None:
+        """After a hit, the other thread finds the rest of the way down."""
+        if self._long_shot and self._long_shot.run(patience=1):
+            self._long_shot = None
 
     def _ask_sat(self) -> None:
         self._sat.run(slices=1)

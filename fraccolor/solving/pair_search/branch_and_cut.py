@@ -5,18 +5,18 @@ hundred LPs. On a dense graph the cliques are far below the optimum, while the L
 tight. There, a node that clique cuts do not close at once gets an LP, and branches on its x.
 """
 
-import itertools
-
 from fraccolor.combinatorics.bitsets import Adjacency, degrees, density
 from fraccolor.combinatorics.cliques import LONG, QUICK, Clique, largest_clique
 from fraccolor.formulations.sizes import pair_counts
 from fraccolor.solving.pair_search.clique_search import BY_CLIQUE_CUTS, CliqueSearch
 from fraccolor.solving.pair_search.logbook import Logbook
 from fraccolor.solving.pair_search.lp_branching import LpBranching
+from fraccolor.solving.pair_search.merging import merged
 from fraccolor.solving.pair_search.paper_model import PaperModel
 from fraccolor.solving.pair_search.tree import Outcome
 
 _DENSE = 0.76
+_NEAR = 0.8
 _MOST_LP_PAIRS = 20_000
 # Turns of the clique search before slower bounds are worth their time, and before an LP is.
 _TURNS_ALONE = 30
@@ -31,11 +31,22 @@ def lps_pay_off(adjacency: Adjacency) -> bool:
 
 def branch_and_cut(log: Logbook, paper: PaperModel) -> None:
     """Search until the board is settled."""
-    board = log.board
-    if "clique" in log.families and not board.settled:
-        _CliqueBranching(log, paper).search(to_the_end=not lps_pay_off(board.adjacency))
-    if not board.settled:
-        LpBranching(log, paper).search()
+    has_cliques, dense = "clique" in log.families, lps_pay_off(log.board.adjacency)
+    if has_cliques and not log.board.settled:
+        _CliqueBranching(log, paper).search(to_the_end=not dense)
+    if not log.board.settled:
+        paper.relax(worth_waiting=False)
+    if dense and not log.board.settled and (smaller := merged(log)):
+        log, paper = smaller, PaperModel(smaller.board, log.options, is_whole=False)
+    if log.improver and not log.board.settled:
+        log.improver.before_branching(paper.size.rows)
+    if log.board.settled:
+        return
+    lps = LpBranching(log, paper)
+    bound = lps.cut_the_root()
+    if has_cliques:
+        _CliqueBranching(log, paper).stand_in_for_lps(bound)
+    lps.search()
 
 
 class _CliqueBranching:
@@ -63,7 +74,23 @@ class _CliqueBranching:
             if len(larger) > len(clique.vertices) and not board.settled:
                 self._discard(search)
                 search = CliqueSearch(board.adjacency, larger, board.bound)
-        self._branch(search, turns=None)
+        while not board.settled:
+            self._branch(search, _TURNS_A_LOCAL_SEARCH, _TURNS_A_LOCAL_SEARCH)
+
+    def stand_in_for_lps(self, lp_bound: float) -> None:
+        """A branching lifts an LP by hundredths, so from a color short of the cutoff its tree does
+        not end. If a clique comes nearly as close, that one's tree may."""
+        board = self._board
+
+        def is_far() -> bool:
+            return not board.settled and lp_bound + 1 < board.colors - 1
+
+        if is_far() and len(clique := self._cut_the_root(LONG).vertices) >= _NEAR * board.colors:
+            search = CliqueSearch(board.adjacency, clique, board.bound)
+            while is_far():
+                self._branch(search, _TURNS_A_LOCAL_SEARCH, _TURNS_A_LOCAL_SEARCH)
+            if not board.settled:
+                self._discard(search)
 
     def _cut_the_root(self, steps: int) -> Clique:
         board, log = self._board, self._log
@@ -76,17 +103,17 @@ class _CliqueBranching:
             log.proved(size, "a clique cut on the pair model")
         return clique
 
-    def _branch(self, search: CliqueSearch, turns: int | None) -> None:
+    def _branch(self, search: CliqueSearch, turns: int, turns_a_local_search: int = 1) -> None:
         board, log = self._board, self._log
         board.doing("Branching")
-        for turn in range(turns) if turns else itertools.count():
+        for turn in range(turns):
             while not board.settled and (coloring := self._take_turn(search)):
                 log.found(coloring, "branching on the pair model")
             if search.closed:
                 log.proved(board.colors, BY_CLIQUE_CUTS)
             if board.settled:
                 return
-            if turns or turn % _TURNS_A_LOCAL_SEARCH == 0:
+            if turn % turns_a_local_search == 0:
                 log.publish()
                 log.search_locally()
 

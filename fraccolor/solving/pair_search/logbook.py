@@ -3,7 +3,10 @@
 from collections import Counter
 from collections.abc import Sequence
 
+import numpy as np
+
 from fraccolor.combinatorics.colorings import Coloring
+from fraccolor.solving.options import Options
 from fraccolor.solving.pair_search.tree import Tree
 from fraccolor.solving.searches.scoreboard import Scoreboard
 from fraccolor.solving.searches.warm_start import Improver
@@ -13,15 +16,26 @@ class Logbook:
     """A run ends the moment its bound meets its coloring. So the tree and the counts go out ahead
     of everything that might settle the board."""
 
-    def __init__(
-        self, board: Scoreboard, families: Sequence[str], improver: Improver | None
-    ) -> None:
-        self.board, self.families, self.improver = board, families, improver
+    def __init__(self, board: Scoreboard, options: Options) -> None:
+        self.board, self.options, self.families = board, options, options.families
+        self.improver = Improver(board, options.seed) if options.warm_start else None
         self.tree = Tree(board.bound)
         self.rows_used = Counter[str]()
+        self._vertices: Sequence[int] = ()
+
+    def of_a_part(self, board: Scoreboard, vertices: Sequence[int]) -> "Logbook":
+        """Its tree takes the place of this one's, and is published in this one's vertices."""
+        log = Logbook(board, self.options)
+        log.tree, log.rows_used, log._vertices = Tree(self.board.bound), self.rows_used, vertices
+        return log
 
     def publish(self) -> None:
-        self.board.channel.send(self.tree.changes())
+        changes = self.tree.changes()
+        for end in "uv" if self._vertices else "":
+            changes.rows[end] = np.where(
+                changes.nodes, np.take(self._vertices, changes.rows[end]), -1
+            )
+        self.board.channel.send(changes)
         used = {name: self.rows_used[name] for name in self.families}
         self.board.measured(nodes=self.tree.node_count, extra_cuts=used)
 

@@ -34,20 +34,36 @@ class LpBranching:
         self._log, self._board, self._paper = log, log.board, paper
         self._lps = self._next_local_search = 0
         self._clique_misses = self._next_clique_try = 0
+        # A clique row holds every f_v, and slows each later LP by more than it lifts the bound.
+        families = [name for name in log.families if name != "clique"]
+        self._lp = NodeLp(paper.instance, families, log.rows_used)
+
+    def cut_the_root(self) -> float:
+        """One family at a time, so that each bound is one family's work. Gives the last bound."""
+        self._board.doing("Branching")
+        lp = self._lp
+        lp.enter((), (), {})
+        point = lp.solve()
+        start = point.bound if point else 0
+        for _ in range(_ROUNDS_AT_ROOT):
+            before = point
+            for family in lp.separators:
+                if point and self._is_open(point) and lp.cut(point, family, make_room=True):
+                    point = lp.solve()
+                    kind = "triangle rows of" if family == TRIANGLE else f"{family} cuts on"
+                    self._log.proved(point.bound if point else 0, f"{kind} the pair model")
+            if not (point and before) or point is before:
+                break
+            # The first rounds may gain nothing, so only a bound that has moved can tail off.
+            if point.bound - before.bound < _TAILING_OFF < point.bound - start:
+                break
+        self._root_cuts = lp.binding_cuts()
+        return point.bound if point else 0
 
     def search(self) -> None:
         """Depth first, joining pairs before parting them: the next LP is then close to the last."""
         board, log = self._board, self._log
-        self._paper.relax(worth_waiting=False)
-        if log.improver and not board.settled:
-            log.improver.before_branching(self._paper.size.rows)
-        if board.settled:
-            return
-        board.doing("Branching")
-        # A clique row holds every f_v, and slows each later LP by more than it lifts the bound.
-        families = [name for name in log.families if name != "clique"]
-        self._lp = NodeLp(self._paper.instance, families, log.rows_used)
-        stack = [_Node(0, board.bound)]
+        stack = [_Node(0, board.bound, cuts=self._root_cuts)]
         while stack and not board.settled:
             node = stack.pop()
             log.tree.take_up(node.number)
@@ -115,29 +131,12 @@ class LpBranching:
         if self._lps == _LPS_BEFORE_CBCS_CUTS:
             self._paper.try_cbcs_own_cuts()
         lp.enter(node.rules, node.cuts, node.fixed)
-        point = self._cut_a_node(lp.solve()) if node.rules else self._cut_the_root(lp.solve())
+        point = self._cut_a_node(lp.solve())
         verdict = lp.judge(point, board.colors)
         log.tree.note(node.number, verdict.bound, verdict.outcome)
         if verdict.coloring:
             log.found(verdict.coloring, "branching on the pair model")
         return verdict.point if verdict.outcome == Outcome.OPEN and not board.settled else None
-
-    def _cut_the_root(self, point: Point | None) -> Point | None:
-        """One family at a time, so that each bound is one family's work."""
-        start = point.bound if point else 0
-        for _ in range(_ROUNDS_AT_ROOT):
-            before = point
-            for family in self._lp.separators:
-                if point and self._is_open(point) and self._lp.cut(point, family):
-                    point = self._lp.solve()
-                    kind = "triangle rows of" if family == TRIANGLE else f"{family} cuts on"
-                    self._log.proved(point.bound if point else 0, f"{kind} the pair model")
-            if not (point and before) or point is before:
-                break
-            # The first rounds may gain nothing, so only a bound that has moved can tail off.
-            if point.bound - before.bound < _TAILING_OFF < point.bound - start:
-                break
-        return point
 
     def _cut_a_node(self, point: Point | None) -> Point | None:
         """One round, and more while half of the last gain again would close the node."""

@@ -91,9 +91,12 @@ class NodeLp:
             relaxation.value, values, doubt * (doubt >= _WHOLE), relaxation.reduced_costs[: len(x)]
         )
 
-    def cut(self, point: Point, family: str) -> int:
-        """Add this family's rows that the point breaks, and count them."""
+    def cut(self, point: Point, family: str, make_room: bool = False) -> int:
+        """Add this family's rows that the point breaks, and count them. With ``make_room``, they
+        take the place of the rows that are slack."""
         cuts = self.separators[family].violated(point.values)
+        if cuts and make_room:
+            self._lp.drop_slack_rows()
         self._lp.add_rows(cuts)
         self._used[family] += len(cuts)
         return len(cuts)

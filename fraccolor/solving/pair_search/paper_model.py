@@ -8,6 +8,7 @@ from fraccolor.combinatorics.bitsets import Adjacency, degrees
 from fraccolor.combinatorics.independent_sets import exact_set_sizes, largest_set_sizes
 from fraccolor.formulations.instance import Instance
 from fraccolor.formulations.sizes import ModelSize, pair_counts, pair_size
+from fraccolor.solving.options import Options
 from fraccolor.solving.pair_search.paper_lp import PairLp
 from fraccolor.solving.searches.branching import bound_at_the_root
 from fraccolor.solving.searches.scoreboard import Scoreboard
@@ -22,15 +23,17 @@ _MOST_ROWS_FOR_CBCS_CUTS = 8000
 
 
 class PaperModel:
-    def __init__(self, board: Scoreboard, cuts: bool, seed: int) -> None:
-        self._board, self._cuts, self._seed = board, cuts, seed
+    def __init__(self, board: Scoreboard, options: Options, is_whole: bool = True) -> None:
+        """A result's statistics are those of the whole graph's model."""
+        self._board, self._cuts, self._seed = board, options.cuts, options.seed
+        self._measured = board.measured if is_whole else lambda **_: None
         self._counts = pair_counts(degrees(board.adjacency))
         self._set_sizes: list[int] | None = None
         self._set_seconds = 0.0
         self._relaxed = False
-        board.measured(variables=self._counts.pair_variables + len(board.adjacency), nodes=0)
-        if not cuts:
-            board.measured(rows=self.size.rows)
+        self._measured(variables=self._counts.pair_variables + len(board.adjacency), nodes=0)
+        if not self._cuts:
+            self._measured(rows=self.size.rows)
 
     @cached_property
     def instance(self) -> Instance:
@@ -45,7 +48,7 @@ class PaperModel:
 
     @cached_property
     def lp(self) -> PairLp:
-        self._board.measured(rows=self.size.rows)
+        self._measured(rows=self.size.rows)
         return PairLp(self.instance, self._board.doing)
 
     def relax_if_quick(self) -> None:
@@ -83,4 +86,4 @@ class PaperModel:
         started = time.perf_counter()
         self._set_sizes = find(self._board.adjacency)
         self._set_seconds += time.perf_counter() - started
-        self._board.measured(set_seconds=self._set_seconds)
+        self._measured(set_seconds=self._set_seconds)

@@ -7,17 +7,16 @@ from fraccolor.solving.pair_search.paper_model import PaperModel
 from fraccolor.solving.pair_search.tree import CbcBranches
 from fraccolor.solving.searches.branching import branch_until_settled
 from fraccolor.solving.searches.scoreboard import Scoreboard
-from fraccolor.solving.searches.warm_start import Improver
 
 
 def search(board: Scoreboard, options: Options) -> None:
-    improver = Improver(board, options.seed) if options.warm_start else None
-    if improver:
+    log = Logbook(board, options)
+    if improver := log.improver:
         improver.before_the_lp()
-    paper = PaperModel(board, options.cuts, options.seed)
+    paper = PaperModel(board, options)
     if options.families:
         paper.relax_if_quick()
-        branch_and_cut(Logbook(board, options.families, improver), paper)
+        branch_and_cut(log, paper)
         return
 
     # The paper alone: its whole model goes to an integer programming solver.

@@ -35,6 +35,8 @@ class Scoreboard:
         self.bound = float(min(len(adjacency), 1))
         self.reasons: tuple[str, ...] = (A_CLIQUE,)  # what proved the bound, as rounded up
         self.channel = channel
+        # Under a capacity or a balance, no vertex stands for another.
+        self.has_weights: bool = within is not None and within.has_weights
         self._report = report or channel.send
         self._within = within
         self._floor = floor

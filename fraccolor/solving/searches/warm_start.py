@@ -30,19 +30,21 @@ class Improver:
         patience = min((model_size // 4000) ** 2, 200)
         self.run(max(patience, 1), moves=None if patience else 2000)
 
-    def run(self, patience: int, moves: int | None = None) -> None:
-        """Go on until ``patience`` turns in a row find nothing. Turns, not seconds: runs repeat."""
+    def run(self, patience: int, moves: int | None = None, share: float = 1) -> bool:
+        """Go on until ``patience`` turns in a row find nothing, and tell whether any found a
+        coloring. Turns, not seconds: runs repeat."""
         board, search = self._board, self._search
         # A small graph has few colorings to try.
         moves = moves or 4 * len(board.adjacency) ** 2
-        turns_left = patience
+        turns_left, gained = patience, False
         # DSATUR is exact on graphs that need two colors, so three can be left alone.
         while turns_left > 0 and board.colors > 3 and not board.settled:
             self._aim()
             turns_left -= 1
-            if better := search.take_turn(moves):
+            if better := search.take_turn(moves, share):
                 board.found(better, search.last_used)
-                turns_left = patience
+                turns_left, gained = patience, True
+        return gained
 
     def _aim(self) -> None:
         board, search = self._board, self._search
