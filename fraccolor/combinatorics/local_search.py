@@ -9,8 +9,8 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from fraccolor.combinatorics.bitsets import Adjacency, neighbor_lists
-from fraccolor.combinatorics.colorings import UNCOLORED, Coloring, color_count, first_fit
+from fraccolor.combinatorics.bitsets import Adjacency, density, neighbor_lists
+from fraccolor.combinatorics.colorings import UNCOLORED, Coloring, color_count, first_fit, repaired
 
 Colors = NDArray[np.int32]
 # After each stint: its clashes or uncolored vertices, its moves, and its coloring.
@@ -21,7 +21,9 @@ EVICTION, TABU = "eviction search", "tabu search"
 _WORK_A_TURN = 4_000_000
 _GENERATIONS_A_CYCLE = 10
 _IDLE_STINTS = 4
-_FIRST_MOVES, _MOST_MOVES = 4, 60  # of one tabu search, for each vertex
+_TURNS_A_FAIR_ONE = 3
+_DENSE, _MOST_DENSE = 0.8, 300
+_FIRST_MOVES, _MOST_MOVES, _REFIT_MOVES = 4, 60, 15  # of one tabu search, for each vertex
 
 
 class LocalSearch:
@@ -32,7 +34,9 @@ class LocalSearch:
         self.colors = 0
         self.last_used = ""
         self._rng = random.Random(seed)
-        self._favorite = ""  # the search that last did what the other could not
+        self._has_tiny_classes = len(adjacency) <= _MOST_DENSE and density(adjacency) >= _DENSE
+        # The search that last did what the other could not gets more turns.
+        self._favorite = TABU if self._has_tiny_classes else ""
 
     @cached_property
     def _graph(self) -> list[NDArray[np.uint32]]:
@@ -41,7 +45,8 @@ class LocalSearch:
     def aim_below(self, coloring: Coloring, colors: int | None = None) -> None:
         """Start over from this coloring's largest classes: all but one, or so many, at least 2."""
         self.colors = colors or color_count(coloring) - 1
-        self._searches = {EVICTION: self._evict(coloring), TABU: self._breed(coloring)}
+        tabu = self._refit if self._has_tiny_classes else self._breed
+        self._searches = {EVICTION: self._evict(coloring), TABU: tabu(coloring)}
         self._turns = 0
 
     def take_turn(self, moves_at_most: int, share: float = 1) -> list[int] | None:
@@ -51,7 +56,7 @@ class LocalSearch:
         self._moves = int(share * min(moves, moves_at_most))
         self._turns += 1
         names = list(self._searches)
-        if self._favorite and self._turns % 2 == 0:
+        if self._favorite and self._turns % _TURNS_A_FAIR_ONE != 1:
             names = [self._favorite] * 2
         for name in names:
             self.last_used, moves_left = name, self._moves
@@ -71,6 +76,18 @@ class LocalSearch:
         while True:
             arguments = partial, weights, self.colors, self._moves, self._state()
             yield kernels.eviction_moves(*self._graph, *arguments), self._moves, partial
+
+    def _refit(self, start: Coloring) -> Stints:
+        """Among tiny classes a search soon circles, and breaks up the few large ones. So it runs
+        briefly, and each refit of where it ended fills classes again."""
+        from fraccolor.combinatorics import kernels
+
+        while True:
+            coloring = self._completed(self._largest_classes(start))
+            moves = min(_REFIT_MOVES * len(start), self._moves)
+            clashes = kernels.tabu_moves(*self._graph, coloring, self.colors, moves, self._state())
+            yield clashes, moves, coloring
+            start = repaired(self.adjacency, coloring.tolist())
 
     def _breed(self, start: Coloring) -> Stints:
         """Tabu search alone while it gains. Then Moalic and Gondran's HEAD: two colorings are

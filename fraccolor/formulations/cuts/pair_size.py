@@ -15,7 +15,7 @@ from fraccolor.formulations.cuts.columns import BROKEN_BY, Columns, Cut, Values
 class PairSizeCuts:
     def __init__(self, columns: Columns) -> None:
         self._columns = columns
-        self._largest_with = largest_pair_set_sizes(columns.adjacency)
+        self.largest_with = largest_pair_set_sizes(columns.adjacency)
         self.rows = [
             row
             for v, steps in enumerate(columns.steps)
@@ -26,7 +26,7 @@ class PairSizeCuts:
     def row(self, v: int, i: int) -> Cut | None:
         """None if every pair at v has room, for then the model implies the row."""
         x, steps = self._columns.x[v], self._columns.steps[v]
-        roomy = [u for u in x if self._largest_with[min(u, v), max(u, v)] >= i + 2]
+        roomy = [u for u in x if self.largest_with[min(u, v), max(u, v)] >= i + 2]
         if len(roomy) == len(x):
             return None
         terms = {steps[i]: i + 1} | dict.fromkeys(steps[i + 1 :], 1) | {x[u]: -1 for u in roomy}

@@ -13,7 +13,7 @@ from fraccolor.formulations.cuts.own import OWN
 from fraccolor.formulations.instance import Instance
 from fraccolor.solving.bounds import round_up
 from fraccolor.solving.certifying.attempts import Attempt, Proof, TooFewNeeded, from_one, line
-from fraccolor.solving.pair_search.node_lp import TRIANGLE, NodeLp, Point, pair_to_branch_on
+from fraccolor.solving.pair_search.node_lp import TRIANGLE, NodeLp, Point
 from fraccolor.solving.pair_search.position import Position
 from fraccolor.solving.pair_search.tree import Outcome, Tree
 
@@ -69,7 +69,7 @@ class PairTree:
             if children:
                 u, v, _ = self._tree.rules(children[0])[-1]
             elif self._with_lps:
-                u, v = pair_to_branch_on(self._lp.columns.pairs, point.doubt, self._sizes)
+                u, v = self._lp.pair_to_branch_on(point)
             else:
                 return None
             proof.append(line("branch", u + 1, v + 1))
@@ -80,12 +80,8 @@ class PairTree:
         return proof
 
     @cached_property
-    def _sizes(self) -> list[int]:
-        return largest_set_sizes(self._adjacency)
-
-    @cached_property
     def _lp(self) -> NodeLp:
-        instance = Instance(self._adjacency, self._need, self._sizes)
+        instance = Instance(self._adjacency, self._need, largest_set_sizes(self._adjacency))
         return NodeLp(instance, ("star", "pair-size"), Counter())
 
     def _leaf_with_no_lp(self, rules: list[Rule]) -> str | None:

@@ -1,7 +1,9 @@
 """What a branch and cut has done so far, kept in step with the parent process."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 
 import numpy as np
 
@@ -32,9 +34,7 @@ class Logbook:
     def publish(self) -> None:
         changes = self.tree.changes()
         for end in "uv" if self._vertices else "":
-            changes.rows[end] = np.where(
-                changes.nodes, np.take(self._vertices, changes.rows[end]), -1
-            )
+            changes.rows[end] = np.take([*self._vertices, -1], changes.rows[end])  # the root has -1
         self.board.channel.send(changes)
         used = {name: self.rows_used[name] for name in self.families}
         self.board.measured(nodes=self.tree.node_count, extra_cuts=used)
@@ -51,3 +51,15 @@ class Logbook:
         if self.improver:
             self.publish()
             self.improver.run(patience=1)
+
+    @contextmanager
+    def searching_locally(self, turns: int) -> Iterator[None]:
+        """On the second core. What it finds counts only afterwards, so that runs repeat."""
+        if not (self.improver and turns):
+            yield
+            return
+        with ThreadPoolExecutor(1) as second_core:
+            finding = second_core.submit(self.improver.better_coloring, turns, self.board.coloring)
+            yield
+        if better := finding.result():
+            self.found(*better)

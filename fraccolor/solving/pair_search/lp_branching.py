@@ -1,5 +1,6 @@
 """The nodes of the branch and cut that pay for an LP."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
@@ -9,14 +10,14 @@ from fraccolor.formulations.cuts.columns import Cut
 from fraccolor.solving.bounds import round_up
 from fraccolor.solving.pair_search.clique_search import CliqueSearch
 from fraccolor.solving.pair_search.logbook import Logbook
-from fraccolor.solving.pair_search.node_lp import TRIANGLE, NodeLp, Point, pair_to_branch_on
+from fraccolor.solving.pair_search.node_lp import TRIANGLE, NodeLp, Point
 from fraccolor.solving.pair_search.paper_model import PaperModel
 from fraccolor.solving.pair_search.tree import Outcome
 from fraccolor.solving.sentences import listed
 
 _ROUNDS_AT_ROOT = 30
 _TAILING_OFF = 0.01
-_LPS_A_LOCAL_SEARCH = 8
+_PAIRS_FOR_A_TURN, _LEAST_TURNS, _MOST_TURNS = 600, 0.125, 100
 _LPS_BEFORE_CBCS_CUTS = 150
 
 
@@ -32,7 +33,7 @@ class _Node:
 class LpBranching:
     def __init__(self, log: Logbook, paper: PaperModel) -> None:
         self._log, self._board, self._paper = log, log.board, paper
-        self._lps = self._next_local_search = 0
+        self._lps = 0
         self._clique_misses = self._next_clique_try = 0
         # A clique row holds every f_v, and slows each later LP by more than it lifts the bound.
         families = [name for name in log.families if name != "clique"]
@@ -70,6 +71,9 @@ class LpBranching:
             stack += self._children(node)
             if not stack:
                 log.tree.take_up(None)
+            if board.settled:  # perhaps by another search, and then this node was left undone
+                log.publish()
+                return
             # A better coloring than the incumbent can lie only below an open node.
             log.proved(min([board.colors, *(node.bound for node in stack)]), self._source())
 
@@ -86,12 +90,11 @@ class LpBranching:
             return []
         if self._closed_by_cliques(node):
             return []
-        point = self._solve(node)
+        with self._log.searching_locally(self._turns_beside_a_node()):
+            point = self._solve(node)
         if point is None:
             return []
-        u, v = pair_to_branch_on(
-            self._lp.columns.pairs, point.doubt, self._paper.instance.largest_set
-        )
+        u, v = self._lp.pair_to_branch_on(point)
         bound, cuts = max(point.bound, node.bound), self._lp.binding_cuts()
         fixed = {**node.fixed, **point.fixings(board.colors - 1)}
         joined, parted = tree.branch(node.number, u, v)
@@ -99,6 +102,12 @@ class LpBranching:
             _Node(parted, bound, (*node.rules, Rule(u, v, same=False)), cuts, fixed),
             _Node(joined, bound, (*node.rules, Rule(u, v, same=True)), cuts, fixed),
         ]
+
+    def _turns_beside_a_node(self) -> int:
+        """As many as take about half as long as its LPs. Of a fraction, one now and then."""
+        size = len(self._lp.columns.pairs) / _PAIRS_FOR_A_TURN
+        rate = min(size**3 + _LEAST_TURNS, _MOST_TURNS)
+        return math.ceil(rate * (self._lps + 1)) - math.ceil(rate * self._lps)
 
     def _closed_by_cliques(self, node: _Node) -> bool:
         """A short try, made ever more rarely while it keeps failing."""
@@ -124,10 +133,6 @@ class LpBranching:
         """The node's fractional point, or None if the node is closed."""
         board, log, lp = self._board, self._log, self._lp
         self._lps += 1
-        # Often at first, and ever more rarely while the incumbent stands.
-        if self._lps >= self._next_local_search:
-            self._next_local_search = self._lps + 1 + min(self._lps // _LPS_A_LOCAL_SEARCH, 7)
-            log.search_locally()
         if self._lps == _LPS_BEFORE_CBCS_CUTS:
             self._paper.try_cbcs_own_cuts()
         lp.enter(node.rules, node.cuts, node.fixed)

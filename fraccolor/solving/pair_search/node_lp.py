@@ -8,9 +8,11 @@ idle. It is always a relaxation, so its value is a bound.
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from functools import cached_property
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from fraccolor.combinatorics.bitsets import members
 from fraccolor.combinatorics.colorings import color_count, is_proper
@@ -19,6 +21,7 @@ from fraccolor.errors import SolverError
 from fraccolor.formulations import lean_pairs
 from fraccolor.formulations.cuts.columns import Columns, Cut, Separator, Values
 from fraccolor.formulations.cuts.families import FAMILIES
+from fraccolor.formulations.cuts.pair_size import PairSizeCuts
 from fraccolor.formulations.cuts.triangle import TriangleRows
 from fraccolor.formulations.instance import Instance
 from fraccolor.solving.bounds import TOLERANCE, round_up
@@ -57,6 +60,7 @@ class Verdict(NamedTuple):
 
 class NodeLp:
     def __init__(self, instance: Instance, families: Sequence[str], used: Counter[str]) -> None:
+        self._largest_set = instance.largest_set
         self._used = used  # counts each family's rows
         self.columns = columns = Columns(instance)
         self._program = lean_pairs.build(instance, columns)
@@ -101,6 +105,26 @@ class NodeLp:
         self._used[family] += len(cuts)
         return len(cuts)
 
+    def pair_to_branch_on(self, point: Point) -> tuple[int, int]:
+        """With pair-size cuts: a pair of the largest classes whose ends are both in doubt about
+        being in so large a class. That halves the tree on dense random graphs."""
+        doubt = point.doubt
+        if self._pair_sizes is not None:
+            size, last_steps = self._pair_sizes
+            steps = point.values[last_steps]
+            doubt = doubt * _by_size(size) * (0.01 + np.minimum(steps, 1 - steps).min(axis=1))
+        return pair_to_branch_on(self.columns.pairs, doubt, self._largest_set)
+
+    @cached_property
+    def _pair_sizes(self) -> tuple[NDArray[np.intp], NDArray[np.intp]] | None:
+        """Each pair's |I_uv|, and the step at each end that says its class is so large."""
+        cuts, steps = self.separators.get("pair-size"), self.columns.steps
+        if not isinstance(cuts, PairSizeCuts):
+            return None
+        sizes = {pair: cuts.largest_with[pair] for pair in self.columns.pairs}
+        last = [[steps[v][: size - 1][-1] for v in pair] for pair, size in sizes.items()]
+        return np.array(list(sizes.values())), np.array(last)
+
     def binding_cuts(self) -> list[Cut]:
         """The added rows that hold the last point in place. The others are dropped."""
         return self._lp.drop_idle_rows()
@@ -142,4 +166,8 @@ def pair_to_branch_on(
 ) -> tuple[int, int]:
     """Fractions of the largest classes cause most of the gap, so their pairs are decided first."""
     size = np.array(largest_set)[np.array(pairs)].min(axis=1) if largest_set else np.zeros(1)
-    return pairs[int(np.argmax(doubt * 100.0 ** np.maximum(size - size.max(), -8)))]
+    return pairs[int(np.argmax(doubt * _by_size(size)))]
+
+
+def _by_size(size: NDArray[Any]) -> Values:
+    return 100.0 ** np.maximum(size - size.max(), -8)

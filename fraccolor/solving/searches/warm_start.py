@@ -1,5 +1,6 @@
 """Better colorings before, or beside, an exact search."""
 
+from fraccolor.combinatorics.colorings import Coloring, color_count
 from fraccolor.combinatorics.local_search import LocalSearch
 from fraccolor.solving.searches.scoreboard import Scoreboard
 
@@ -33,25 +34,27 @@ class Improver:
     def run(self, patience: int, moves: int | None = None, share: float = 1) -> bool:
         """Go on until ``patience`` turns in a row find nothing, and tell whether any found a
         coloring. Turns, not seconds: runs repeat."""
-        board, search = self._board, self._search
-        # A small graph has few colorings to try.
-        moves = moves or 4 * len(board.adjacency) ** 2
-        turns_left, gained = patience, False
-        # DSATUR is exact on graphs that need two colors, so three can be left alone.
-        while turns_left > 0 and board.colors > 3 and not board.settled:
-            self._aim()
-            turns_left -= 1
-            if better := search.take_turn(moves, share):
-                board.found(better, search.last_used)
-                turns_left, gained = patience, True
+        gained = False
+        while better := self.better_coloring(patience, self._board.coloring, moves, share):
+            self._board.found(*better)
+            gained = True
         return gained
 
-    def _aim(self) -> None:
-        board, search = self._board, self._search
-        with board.lock:
-            coloring, colors = board.coloring, board.colors
+    def better_coloring(
+        self, turns: int, best: Coloring, moves: int | None = None, share: float = 1
+    ) -> tuple[Coloring, str] | None:
+        """One with fewer colors, and the search that found it."""
+        board, search, colors = self._board, self._search, color_count(best)
         aim = most = colors - 1
         if self._long_shot:  # it goes on through the next few gains
-            aim, most = (max(board.goal, int(share * colors)) for share in _LONG_SHOT)
-        if not aim <= search.colors <= most:
-            search.aim_below(coloring, aim)
+            aim, most = (max(board.goal, int(part * colors)) for part in _LONG_SHOT)
+        for _ in range(turns):
+            # DSATUR is exact on graphs that need two colors, so three can be left alone.
+            if colors <= 3 or board.settled:
+                break
+            if not aim <= search.colors <= most:
+                search.aim_below(best, aim)
+            # A small graph has few colorings to try.
+            if better := search.take_turn(moves or 4 * len(best) ** 2, share):
+                return better, search.last_used
+        return None
