@@ -158,5 +158,5 @@ def test_the_model_explains_its_clash_with_or_tools(monkeypatch):
         SimpleNamespace(import_module=lambda _: unloaded, reload=lambda module: module),
     )
     monkeypatch.setattr(program, "cbc_library", program.cbc_library.__wrapped__)
-    with pytest.raises(fraccolor.SolverError, match="OR-Tools is loaded"):
+    with pytest.raises(fraccolor.FraccolorError, match="OR-Tools is loaded"):
         fraccolor.pair_model(nx.cycle_graph(5))

@@ -3,7 +3,9 @@
 from fraccolor.solving.pair_search.clique_search import BY_CLIQUE_CUTS, CliqueSearch
 from fraccolor.solving.searches.scoreboard import Scoreboard
 
-# A tree that is any deeper does not end within minutes, so it only gets a glance.
+NEAR = 2  # colors between the bound and the best coloring
+# A tree that is any deeper does not end within minutes. It only gets a glance, as does one whose
+# end would still leave the bound far away.
 _HOPEFUL_DEPTH = 50
 _GLANCE = 0.2  # of a turn
 
@@ -22,7 +24,7 @@ class CliqueLane:
                 self._search = CliqueSearch(board.adjacency, clique, board.bound)
             if coloring := self._search.take_turn(colors, share if self.is_hopeful else _GLANCE):
                 board.found(coloring, "branching on the pair model")
-            self.is_hopeful = self._search.depth <= _HOPEFUL_DEPTH
+            self.is_hopeful = self._search.depth <= _HOPEFUL_DEPTH and board.colors - colors <= NEAR
             if not self._search.closed:
                 return
             board.proved(colors + 1, BY_CLIQUE_CUTS)

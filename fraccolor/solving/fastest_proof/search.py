@@ -8,6 +8,7 @@ with CaDiCaL while CBC branches on a sparse piece.
 
 import threading
 import time
+from collections import Counter
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 
@@ -17,7 +18,7 @@ from fraccolor.combinatorics.cliques import LONG, largest_clique
 from fraccolor.combinatorics.colorings import class_masks
 from fraccolor.errors import TooLargeError
 from fraccolor.solving.fastest_proof import sat
-from fraccolor.solving.fastest_proof.clique_lane import CliqueLane
+from fraccolor.solving.fastest_proof.clique_lane import NEAR, CliqueLane
 from fraccolor.solving.fastest_proof.pieces import Piece, split
 from fraccolor.solving.fastest_proof.sat_lane import SatLane
 from fraccolor.solving.options import Options
@@ -38,7 +39,7 @@ _MOST_MYCIELSKI_VERTICES = 3000
 _MOST_GENERATION_VERTICES = 1200
 _PRICING_WORK = 2_000_000_000  # some 20 s
 _SAT_REACH = 4
-_NEAR = 2
+_LONG_SHOT_SECONDS = 12  # while columns are generated
 _GROWTH, _LONGEST_TURN = 1.5, 20
 
 
@@ -115,16 +116,27 @@ class _PieceSearch:
 
     def _generate_columns(self) -> Iterator[None]:
         board = self._board
+        was_even = self._is_even()
         lp = GeneratedSets(board.adjacency, class_masks(board.coloring), self._seed, _PRICING_WORK)
+        lp.expects_equal_prices = was_even
         lp.clique = max(self._sat.clique, lp.clique, key=len)
         for _ in cover.raise_the_bound(board, lp):
             if lp.value < board.goal - 1:  # no bound and no short list of sets can come of it
+                return
+            if self._is_even() and not was_even:
+                yield from self._generate_columns()
                 return
             yield
         for _ in close_by_listing(board, lp, self._seed, self._cbc_is_branching.set):
             self._cbc_is_branching.clear()
             yield
         self._cbc_is_branching.clear()
+
+    def _is_even(self) -> bool:
+        """The best coloring is optimal if only no independent set exceeds its largest class."""
+        coloring = self._board.coloring
+        sizes = Counter(coloring).values()
+        return max(sizes) * (len(sizes) - 1) < len(coloring)
 
     def _beside_the_rest(self, steps: Iterator[None] | None) -> None:
         """These steps until they end, CaDiCaL and a long shot, with equal time for each that has a
@@ -138,7 +150,9 @@ class _PieceSearch:
         spent = dict.fromkeys(lanes, 0.0)
         while not (board.settled or self._over.is_set()):
             names = ["steps"] * (steps is not None)
-            names += ["long shot"] * bool(self._long_shot and board.colors - board.goal > _NEAR)
+            has_time = steps is None or spent["long shot"] < _LONG_SHOT_SECONDS
+            if self._long_shot and has_time and board.colors - board.goal > NEAR:
+                names.append("long shot")
             if self._sat.usable and (board.goal - len(self._sat.clique) <= _SAT_REACH or not names):
                 names.append("sat")
             name, started = min(names or ["sat"], key=spent.__getitem__), time.monotonic()

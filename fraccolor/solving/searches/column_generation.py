@@ -65,6 +65,7 @@ class GeneratedSets(GrowingLp):
         self._rng = np.random.default_rng(seed)
         self._master.add(map(self._guesses.maximal, sets))
         self.is_solved = False
+        self.expects_equal_prices = False  # to settle it, so that looser limits are a detour
 
     def steps(self) -> Iterator[None]:
         """It pauses often. Equal prices, on all vertices or on a clique, are the first to try."""
@@ -75,6 +76,7 @@ class GeneratedSets(GrowingLp):
             center, heaviest = np.isin(np.arange(self._n), clique).astype(float), 1
         center, tried = center / heaviest, round_up(center.sum() / heaviest)
         self._master.add((yield from self._prove(center, sets, self._quick_work))[0])
+        self.expects_equal_prices = False
         while not self.is_solved:
             prices = self._solve_master()
             yield
@@ -147,7 +149,7 @@ class GeneratedSets(GrowingLp):
             int(weights.sum()),
             max(self._worth(guessed, weights).max(), weights.max()),
         )
-        for slack in _SLACKS:
+        for slack in _SLACKS[-1:] if self.expects_equal_prices else _SLACKS:
             floor = int(slack * heaviest)
             if slack > 1 and round_up(total / floor) <= round_up(self.bound):
                 continue
