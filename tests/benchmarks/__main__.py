@@ -22,6 +22,8 @@ SECTIONS = {
     "everyday": pair_model.everyday,
     "pairs-families": pair_model.families,
     "pairs-suite": pair_model.suite,
+    "pairs-hardest": pair_model.hardest,
+    "pairs-auto": pair_model.against_auto,
     "pairs-release": release.dense,
     "paper": solvers.paper_graphs,
     "families": solvers.families,

@@ -10,8 +10,7 @@ from fraccolor.solving.problem import Problem
 from fraccolor.solving.run import Run
 from fraccolor.solving.tasks.warm_up import warm_up
 from fraccolor.solving.workers.pool import shared_pool
-from tests.benchmarks.challenge import shuffled
-from tests.benchmarks.measuring import print_table
+from tests.benchmarks.measuring import print_table, shuffled
 from tests.outside import data_file, table
 
 

@@ -1,13 +1,10 @@
 """`auto` on the 134 DIMACS graphs of Faber, Jabrayilov and Mutzel (SAT 2024)."""
 
 import os
-import random
 import sys
 
-import networkx as nx
-
 import fraccolor
-from tests.benchmarks.measuring import measure, memory_samples, print_table
+from tests.benchmarks.measuring import measure, memory_samples, print_table, shuffled
 from tests.outside import data_file, table
 
 ALL = 134  # three are too large for the folder, and count as open
@@ -30,11 +27,3 @@ def challenge(limit):
     print_table(["Graph", "Best known", "Fastest of nine", "auto"], rows)
     quick = sum(seconds <= 10 for seconds in times)
     print(f"Proved {len(times)} of {ALL}, {quick} within 10 s. Peak memory: {peak:,.0f} MB.")
-
-
-def shuffled(graph):
-    """So that no result rests on how a file numbers its vertices."""
-    mixed = nx.empty_graph(random.Random(1).sample(list(graph), len(graph)))
-    mixed.add_edges_from(graph.edges)
-    mixed.name = graph.name
-    return mixed

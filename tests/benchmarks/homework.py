@@ -2,10 +2,13 @@
 
 import csv
 import io
+import os
 import subprocess
 import sys
 import tempfile
 import time
+from concurrent.futures import ProcessPoolExecutor
+from multiprocessing import get_context
 from pathlib import Path
 
 from tests.benchmarks.measuring import print_table
@@ -29,10 +32,17 @@ def _set_and_mark(level, count):
         text, setting = _timed("exercises", roster, "--level", str(level))
         given.write_text(text)
         rows = list(csv.reader(io.StringIO(text)))[1:]
-        handed.write_text("".join(f"{name},{proof(link)}\n" for name, link in rows))
+        with ProcessPoolExecutor(2, get_context("spawn"), _silence_cbc) as students:
+            links = students.map(proof, [link for _, link in rows])
+            lines = [f"{name},{link}\n" for (name, _), link in zip(rows, links, strict=True)]
+        handed.write_text("".join(lines))
         marks, marking = _timed("mark", given, handed)
     assert marks.count(",yes,") == count
     return setting, marking
+
+
+def _silence_cbc():
+    os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
 
 
 def _timed(*words):

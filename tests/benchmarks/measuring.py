@@ -4,11 +4,13 @@ import contextlib
 import math
 import multiprocessing
 import os
+import random
 import threading
 import time
 from dataclasses import dataclass
 from statistics import fmean
 
+import networkx as nx
 import psutil
 
 import fraccolor
@@ -108,3 +110,11 @@ def print_table(header, rows):
     for cells in (header, ["---"] * len(header), *rows):
         print("| " + " | ".join(map(str, cells)) + " |", flush=True)
     print()
+
+
+def shuffled(graph):
+    """So that no result rests on how a file numbers its vertices."""
+    mixed = nx.empty_graph(random.Random(1).sample(list(graph), len(graph)))
+    mixed.add_edges_from(graph.edges)
+    mixed.name = graph.name
+    return mixed

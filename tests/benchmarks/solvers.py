@@ -8,7 +8,14 @@ import networkx as nx
 import fraccolor
 from fraccolor.experiments import paper
 from fraccolor.solving.methods import METHODS
-from tests.benchmarks.measuring import SHIFT, geometric_mean, measure, memory_samples, print_table
+from tests.benchmarks.measuring import (
+    SHIFT,
+    geometric_mean,
+    measure,
+    memory_samples,
+    print_table,
+    shuffled,
+)
 from tests.benchmarks.peers import PEERS
 from tests.outside import data_file, table
 
@@ -70,12 +77,19 @@ def paper_graphs(limit):
     race(["auto"], dimacs("paper"), limit)
 
 
+def five_of(n, p):
+    for seed in range(1, 6):
+        graph = shuffled(nx.gnp_random_graph(n, p, seed=seed))
+        graph.name = f"G({n},{p}), seed {seed}"
+        yield graph
+
+
 def families(limit, method="auto"):
     """Five seeds of each random family in the paper's Tables 1 and 2, with `auto`."""
     rows = []
     with memory_samples(os.getpid()) as samples:
         for n, p in (*paper.RANDOM[1], *paper.RANDOM[2]):
-            runs = [measure(method, nx.gnp_random_graph(n, p, seed=s), limit) for s in range(1, 6)]
+            runs = [measure(method, graph, limit) for graph in five_of(n, p)]
             proved = sum(run.optimum is not None for run in runs)
             rows.append([f"G({n},{p})", proved, max(runs, key=lambda run: run.seconds)])
     print_table(["Family", "Proved of 5", "Slowest"], rows)

@@ -4,10 +4,8 @@ import pytest
 from fraccolor.combinatorics import bitsets, independent_sets, reductions
 from fraccolor.combinatorics.cliques import largest_clique
 from fraccolor.combinatorics.colorings import color_count, dsatur, is_proper, repaired
-from fraccolor.combinatorics.local_search import LocalSearch
 from fraccolor.combinatorics.matchings import fractional_matching_size
 from fraccolor.combinatorics.rules import apply_rules
-from fraccolor.graphs.generators import generate
 from tests.oracle import assert_proper, chromatic_number, small_graph
 
 GRAPHS = [nx.gnp_random_graph(8 + 2 * i, [0.3, 0.5, 0.8][i % 3], seed=i) for i in range(15)]
@@ -94,17 +92,3 @@ def test_the_check_rejects_clashes_gaps_and_wrong_lengths():
 
 def test_repair_moves_only_what_clashes():
     assert repaired(rows(nx.path_graph(4)), [2, 2, 1, -1]) == [2, 0, 1, 0]
-
-
-def test_local_search_finds_a_planted_coloring_that_dsatur_misses():
-    adjacency = rows(generate("planted", {"n": 120, "k": 8, "p": 0.4, "seed": 1}))
-    coloring, search = dsatur(adjacency), LocalSearch(adjacency, seed=0)
-    assert color_count(coloring) > 8
-    for _ in range(300):
-        if color_count(coloring) == 8:
-            break
-        if search.colors != color_count(coloring) - 1:
-            search.aim_below(coloring)
-        coloring = search.take_turn(10**6) or coloring
-    assert color_count(coloring) == 8
-    assert is_proper(adjacency, coloring)

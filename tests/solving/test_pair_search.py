@@ -206,3 +206,23 @@ def test_the_lp_shortcut_is_an_optimum_of_the_whole_lp(cuts):
                 excess = row.expr.const + sum(c * point[x] for x, c in row.expr.expr.items())
                 assert (excess if row.expr.sense == "<" else -excess) <= 1e-6
     assert 5 <= taken < 40
+
+
+def test_clique_cuts_take_the_tree_back_from_a_weak_lp(monkeypatch):
+    monkeypatch.setattr(branch_and_cut, "_DENSE", 0)
+    monkeypatch.setattr(branch_and_cut, "_NEAR", 0)
+    monkeypatch.setattr(branch_and_cut, "_TURNS_BEFORE_AN_LP", 0)
+    search(board := fresh_board(nx.mycielski_graph(5)), Options())
+    assert_proved(board, 5)
+    assert board.reasons == (clique_search.BY_CLIQUE_CUTS,)
+    assert [m for m in board.channel if isinstance(m, Measured)][-1].values["extra_cuts"]["star"]
+    assert Outcome.BOUND not in tree_of(board).rows["outcome"]
+
+
+def test_a_run_repeats_with_the_local_search_on_the_second_core(monkeypatch):
+    monkeypatch.setattr(lp_branching, "_PAIRS_FOR_A_TURN", 400)
+    runs = []
+    for _ in range(3):
+        search(board := fresh_board(nx.gnp_random_graph(100, 0.9, seed=1)), Options())
+        runs.append((board.coloring, tree_of(board).rows.tolist()))
+    assert runs[0] == runs[1] == runs[2]
