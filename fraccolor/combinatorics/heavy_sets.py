@@ -6,11 +6,20 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from fraccolor.combinatorics.bitsets import Adjacency, masks_of, matrix, words_of
+from fraccolor.combinatorics.bitsets import (
+    Adjacency,
+    complement,
+    degrees,
+    masks_of,
+    matrix,
+    members,
+    words_of,
+)
 
 Flags = NDArray[np.bool_]  # one row a set
 Weights = NDArray[np.int64]
 MOST_TOTAL_WEIGHT = 1 << 30
+_MOST_CLIQUE_VERTICES = 3000
 
 
 class Guesses:
@@ -33,6 +42,18 @@ class Guesses:
             chosen, rest = chosen | 1 << v, rest & ~(1 << v)
             free &= ~(self._adjacency[v] | 1 << v)
         return chosen
+
+
+def best_joined_clique(adjacency: Adjacency, clique: Sequence[int]) -> list[int]:
+    """One at least as large, with as many neighbors as turn up. A tree that starts from it is often
+    several times smaller."""
+    n, degree = len(adjacency), np.array(degrees(adjacency))
+    if n > _MOST_CLIQUE_VERTICES:
+        return list(clique)
+    hubs = np.argsort(-degree, kind="stable")[:30].tolist()
+    starts = matrix([sum(1 << v for v in clique), *(1 << v for v in hubs)], n)
+    found = Guesses(complement(adjacency), seed=0).near(starts, 4 * n + degree, moves=500)
+    return max(list(clique), *map(members, found), key=lambda c: (len(c), degree[c].sum()))
 
 
 def in_search_order(joined: Flags, weights: Weights, vertices: Sequence[int]) -> NDArray[np.intp]:

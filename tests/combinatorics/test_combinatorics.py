@@ -4,6 +4,7 @@ import pytest
 from fraccolor.combinatorics import bitsets, independent_sets, reductions
 from fraccolor.combinatorics.cliques import largest_clique
 from fraccolor.combinatorics.colorings import color_count, dsatur, is_proper, repaired
+from fraccolor.combinatorics.heavy_sets import best_joined_clique
 from fraccolor.combinatorics.matchings import fractional_matching_size
 from fraccolor.combinatorics.rules import apply_rules
 from tests.oracle import assert_proper, chromatic_number, small_graph
@@ -92,3 +93,14 @@ def test_the_check_rejects_clashes_gaps_and_wrong_lengths():
 
 def test_repair_moves_only_what_clashes():
     assert repaired(rows(nx.path_graph(4)), [2, 2, 1, -1]) == [2, 0, 1, 0]
+
+
+def test_the_best_joined_clique_is_the_largest_with_the_most_neighbors():
+    for graph in GRAPHS:
+
+        def merit(clique, graph=graph):
+            return len(clique), sum(degree for _, degree in graph.degree(clique))
+
+        found = best_joined_clique(rows(graph), largest_clique(rows(graph), 10**7).vertices)
+        assert set(found) in map(set, nx.find_cliques(graph))
+        assert merit(found) == max(map(merit, nx.find_cliques(graph)))

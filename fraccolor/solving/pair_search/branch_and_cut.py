@@ -7,6 +7,7 @@ tight. There, a node that clique cuts do not close at once gets an LP, and branc
 
 from fraccolor.combinatorics.bitsets import Adjacency, degrees, density
 from fraccolor.combinatorics.cliques import LONG, QUICK, Clique, largest_clique
+from fraccolor.combinatorics.heavy_sets import best_joined_clique
 from fraccolor.formulations.sizes import pair_counts
 from fraccolor.solving.pair_search.clique_search import BY_CLIQUE_CUTS, CliqueSearch
 from fraccolor.solving.pair_search.logbook import Logbook
@@ -67,13 +68,14 @@ class _CliqueBranching:
         if not to_the_end:
             self._discard(search)
             return
-        self._lift_the_bound(clique.vertices)
+        best = best_joined_clique(board.adjacency, clique.vertices)
+        self._lift_the_bound(best)
         self._paper.bound_without_an_lp()
         if not (board.settled or clique.is_largest):
-            larger = self._cut_the_root(LONG).vertices
-            if len(larger) > len(clique.vertices) and not board.settled:
-                self._discard(search)
-                search = CliqueSearch(board.adjacency, larger, board.bound)
+            best = max(best, self._cut_the_root(LONG).vertices, key=len)
+        if best != clique.vertices and not board.settled:
+            self._discard(search)
+            search = CliqueSearch(board.adjacency, best, board.bound)
         while not board.settled:
             self._branch(search, _TURNS_A_LOCAL_SEARCH, _TURNS_A_LOCAL_SEARCH)
 

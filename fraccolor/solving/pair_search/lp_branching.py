@@ -1,6 +1,5 @@
 """The nodes of the branch and cut that pay for an LP."""
 
-import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
@@ -17,7 +16,8 @@ from fraccolor.solving.sentences import listed
 
 _ROUNDS_AT_ROOT = 30
 _TAILING_OFF = 0.01
-_PAIRS_FOR_A_TURN, _LEAST_TURNS, _MOST_TURNS = 600, 0.125, 100
+_PAIRS_FOR_A_TURN, _MOST_TURNS = 600, 100
+_LPS_A_TURN, _LPS_TO_HALVE = 8, 30
 _LPS_BEFORE_CBCS_CUTS = 150
 
 
@@ -104,10 +104,10 @@ class LpBranching:
         ]
 
     def _turns_beside_a_node(self) -> int:
-        """As many as take about half as long as its LPs. Of a fraction, one now and then."""
-        size = len(self._lp.columns.pairs) / _PAIRS_FOR_A_TURN
-        rate = min(size**3 + _LEAST_TURNS, _MOST_TURNS)
-        return math.ceil(rate * (self._lps + 1)) - math.ceil(rate * self._lps)
+        """At first, as many as take half as long as its LPs. Then ever fewer, while they fail."""
+        first = min((len(self._lp.columns.pairs) / _PAIRS_FOR_A_TURN) ** 3, _MOST_TURNS)
+        is_due = self._lps % _LPS_A_TURN == 0
+        return round(first / (1 + self._lps / _LPS_TO_HALVE)) + is_due
 
     def _closed_by_cliques(self, node: _Node) -> bool:
         """A short try, made ever more rarely while it keeps failing."""
