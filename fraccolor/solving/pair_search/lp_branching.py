@@ -144,13 +144,13 @@ class LpBranching:
         return verdict.point if verdict.outcome == Outcome.OPEN and not board.settled else None
 
     def _cut_a_node(self, point: Point | None) -> Point | None:
-        """One round, and more while half of the last gain again would close the node."""
+        """One round, and more while the last gain again would close the node."""
         while point and self._is_open(point):
             before = point.bound
             if not sum(self._lp.cut(point, family) for family in self._lp.separators):
                 break
             point = self._lp.solve()
-            if point and point.bound + (point.bound - before) / 2 < self._board.colors - 1:
+            if point and 2 * point.bound - before < self._board.colors - 1:
                 break
         return point
 

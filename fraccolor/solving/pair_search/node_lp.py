@@ -107,12 +107,14 @@ class NodeLp:
 
     def pair_to_branch_on(self, point: Point) -> tuple[int, int]:
         """With pair-size cuts: a pair of the largest classes whose ends are both in doubt about
-        being in so large a class. That halves the tree on dense random graphs."""
+        being in so large a class, and have few partners to fall back on."""
         doubt = point.doubt
         if self._pair_sizes is not None:
             size, last_steps = self._pair_sizes
             steps = point.values[last_steps]
             doubt = doubt * _by_size(size) * (0.01 + np.minimum(steps, 1 - steps).min(axis=1))
+            partners = np.count_nonzero(self.columns.x_matrix(point.values), axis=1)
+            doubt /= 1 + partners[np.array(self.columns.pairs)].sum(axis=1)
         return pair_to_branch_on(self.columns.pairs, doubt, self._largest_set)
 
     @cached_property
