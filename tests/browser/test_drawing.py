@@ -22,7 +22,7 @@ def test_draw_a_five_cycle_edit_it_undo_and_reload(app):
         app.click_at(*corner)
     app.click_vertices(*"ABBCCDDEEA")
     app.says("Optimal: 3 colors")
-    app.sees("LP bound 2.08 without, 2.50 with")
+    app.sees("LP bound 2.50 without, 2.50 with")
     app.click_vertices("A", "B")
     app.says("Optimal: 2 colors")
     app.sees("Removing A-B took the optimum from 3 to 2")
