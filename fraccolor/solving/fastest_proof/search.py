@@ -123,7 +123,7 @@ class _PieceSearch:
         for _ in cover.raise_the_bound(board, lp):
             if lp.value < board.goal - 1:  # no bound and no short list of sets can come of it
                 return
-            if self._is_even() and not was_even:
+            if not was_even and self._is_even():
                 yield from self._generate_columns()
                 return
             yield

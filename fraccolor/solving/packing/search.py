@@ -27,6 +27,7 @@ from fraccolor.solving.findings import Found, Proved
 from fraccolor.solving.options import Options
 from fraccolor.solving.packing.boards import Aside
 from fraccolor.solving.pair_search import search as pair_search
+from fraccolor.solving.pair_search.clique_search import BY_CLIQUE_CUTS
 from fraccolor.solving.searches.branch_and_price import branch_on_pairs, rounded
 from fraccolor.solving.searches.branching import branch_until_settled
 from fraccolor.solving.searches.cover import raise_the_bound
@@ -35,7 +36,6 @@ from fraccolor.solving.searches.scoreboard import A_CLIQUE, Scoreboard
 from fraccolor.solving.workers.messages import Cancelled
 
 TOTAL = "the total weight"
-_PAIR_BRANCHING = "branching with clique cuts on the pair model"
 _PAUSES_BEFORE_CBC = 300
 _MOST_TRIANGLES_FOR_CBC = 60_000
 _FIRST_SECONDS_WITHOUT = 0.5
@@ -142,7 +142,7 @@ def _pairs(board: Scoreboard, options: Options, clique: list[int]) -> None:
     adjacency = board.adjacency
     if clique:
         board.doing("Branching")
-        steps = _branch(board, clique, _PAIR_BRANCHING)
+        steps = _branch(board, clique, BY_CLIQUE_CUTS)
         list(islice(steps, _PAUSES_BEFORE_CBC))
         _without_the_capacity(board, lambda free: pair_search.search(free, options), 10)
         is_large = pair_counts(degrees(adjacency)).triangle_rows > _MOST_TRIANGLES_FOR_CBC
