@@ -13,6 +13,14 @@ from fraccolor.combinatorics.colorings import UNCOLORED, Coloring, color_count, 
 
 
 @dataclass(frozen=True)
+class Cover:
+    """Vertices of which no class can hold more than so many, as in a knapsack's cover cut."""
+
+    vertices: list[int]
+    most: int
+
+
+@dataclass(frozen=True)
 class Loads:
     weights: Sequence[int]
     capacity: int
@@ -54,10 +62,33 @@ class Loads:
         sums = self.by_color(number)
         return Loads([sums[v] for v in range(len(sums))], self.capacity)
 
-    def as_floats(self) -> list[float]:
-        """The weights and then the capacity, in a range that suits an LP."""
-        unit = max(min(self.capacity, sum(self.weights)) // 100_000, 1)
-        return [number / unit for number in (*self.weights, min(self.capacity, sum(self.weights)))]
+    def coarsened(self, scale: int) -> "Loads":
+        """Give loads whose capacity is at most ``scale``, under which all that fits here fits too.
+
+        Each weight is scaled as the capacity is, and rounded down.
+        """
+        if self.capacity <= scale:
+            return self
+        return Loads([weight * scale // self.capacity for weight in self.weights], scale)
+
+    def covers(self, coloring: Coloring) -> list[Cover]:
+        """Give a cover for each overfull class, which that class breaks."""
+        overfull = [c for c, load in self.by_color(coloring).items() if load > self.capacity]
+        return [self._cover([v for v, own in enumerate(coloring) if own == c]) for c in overfull]
+
+    def _cover(self, overfull: list[int]) -> Cover:
+        """Take the fewest of these vertices that overflow, and then as many others as can join."""
+        weight_of = self.weights.__getitem__
+        heavy_first = sorted(overfull, key=weight_of, reverse=True)
+        most = bisect_right(list(accumulate(map(weight_of, heavy_first))), self.capacity)
+        vertices = heavy_first[: most + 1]
+        others = set(range(len(self.weights))).difference(vertices)
+        for v in sorted(others, key=weight_of, reverse=True):
+            lightest = sorted(map(weight_of, [*vertices, v]))[: most + 1]
+            if sum(lightest) <= self.capacity:
+                break
+            vertices.append(v)
+        return Cover(vertices, most)
 
     def most_with(self, v: int, others: int) -> int:
         """The size of the largest class that v and some of the others could fit into."""

@@ -6,7 +6,8 @@ Nothing breaks its symmetry, so a coloring with k of the C colors appears C!/(C-
 import mip
 
 from fraccolor.combinatorics.bitsets import Adjacency, edges
-from fraccolor.combinatorics.loads import Loads
+from fraccolor.combinatorics.loads import Cover, Loads
+from fraccolor.formulations.capacity import add_capacity_row
 from fraccolor.formulations.instance import Instance
 from fraccolor.formulations.program import Program, is_one, new_model
 
@@ -21,9 +22,17 @@ class Assignment:
         self.x, self.y = x, y = add_variables(model, names, instance.colors)
         add_one_color_rows(model, x, names)
         add_edge_rows(model, x, y, instance.adjacency, names)
-        if instance.loads:
-            add_capacity_rows(model, x, y, instance.loads)
-        self.program = Program(model, lambda: [colors_of(row)[0] for row in x])
+        if instance.row_loads:
+            add_capacity_rows(model, x, y, instance.row_loads)
+        self.program = Program(model, self.read_coloring, add_cover=self.add_cover)
+
+    def read_coloring(self) -> list[int]:
+        return [colors_of(row)[0] for row in self.x]
+
+    def add_cover(self, cover: Cover) -> None:
+        """sum_{v in S} x_vc <= m y_c: no color holds more than m vertices of the cover S."""
+        for c, used in enumerate(self.y):
+            self.model += mip.xsum(self.x[v][c] for v in cover.vertices) <= cover.most * used
 
 
 def build(instance: Instance) -> Program:
@@ -63,7 +72,6 @@ def add_edge_rows(
 
 def add_capacity_rows(model: mip.Model, x: Choices, y: list[mip.Var], loads: Loads) -> None:
     """sum_v w_v x_vc <= C y_c."""
-    *weights, capacity = loads.as_floats()
     for c, used in enumerate(y):
-        load = mip.xsum(weight * row[c] for weight, row in zip(weights, x, strict=True))
-        model.add_constr(load <= capacity * used, f"capacity_{c + 1}")
+        terms = [(weight, row[c]) for weight, row in zip(loads.weights, x, strict=True)]
+        add_capacity_row(model, str(c + 1), terms, loads.capacity, used)

@@ -6,12 +6,14 @@ of colors.
 """
 
 from collections.abc import Sequence
+from functools import partial
 from itertools import combinations
 
 import mip
 
 from fraccolor.combinatorics.bitsets import Adjacency, complement, edges
-from fraccolor.combinatorics.loads import Loads
+from fraccolor.combinatorics.loads import Cover, Loads
+from fraccolor.formulations.capacity import add_capacity_row
 from fraccolor.formulations.chords import chord
 from fraccolor.formulations.instance import Instance
 from fraccolor.formulations.program import Program, is_one, new_model
@@ -56,8 +58,9 @@ class PairModel(PairVariables):
 def build(instance: Instance, pairs: PairModel | None = None) -> Program:
     pairs = pairs or PairModel(instance)
     add_triangle_rows(pairs, instance.loads)
-    if instance.loads:
-        add_capacity_rows(pairs, instance.loads)
+    if instance.loads and instance.row_loads:
+        add_capacity_rows(pairs, instance.row_loads)
+        add_total_row(pairs, instance.loads)
     return _with_chords(pairs, instance)
 
 
@@ -79,7 +82,7 @@ def _with_chords(pairs: PairModel, instance: Instance) -> Program:
             sizes = [min(size, loads.most_with(v, others[v])) for v, size in enumerate(sizes)]
         add_independent_set_cuts(pairs, sizes)
         add_chords(pairs, [size - 1 for size in sizes])
-    return Program(pairs.model, pairs.read_coloring, _SETTINGS)
+    return Program(pairs.model, pairs.read_coloring, _SETTINGS, partial(add_cover, pairs))
 
 
 def add_triangle_rows(pairs: PairModel, loads: Loads | None = None) -> None:
@@ -118,10 +121,22 @@ def add_independent_set_cuts(pairs: PairModel, largest_set: Sequence[int]) -> No
 
 
 def add_capacity_rows(pairs: PairModel, loads: Loads) -> None:
-    """sum_u w_u x_uv <= C - w_v: v's classmates fit beside it. The colors hold all the weight."""
-    *weights, capacity = loads.as_floats()
+    """sum_u w_u x_uv <= C - w_v: v's classmates fit beside it."""
+    weights = loads.weights
     for v, x in enumerate(pairs.x):
         if any(weights[u] for u in x):
-            load = mip.xsum(weights[u] * x[u] for u in x)
-            pairs.model.add_constr(load <= capacity - weights[v], f"capacity_{pairs.names[v]}")
+            terms = [(weights[u], x[u]) for u in x]
+            add_capacity_row(pairs.model, pairs.names[v], terms, loads.capacity - weights[v])
+
+
+def add_total_row(pairs: PairModel, loads: Loads) -> None:
+    """sum_v f_v >= the total weight over C, rounded up: the colors hold all the weight."""
     pairs.model.add_constr(mip.xsum(pairs.f) >= loads.least_colors, "total")
+
+
+def add_cover(pairs: PairModel, cover: Cover) -> None:
+    """sum_{u in S} x_uv <= m - 1 for v in S: no class holds more than m vertices of the cover S."""
+    for v in cover.vertices:
+        classmates = [pairs.x[v][u] for u in cover.vertices if u in pairs.x[v]]
+        if len(classmates) >= cover.most:
+            pairs.model += mip.xsum(classmates) <= cover.most - 1

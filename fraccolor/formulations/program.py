@@ -14,6 +14,7 @@ from types import ModuleType
 
 import mip
 
+from fraccolor.combinatorics.loads import Cover
 from fraccolor.errors import SolverError
 
 
@@ -24,6 +25,8 @@ class Program:
     model: mip.Model
     read_coloring: Callable[[], list[int]]
     settings: Mapping[str, str] = field(default_factory=dict)  # CBC parameters that suit it
+    # Under a capacity: adds the rows of a cover, to cut off a class that coarse loads let through.
+    add_cover: Callable[[Cover], None] | None = None
 
     def as_file(self, suffix: str) -> bytes:
         with tempfile.TemporaryDirectory() as folder:

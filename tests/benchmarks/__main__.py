@@ -35,6 +35,7 @@ SECTIONS = {
     "certificates-challenge": certificates.challenge,
     "certificates-timetables": certificates.timetables,
     "capacity": limits.capacity,
+    "packings": limits.packings,
     "balance": limits.balance,
     "maps": maps.maps,
     "homework": homework.homework,

@@ -1,10 +1,14 @@
 """Capacities and even classes, beside CP-SAT and GCol."""
 
 from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
 
 import fraccolor
 from tests.benchmarks.measuring import SHIFT, geometric_mean, measure, print_table
 from tests.outside import data_file, table
+from tests.packings import SETTINGS, tight_packing
+
+PACKINGS = 5000
 
 
 def capacity(limit):
@@ -34,6 +38,26 @@ def capacity(limit):
             for name, own in outcomes.items()
         ],
     )
+
+
+def packings(limit):
+    """Tight packings against brute force, under every setting that takes a capacity."""
+
+    def faults_of(seed):
+        packing = tight_packing(seed)
+        optimum = packing.fewest_colors()
+        faults = [packing.fault(optimum, time_limit=limit, **settings) for settings in SETTINGS]
+        if any(faults):
+            print(f"Seed {seed}: {faults}", flush=True)
+        return faults
+
+    with ThreadPoolExecutor(2) as threads:
+        by_seed = list(threads.map(faults_of, range(PACKINGS)))
+    rows = [
+        [settings, faults.count(None), PACKINGS - faults.count(None)]
+        for settings, faults in zip(SETTINGS, zip(*by_seed, strict=True), strict=True)
+    ]
+    print_table(["Settings", "Right", "Wrong or failed"], rows)
 
 
 def balance(limit):

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from fraccolor.combinatorics.colorings import color_count
+from fraccolor.combinatorics.colorings import Coloring, color_count
 from fraccolor.errors import SolverError
 from fraccolor.formulations.program import Program
 from fraccolor.solving import cbc
@@ -73,6 +73,19 @@ def _root_cuts(program: Program) -> str:
     return f"CBC's root cuts on the {program.model.name} model"
 
 
+def _cut_off_overfull_classes(board: Scoreboard, program: Program, coloring: Coloring) -> bool:
+    """Check each class's load exactly, and tell whether any had to be cut off.
+
+    CBC's rows are a relaxation of the capacity. So its bounds hold, but its solutions may overflow.
+    """
+    if board.loads is None or program.add_cover is None:
+        return False
+    covers = board.loads.covers(coloring)
+    for cover in covers:
+        program.add_cover(cover)
+    return bool(covers)
+
+
 def _branch_once(
     board: Scoreboard, program: Program, incumbent: int, earlier: int, heuristics: bool, seed: int
 ) -> int:
@@ -91,6 +104,8 @@ def _branch_once(
     if outcome.coloring is not None:
         if color_count(outcome.coloring) >= incumbent:
             raise SolverError("CBC returned a solution that its cutoff should have excluded.")
+        if _cut_off_overfull_classes(board, program, outcome.coloring):
+            return nodes_seen
         board.found(outcome.coloring, "CBC")
     if outcome.exhausted:
         board.proved(color_count(outcome.coloring) if outcome.coloring else incumbent, source)

@@ -48,6 +48,6 @@ def write_model(
     largest_set = (
         largest_set_sizes(adjacency) if options.cuts and options.facts.takes_cuts else None
     )
-    instance = Instance(adjacency, colors, largest_set, labels, loads)
+    instance = Instance(adjacency, colors, largest_set, labels, loads, is_for_a_file=True)
     data = model.matrix_file(instance) if suffix == "mtx" else model.build(instance).as_file(suffix)
     channel.send(Answer(data))
