@@ -6,6 +6,7 @@ from collections import Counter
 from functools import cache
 
 import networkx as nx
+import psutil
 import pytest
 
 import fraccolor
@@ -230,3 +231,15 @@ def test_the_command_writes_and_verifies(tmp_path, capsys):
     assert main(["solve", cycle, "--certificate", cycle]) == 2
     assert main(["solve", cycle, "--c", "1", "2"]) == 2
     assert "Only a table has columns" in capsys.readouterr().err
+
+
+def test_a_traced_question_leaves_no_file_open():
+    def open_files():
+        process = psutil.Process()
+        return process.num_handles() if psutil.WINDOWS else process.num_fds()
+
+    written(MOSER_SPINDLE, "lrat", 4)
+    before = open_files()
+    for _ in range(20):
+        written(MOSER_SPINDLE, "lrat", 4)
+    assert open_files() < before + 10

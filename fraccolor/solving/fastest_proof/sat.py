@@ -63,6 +63,8 @@ class Question:
             # python-sat offers only DRAT in public, which takes far longer to check.
             self._solver.configure({"lrat": 1})
             self._tracer = pysolvers.cadical195_tracepr(self._solver.solver.cadical, self._trace)
+            # That call keeps the file alive. Only as `prfile` is it let go, and closed, at the end.
+            self._solver.solver.prfile = self._trace
         rows = self._core.adjacency
         position = {v: i for i, v in enumerate(self._core.vertices)}
         fixed = [position[v] for v in clique or [] if v in position]
@@ -83,7 +85,9 @@ class Question:
             self._order_free_colors(rows)
 
     def __del__(self) -> None:
-        self._solver.delete()  # before its trace is closed
+        if self._trace:
+            pysolvers.flushpr(self._tracer)  # or its last bytes could reach another file later
+        self._solver.delete()
 
     @property
     def trace_size(self) -> int:
