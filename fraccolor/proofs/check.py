@@ -21,24 +21,30 @@ Each color's name is one more vertex, in alphabetical order, and these are all a
 fixed to a color, or barred from it, by a rule on the pair.
 
 A set of vertices is an integer, whose bit v stands for vertex v + 1.
+
+A check always ends. Every loop of the `Checker` pays the `Meter` for each of its passes, and the
+meter rejects the certificate once it has been paid too much.
 """
 
 from __future__ import annotations
 
 import argparse
+import codecs
+import decimal
 import gzip
 import io
 import math
 import re
 import sys
+import time
 import zlib
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence, Sized
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import combinations, pairwise
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import IO, Any, NamedTuple, TypeVar
 
 VERSION = 1
 MOST_VERTICES = 20_000
@@ -46,11 +52,16 @@ MOST_BYTES = 500_000_000  # unpacked
 MOST_LINE_BYTES = 2_000_000
 MOST_DEPTH = 500  # and less on a graph so large that this many copies would fill 1 GB
 MOST_LIVE_LITERALS = 10_000_000
-MOST_WORK = 100_000_000  # small steps of the checker's own: a minute or two
+MOST_WORK = 1_000_000_000  # in passes of a plain loop: a minute or two
+MOST_SECONDS = 600  # of the processor's time, should some pass cost far more than it pays
 MOST_PRICED_VERTICES = 1000
 GZIP = b"\x1f\x8b"
 LINE = re.compile(rb"([a-z-]{1,30})((?: -?[0-9]{1,18})*)\r?\n?")
+WEIGHT = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]{1,2})?")
+BINARY_DIMACS = re.compile(rb"([0-9]{1,7})\n(?=[cp][ \n])")
 Listener = Callable[..., None]
+Items = TypeVar("Items", bound=Sized)
+Pair = tuple[int, int]
 
 
 class Rejected(Exception):
@@ -100,42 +111,54 @@ class Goal:
     in_chain: bool = False  # below a generalized Mycielski step
     is_contradictory: bool = False
 
-    def with_rule(self, u: int, v: int, same: bool) -> Goal:
-        """Tied vertices get the same neighbors, so a step may treat them as one vertex."""
-        neighbors, tied, loads = list(self.neighbors), list(self.tied), list(self.loads)
-        if (neighbors[u] if same else tied[u]) >> v & 1:
-            return replace(self, is_contradictory=True)
-        one, other = tied[u], tied[v]
-        if same:
-            one, other = tied[u] | tied[v], neighbors[u] | neighbors[v]
-        if same and loads:
-            load = sum(loads[w] for w in members(one))
-            loads = [0 if one >> w & 1 else own for w, own in enumerate(loads)]
-            other |= sum(1 << w for w, own in enumerate(loads) if load + own > self.capacity) & ~one
-            loads[members(one)[0]] = load
-        for w in members(one):
-            neighbors[w], tied[w] = neighbors[w] | other, one
-        for w in members(other):
-            neighbors[w] |= one
-        return replace(self, neighbors=neighbors, tied=tied, loads=loads)
-
-    def with_capacity(self, weights: Sequence[Fraction], capacity: Fraction) -> Goal:
-        """Two vertices that are too heavy together must differ. `with_rule` keeps that up."""
-        scale = math.lcm(capacity.denominator, *(weight.denominator for weight in weights))
-        loads, most = [int(weight * scale) for weight in weights], int(capacity * scale)
-        rising, heavy, neighbors = sorted(self.names, key=loads.__getitem__), 0, self.neighbors[:]
-        for v in rising[:]:
-            while rising and loads[v] + loads[rising[-1]] > most:
-                heavy |= 1 << rising.pop()
-            neighbors[v] |= heavy & ~(1 << v)
-        return replace(self, neighbors=neighbors, loads=loads, capacity=most)
-
-    def is_clique(self, vertices: list[int]) -> bool:
-        return all(self.neighbors[u] >> v & 1 for u, v in combinations(vertices, 2))
+    @property
+    def set_cost(self) -> int:
+        return set_cost(len(self.neighbors))
 
 
-def members(vertices: int) -> list[int]:
-    return [v for v, bit in enumerate(reversed(bin(vertices))) if bit == "1"]
+def set_cost(n: int) -> int:
+    """Give the work of a loop's pass that makes a set or two of up to n vertices."""
+    return 2 + n // 1500
+
+
+class Meter:
+    """Counts the checker's work, and rejects the certificate when there has been too much."""
+
+    WORK_BETWEEN_POLLS = 100_000
+
+    def __init__(self, poll: Listener) -> None:
+        self.poll = poll
+        self.work = 0
+        self.next_poll = 0
+        self.deadline = time.thread_time_ns() + MOST_SECONDS * 10**9
+
+    def spend(self, work: int) -> None:
+        self.work += work
+        if self.work >= self.next_poll:
+            require(self.work <= MOST_WORK, "it takes more work than the checker's limit")
+            require(
+                time.thread_time_ns() < self.deadline, "it takes longer than the checker's limit"
+            )
+            self.next_poll = min(self.work + self.WORK_BETWEEN_POLLS, MOST_WORK + 1)
+            self.poll()
+
+    def each(self, items: Items, cost: int = 1) -> Items:
+        """Pay in advance for a loop over these items, and give them back."""
+        self.spend(4 + cost * len(items))
+        return items
+
+
+class PackedFile:
+    """A gzipped file, whose reading is paid for even where it unpacks to nothing."""
+
+    def __init__(self, file: IO[bytes], meter: Meter) -> None:
+        self.file = file
+        self.meter = meter
+
+    def read(self, size: int) -> bytes:
+        data = self.file.read(size)
+        self.meter.spend(100 + len(data))
+        return data
 
 
 class Checker:
@@ -143,15 +166,21 @@ class Checker:
     held: its kind, its goal, its numbers and how many further lines it had."""
 
     def __init__(self, poll: Listener = lambda: None, watch: Listener = lambda *_: None) -> None:
-        self.poll, self.watch = poll, watch
-        self.line_number = self.size = self.work = 0
-        self.word, self.trusted = "start", ""
+        self.watch = watch
+        self.meter = Meter(poll)
+        self.spend = self.meter.spend
+        self.each = self.meter.each
+        self.line_number = 0
+        self.size = 0
+        self.word = "start"
+        self.trusted = ""
 
     def verdict(self, question: Question, certificate: Any) -> Verdict:
         """The certificate is an open binary file."""
         self.file: Any = io.BufferedReader(certificate)
         if self.file.peek(2).startswith(GZIP):
-            self.file = gzip.GzipFile(fileobj=self.file)
+            packed: Any = PackedFile(self.file, self.meter)
+            self.file = gzip.GzipFile(fileobj=packed, mode="rb")
         try:
             return self.check(question)
         except Rejected as rejection:
@@ -166,44 +195,89 @@ class Checker:
         n = len(question.neighbors)
         (version,) = self.read("fraccolor-certificate")
         require(version == VERSION, f"it is of version {version}, and this checker of {VERSION}")
-        goal = Goal(0, list(question.neighbors), [1 << v for v in range(n)], list(range(n)))
+        goal = Goal(0, list(question.neighbors), self.singletons(n), list(range(n)))
         colors = self.check_coloring(question, self.read("coloring"))
         if question.loads:
-            goal = goal.with_capacity(question.loads, question.capacity)
+            goal = self.with_capacity(goal, question.loads, question.capacity)
         for rules, same in ((question.same, True), (question.apart, False)):
-            for u, v in rules:
-                goal = goal.with_rule(u, v, same)
+            for u, v in self.each(rules):
+                goal = self.with_rule(goal, u, v, same)
         (bound,) = self.read("bound")
         require(0 <= bound <= colors, f"its own coloring has {colors} colors")
         goals = [replace(goal, need=bound)]
         while goals:
+            self.spend(100)
             goals += reversed(self.take_a_step(goals.pop()))
         self.read("end")
         require(not self.file.read(1), "there is more after its end")
-        edges = sum(map(int.bit_count, question.neighbors)) // 2 - math.comb(question.named, 2)
-        graph = f"{n - question.named:,} vertices and {edges:,} edges"
-        graph += f", with {question.named} named colors" * bool(question.named)
-        graph += f", with a capacity of {float(question.capacity):.15g}" * bool(question.loads)
-        if rule_count := len(question.same) + len(question.apart):
-            graph += f", under the rules given ({rule_count:,})"
         amount = f"exactly {colors}" if bound == colors else f"from {bound} to {colors}"
-        claim = f"The fewest colors for this graph of {graph}: {amount}.{self.trusted}"
-        return Verdict(True, claim, colors, bound)
+        claim = f"The fewest colors for this graph of {described(question)}: {amount}."
+        return Verdict(True, claim + self.trusted, colors, bound)
 
     def check_coloring(self, question: Question, color: list[int]) -> int:
         require(len(color) == len(question.neighbors), f"it is for {len(color):,} vertices")
         classes: Counter[int] = Counter()
-        for v, own in enumerate(color):
+        for v, own in enumerate(self.each(color, set_cost(len(color)))):
+            require(
+                not question.neighbors[v] & classes[own], f"vertex {v + 1} has a neighbor's color"
+            )
             classes[own] |= 1 << v
-        for v, neighbors in enumerate(question.neighbors):
-            require(not neighbors & classes[color[v]], f"vertex {v + 1} has a neighbor's color")
-        require(all(color[u] == color[v] for u, v in question.same), 'it breaks a "same" rule')
-        require(all(color[u] != color[v] for u, v in question.apart), 'it breaks an "apart" rule')
-        loads: Counter[int] = Counter()
-        for v, load in enumerate(question.loads):
-            loads[color[v]] += load  # type: ignore[assignment]
-        require(all(load <= question.capacity for load in loads.values()), "a class is too heavy")
+        for u, v in self.each(question.same):
+            require(color[u] == color[v], 'it breaks a "same" rule')
+        for u, v in self.each(question.apart):
+            require(color[u] != color[v], 'it breaks an "apart" rule')
+        loads: dict[int, Fraction] = {}
+        for v, load in enumerate(self.each(question.loads, 30)):
+            loads[color[v]] = loads.get(color[v], 0) + load
+            require(loads[color[v]] <= question.capacity, "a class is too heavy")
         return len(classes)
+
+    def with_capacity(self, goal: Goal, weights: Sequence[Fraction], capacity: Fraction) -> Goal:
+        """Give the goal its loads, in whole units, and join each pair that is too heavy together.
+
+        The unit divides every weight, and so every class's load. So the capacity is rounded down.
+        """
+        scale = math.lcm(*(weight.denominator for weight in self.each(weights)))
+        scaled = [int(weight * scale) for weight in self.each(weights, 20)]
+        unit = math.gcd(*scaled) or 1
+        loads = [weight // unit for weight in self.each(scaled)]
+        room = capacity * scale // unit
+        neighbors = list(goal.neighbors)
+        rising = sorted(goal.names, key=loads.__getitem__)
+        too_heavy = 0  # beside v, and so beside each later vertex too
+        for v in self.each(list(rising), goal.set_cost):
+            while rising and loads[v] + loads[rising[-1]] > room:
+                self.spend(goal.set_cost)
+                too_heavy |= 1 << rising.pop()
+            neighbors[v] |= too_heavy & ~(1 << v)
+        return replace(goal, neighbors=neighbors, loads=loads, capacity=room)
+
+    def with_rule(self, goal: Goal, u: int, v: int, same: bool) -> Goal:
+        """Tie two vertices, or join them. Tied vertices get the same neighbors, so that a step may
+        treat them as one. Under a capacity, those include every group too heavy to join them."""
+        self.spend(50 + len(goal.neighbors) // 4)
+        if (goal.neighbors[u] if same else goal.tied[u]) >> v & 1:
+            return replace(goal, is_contradictory=True)
+        neighbors = list(goal.neighbors)
+        tied = list(goal.tied)
+        loads = list(goal.loads)
+        group = tied[u] | tied[v] if same else tied[u]
+        others = neighbors[u] | neighbors[v] if same else tied[v]
+        if same and loads:
+            load = 0
+            for w in self.members(group):
+                load += loads[w]
+                loads[w] = 0
+            too_heavy = [w for w, own in enumerate(self.each(loads)) if load + own > goal.capacity]
+            for w in self.each(too_heavy, goal.set_cost):
+                others |= tied[w]
+            loads[self.members(group)[0]] = load
+        for w in self.members(group, goal.set_cost):
+            neighbors[w] |= others
+            tied[w] = group
+        for w in self.members(others, goal.set_cost):
+            neighbors[w] |= group
+        return replace(goal, neighbors=neighbors, tied=tied, loads=loads)
 
     def take_a_step(self, goal: Goal) -> list[Goal]:
         numbers = self.read(*STEPS)
@@ -211,7 +285,6 @@ class Checker:
         require(goal.depth < min(MOST_DEPTH, 8 * 10**9 // (n * n + 1)), "it is nested too deeply")
         in_order = not goal.in_chain or kind in ("clique", "part", "mycielski")
         require(in_order, "a chain of generalized Mycielski steps must start from a clique")
-        self.spend(n)
         goals = STEPS[kind](self, replace(goal, depth=goal.depth + 1), numbers)
         self.watch(kind, goal, numbers, self.line_number - line_number)
         return goals
@@ -219,20 +292,20 @@ class Checker:
     def step_clique(self, goal: Goal, numbers: list[int]) -> list[Goal]:
         """clique V...: vertices that must all differ take a color each."""
         clique = self.vertices(goal, numbers)
-        require(goal.is_clique(clique), "two of its vertices may share a color")
+        require(self.is_clique(goal, clique), "two of its vertices may share a color")
         require(len(clique) >= goal.need, f"it has fewer than {goal.need} vertices")
         return []
 
     def step_total(self, goal: Goal, numbers: list[int]) -> list[Goal]:
         """total: fewer classes than this cannot carry all the weight."""
-        is_too_much = sum(goal.loads) > (goal.need - 1) * goal.capacity
+        is_too_much = sum(self.each(goal.loads)) > (goal.need - 1) * goal.capacity
         require(goal.loads and is_too_much, "the total weight fits")
         return []
 
     def step_branch(self, goal: Goal, numbers: list[int]) -> list[Goal]:
         """branch U V: in any coloring they share a color, or they do not. Each case is a goal."""
         u, v = self.vertices(goal, numbers)
-        return [goal.with_rule(u, v, same=True), goal.with_rule(u, v, same=False)]
+        return [self.with_rule(goal, u, v, same=True), self.with_rule(goal, u, v, same=False)]
 
     def step_contradiction(self, goal: Goal, numbers: list[int]) -> list[Goal]:
         """contradiction: a case ties two vertices that must differ, so it has no coloring."""
@@ -242,18 +315,18 @@ class Checker:
     def step_part(self, goal: Goal, numbers: list[int]) -> list[Goal]:
         """part V...: a coloring of the graph colors each part. The V are the next goal's 1, 2..."""
         part = self.vertices(goal, numbers)
-        return [self.smaller(goal, goal.need, part, self.between(goal, part, part))]
+        return [self.part_of(goal, goal.need, part)]
 
     def step_join(self, goal: Goal, numbers: list[int]) -> list[Goal]:
         """join K V... 0 W...: if each V is adjacent to each W, they share no color. So it is enough
         that the V need K colors, and the W the rest."""
-        first, second = (self.vertices(goal, side) for side in halves(numbers[1:]))
+        first, second = self.two_lists(goal, numbers[1:])
         everyone = (1 << len(second)) - 1
-        is_join = all(row == everyone for row in self.between(goal, first, second))
+        is_join = all(row == everyone for row in self.each(self.between(goal, first, second)))
         require(is_join, "an edge between its two sides is missing")
         require(0 <= numbers[0] <= goal.need, "it shares out other colors than there are")
-        sides = (first, numbers[0]), (second, goal.need - numbers[0])
-        return [self.smaller(goal, k, side, self.between(goal, side, side)) for side, k in sides]
+        share = numbers[0]
+        return [self.part_of(goal, share, first), self.part_of(goal, goal.need - share, second)]
 
     def step_mycielski(self, goal: Goal, numbers: list[int]) -> list[Goal]:
         """mycielski R APEX V...: the V are R copies of the vertices of a graph H, copy after copy.
@@ -267,12 +340,14 @@ class Checker:
         count, (apex,), rest = numbers[0], self.vertices(goal, numbers[1:2]), numbers[2:]
         require(count > 0 and rest and len(rest) % count == 0, "its copies differ in size")
         size = len(rest) // count
-        copies = [self.vertices(goal, rest[i : i + size]) for i in range(0, len(rest), size)]
-        require(all(goal.neighbors[apex] >> v & 1 for v in copies[-1]), "its apex lacks an edge")
+        starts = range(0, len(rest), size)
+        copies = [self.vertices(goal, rest[i : i + size]) for i in self.each(starts)]
+        for v in self.each(copies[-1], goal.set_cost):
+            require(goal.neighbors[apex] >> v & 1, "its apex lacks an edge")
         rows = self.between(goal, copies[0], copies[0])
-        for one, other in pairwise(copies):
+        for one, other in pairwise(self.each(copies, 10)):
             there, back = self.between(goal, one, other), self.between(goal, other, one)
-            rows = [a & b & c for a, b, c in zip(rows, there, back, strict=True)]
+            rows = [a & b & c for a, b, c in zip(self.each(rows), there, back, strict=True)]
         if count > 2:
             self.trusted = " Taken on trust: Stiebitz's theorem on generalized Mycielski graphs."
             goal = replace(goal, in_chain=True)
@@ -284,9 +359,11 @@ class Checker:
         vertices, weights = self.vertices(goal, numbers[::2]), numbers[1::2]
         require(len(vertices) == len(weights) and min(weights) > 0, "a weight is not positive")
         limit = (sum(weights) - 1) // max(goal.need - 1, 1)
-        rows, everyone = self.between(goal, vertices, vertices), (1 << len(vertices)) - 1
-        loads = self.smaller(goal, 0, vertices, rows).loads
-        is_too_much = self.outweighs(rows, weights, everyone, limit, loads, goal.capacity)
+        part = self.part_of(goal, 0, vertices)
+        everyone = (1 << len(vertices)) - 1
+        is_too_much = self.outweighs(
+            part.neighbors, weights, everyone, limit, part.loads, part.capacity
+        )
         require(not is_too_much, "one class can weigh too much")
         return []
 
@@ -302,64 +379,72 @@ class Checker:
         require(scale > 0, "its scale is not positive")
         n, neighbors = len(goal.neighbors), goal.neighbors
         require(n <= MOST_PRICED_VERTICES, "its graph is too large for prices")
-        others = [(1 << n) - 1 ^ 1 << v ^ neighbors[v] for v in range(n)]
-        most = [self.largest_set(neighbors, others[v]) for v in range(n)]  # of d_v: |I_v| - 1
+        others = [(1 << n) - 1 ^ 1 << v ^ neighbors[v] for v in self.each(range(n), 3)]
+        most = [self.largest_set(neighbors, among) for among in self.each(others)]  # |I_v| - 1
         on_f, total = scale, Fraction(0)
         on_x: Counter[tuple[int, int]] = Counter()
-        on_d = [[0] * (most[v] + 1) for v in range(n)]  # for each value of d_v
+        on_d = [[0] * (d + 1) for d in self.each(most, 5)]  # for each value of d_v
         for price, *key in self.read_until("add", *ROWS):
             require(price >= 0, "a price is negative")
             if self.word == "own":
-                for pair, coefficient in self.own_row(goal, key):
+                for pair, coefficient in self.each(self.own_row(goal, key), 4):
                     on_x[pair] += coefficient * price
                 total -= price * key[0]
                 continue
             past = key.pop() if self.word == "pair-size" else 0
             v, *rest = vertices = self.vertices(goal, key)
-            self.spend(n + len(vertices) ** 2)
+            self.spend(30)
             plus, minus, right = [], [], 0
             if self.word == "pair-size":
                 # If d_v > past, then d_v <= the x_uv of the u that fit in so large a class with v.
                 # With past = 0, this only says that d_v counts v's classmates.
-                for u in members(others[v]):
+                for u in self.members(others[v], 5 + n // 32):
                     if self.outweighs(neighbors, [1] * n, others[u] & others[v], past - 1):
                         minus.append((v, u))
-                on_d[v] = [cost + price * d * (d > past) for d, cost in enumerate(on_d[v])]
+                for d in self.each(range(max(past + 1, 0), most[v] + 1), 2):
+                    on_d[v][d] += price * d
             elif self.word == "independent-set":  # no class outgrows I_v
-                plus, right = [(v, u) for u in members(others[v])], most[v]
+                plus, right = [(v, u) for u in self.members(others[v])], most[v]
             elif self.word == "star":  # with k classmates in the rest, this is k - k(k-1)/2 <= 1
-                plus, minus, right = [(v, u) for u in rest], list(combinations(rest, 2)), 1
+                plus, minus, right = (
+                    [(v, u) for u in self.each(rest)],
+                    list(combinations(rest, 2)),
+                    1,
+                )
             else:  # a class with m of these vertices counts 1 + m(m-1)/2 >= m in f and x together
                 minus, right, on_f = list(combinations(vertices, 2)), -len(vertices), on_f - price
             for pairs, sign in ((plus, 1), (minus, -1)):
-                for pair in pairs:
+                for pair in self.each(pairs, 10):
                     on_x[min(pair), max(pair)] += sign * price
             total -= price * right
-        for (u, v), cost in on_x.items():
+        for (u, v), cost in self.each(on_x.items(), 25):
             if not neighbors[u] >> v & 1:
                 total += cost if goal.tied[u] >> v & 1 else min(cost, 0)
-        for costs in on_d:
-            total += min(Fraction(on_f, 1 + d) + cost for d, cost in enumerate(costs))
+        for costs in self.each(on_d, 50):
+            total += min(Fraction(on_f, 1 + d) + c for d, c in enumerate(self.each(costs, 40)))
         require(total / scale > goal.need - 1, f"its prices do not rule out {goal.need - 1} colors")
         return []
 
-    def own_row(self, goal: Goal, key: list[int]) -> list[tuple[tuple[int, int], int]]:
+    def own_row(self, goal: Goal, key: list[int]) -> list[tuple[Pair, int]]:
         """own PRICE RIGHT U V C U V C...: the sum of the C x_uv is at most RIGHT, in each of the
         ways to color these few vertices."""
-        pairs = [sorted(self.vertices(goal, key[i : i + 2])) for i in range(1, len(key), 3)]
-        terms = [((u, v), key[3 * i + 3]) for i, (u, v) in enumerate(pairs)]
-        vertices, ways = {v for pair in pairs for v in pair}, list[dict[int, int]]([{}])
+        terms = []
+        vertices: set[int] = set()
+        for i in self.each(range(1, len(key), 3), 10):
+            u, v = sorted(self.vertices(goal, key[i : i + 2]))
+            terms.append(((u, v), key[i + 2]))
+            vertices |= {u, v}
         require(len(vertices) <= 8, "its own row has more than 8 vertices")
-        for v in vertices:  # each class is known by its first member
-            ways = [
-                way | {v: first}
-                for way in ways
-                for first in {v, *way.values()}
-                - {way[u] for u in way if goal.neighbors[v] >> u & 1}
-            ]
-        self.spend(len(ways) * len(terms) // 8)
-        most = max(sum(c for (u, v), c in terms if way[u] == way[v]) for way in ways)
-        require(most <= key[0], "a coloring breaks its own row")
+        ways: list[dict[int, int]] = [{}]  # each gives a vertex the first member of its class
+        for v in self.each(vertices):
+            longer = []
+            for way in self.each(ways, 10):
+                taken = {way[u] for u in self.each(way) if goal.neighbors[v] >> u & 1}
+                longer += [way | {v: first} for first in self.each({v, *way.values()} - taken, 3)]
+            ways = longer
+        for way in self.each(ways, 5):
+            left_side = sum(c for (u, v), c in self.each(terms) if way[u] == way[v])
+            require(left_side <= key[0], "a coloring breaks its own row")
         return terms
 
     def step_lrat(self, goal: Goal, numbers: list[int]) -> list[Goal]:
@@ -370,18 +455,22 @@ class Checker:
         let the others first appear in rising order along W. Every clause then holds. So the empty
         clause, which cannot hold, shows that there is no such coloring.
         """
-        clique, order = (self.vertices(goal, half) for half in halves(numbers))
-        require(goal.is_clique(clique), "two of its fixed vertices may share a color")
+        clique, order = self.two_lists(goal, numbers)
+        require(self.is_clique(goal, clique), "two of its fixed vertices may share a color")
         k, neighbors, live = goal.need - 1, goal.neighbors, 0
         clauses: dict[int, frozenset[int]] = {}
         for name, *key in self.read_until("refuted", *CLAUSES):
             if self.word == "forget":
-                live -= sum(len(clauses.pop(old)) for old in (name, *key))
+                live -= sum(len(clauses.pop(old)) for old in self.each([name, *key], 3))
                 continue
             if self.word == "some":  # v has a color, and not that of a neighbor in Q
                 (v,) = self.vertices(goal, key)
-                taken = {c for c, q in enumerate(clique, 1) if neighbors[v] >> q & 1}
-                clause = [v * k + c for c in range(1, k + 1) if c not in taken]
+                taken = {
+                    c
+                    for c, q in enumerate(self.each(clique, goal.set_cost), start=1)
+                    if neighbors[v] >> q & 1
+                }
+                clause = [v * k + c for c in self.each(range(1, k + 1)) if c not in taken]
             elif self.word == "edge":  # u and v do not both have color c
                 (u, v), c = self.vertices(goal, key[:2]), key[2]
                 require(neighbors[u] >> v & 1 and 1 <= c <= k, "there is no such edge or color")
@@ -389,17 +478,29 @@ class Checker:
             elif self.word == "order":  # the ith of W has color c only after one that has c - 1
                 i, c = key
                 require(i > 0 and len(clique) + 1 < c <= k, "there is no such place or color")
-                clause = [-(order[i - 1] * k + c), *(w * k + c - 1 for w in order[: i - 1])]
+                clause = [w * k + c - 1 for w in self.each(order[: i - 1])]
+                clause.append(-(order[i - 1] * k + c))
             else:
                 clause, hints = halves(key)
-                hinted = [clauses[hint] for hint in hints]
-                self.spend(sum(map(len, hinted)) // 64)
-                require(follows(clause, hinted), "it does not follow from its hints")
-            self.spend(len(clause))
+                hinted = [clauses[hint] for hint in self.each(hints)]
+                require(self.follows(clause, hinted), "it does not follow from its hints")
+            self.spend(10 + goal.set_cost + len(clause))
             clauses[name], live = frozenset(clause), live + len(clause)
             require(live + len(clauses) <= MOST_LIVE_LITERALS, "it holds too many clauses at once")
         require(frozenset() in clauses.values(), "it has not reached the empty clause")
         return []
+
+    def follows(self, clause: list[int], hints: list[frozenset[int]]) -> bool:
+        """learn ID LITERAL... 0 HINT...: suppose that the clause is false. Each hinted clause then
+        has one literal left, which must be true, until one has none."""
+        self.spend(sum(map(len, hints)) // 6)
+        false = set(clause)
+        for hint in self.each(hints, 4):
+            left = hint - false
+            if len(left) != 1:
+                return not left
+            false.add(-min(left))
+        return False
 
     def outweighs(
         self,
@@ -410,83 +511,143 @@ class Checker:
         loads: Sequence[int] = (),
         room: int = 0,
     ) -> bool:
-        """Whether some independent set among these vertices weighs more than the limit.
+        """Tell whether some independent set among these vertices weighs more than the limit.
+
+        With loads, only the sets that fit the room count.
+        """
+        cost = set_cost(len(rows))
+        ratios = {v: Fraction(load, weights[v]) for v, load in enumerate(self.each(loads, 150))}
+        best_first = sorted(ratios, key=ratios.__getitem__)
+        # Each entry is a search in progress. Its sets hold one of the untried vertices, and are
+        # sought under the last of those that they hold.
+        stack = []
+        while limit >= 0:
+            self.spend(10 + 3 * cost)
+            if loads:
+                among, gain = self.knapsack(best_first, weights, loads, among, room)
+            untried = self.unpaid(rows, weights, among, limit) if not loads or gain > limit else 0
+            if untried:
+                stack.append((among ^ untried, untried, limit, room))
+            if not stack:
+                return False
+            rest, untried, limit, room = stack.pop()
+            lowest = untried & -untried
+            if untried != lowest:
+                stack.append((rest | lowest, untried ^ lowest, limit, room))
+            v = lowest.bit_length() - 1
+            among = rest & ~rows[v]
+            limit -= weights[v]
+            room -= loads[v] if loads else 0
+        return True
+
+    def knapsack(
+        self, best_first: list[int], weights: list[int], loads: Sequence[int], among: int, room: int
+    ) -> tuple[int, int]:
+        """Give those of the vertices that fit the room alone, and a limit on what a set of them
+        weighs. No set beats taking the best weights for their loads, and the last in part."""
+        gain = 0
+        space = room
+        for v in self.each(best_first, set_cost(len(loads))):
+            if not among >> v & 1:
+                continue
+            if loads[v] > room:
+                among ^= 1 << v
+            elif space >= 0:
+                gain += weights[v] if loads[v] <= space else weights[v] * space // loads[v]
+                space -= loads[v]
+        return among, gain
+
+    def unpaid(self, rows: list[int], weights: list[int], among: int, budget: int) -> int:
+        """Give vertices of which any independent set that weighs more than the budget holds one.
 
         Such a set meets a clique once at most. So if prices on cliques add up to no more than the
-        limit, and pay for some vertices' weights in full, then it must hold one of the others.
-        With loads it must fit the room, where the best weight for its load does best, even in part.
+        budget, and pay for some vertices' weights in full, then it must hold one of the others.
         """
-        best_first = sorted(range(len(loads)), key=lambda v: Fraction(loads[v], weights[v]))
-        stack = [(among, limit, room)]
-        while stack:
-            among, limit, room = stack.pop()
-            if limit < 0:
-                return True
-            gain, space = 0, room
-            for v in best_first:
-                if among >> v & 1 and loads[v] > room:
+        cost = set_cost(len(rows))
+        self.spend(len(weights) // 16)
+        owed = list(weights)
+        while among:
+            self.spend(2)
+            clique = []
+            free = among
+            price = budget + 1
+            while free:
+                self.spend(2 * cost)
+                v = (free & -free).bit_length() - 1
+                clique.append(v)
+                free &= (free - 1) & rows[v]
+                if owed[v] < price:
+                    price = owed[v]
+            if price > budget:
+                break
+            budget -= price
+            for v in self.each(clique, cost):
+                owed[v] -= price
+                if not owed[v]:
                     among ^= 1 << v
-                elif among >> v & 1 and space >= 0:
-                    gain += weights[v] if loads[v] <= space else weights[v] * space // loads[v]
-                    space -= loads[v]
-            self.spend(len(loads) // 4)
-            if loads and gain <= limit:
-                continue
-            unpaid, owed, budget, work = among, weights[:], limit, 1 + len(rows) // 64
-            while unpaid:
-                clique, free = [], unpaid
-                while free:
-                    clique.append(v := (free & -free).bit_length() - 1)
-                    free &= rows[v]
-                price, work = min([owed[v] for v in clique]), work + len(clique)
-                if (budget := budget - price) < 0:
-                    break
-                for v in clique:
-                    owed[v] -= price
-                    if not owed[v]:
-                        unpaid ^= 1 << v
-            self.spend(work + unpaid.bit_count() * (1 + len(rows) // 512))
-            while unpaid:  # each such set is tried under its last unpaid vertex
-                v = unpaid.bit_length() - 1
-                unpaid, among = unpaid ^ 1 << v, among ^ 1 << v
-                stack.append(
-                    (among & ~rows[v], limit - weights[v], room - (loads[v] if loads else 0))
-                )
-        return False
+        return among
 
     def largest_set(self, rows: list[int], among: int) -> int:
         size = 0
         while self.outweighs(rows, [1] * len(rows), among, size):
+            self.spend(5 + len(rows) // 32)
             size += 1
         return size
+
+    def is_clique(self, goal: Goal, vertices: list[int]) -> bool:
+        earlier = 0
+        for v in self.each(vertices, 2 * goal.set_cost):
+            if goal.neighbors[v] & earlier != earlier:
+                return False
+            earlier |= 1 << v
+        return True
 
     def between(self, goal: Goal, these: list[int], those: list[int]) -> list[int]:
         """For each of these vertices, the set of places in ``those`` where it has a neighbor."""
         n = len(goal.neighbors)
-        self.spend(len(these) * (len(those) + n // 16) // 16)
-        bits = (format(goal.neighbors[v], f"0{n}b")[::-1] for v in these)
-        return [int("0" + "".join([row[v] for v in reversed(those)]), 2) for row in bits]
+        rows = []
+        for v in self.each(these, 10 + n // 32):
+            bits = format(goal.neighbors[v], f"0{n}b")[::-1]
+            chosen = [bits[w] for w in reversed(self.each(those))]
+            rows.append(int("0" + "".join(chosen), 2))
+        return rows
+
+    def part_of(self, goal: Goal, need: int, vertices: list[int]) -> Goal:
+        return self.smaller(goal, need, vertices, self.between(goal, vertices, vertices))
 
     def smaller(self, goal: Goal, need: int, vertices: list[int], rows: list[int]) -> Goal:
-        alone, names = [1 << v for v in range(len(rows))], [goal.names[v] for v in vertices]
-        loads = [goal.loads[v] for v in vertices] if goal.loads else []
+        self.spend(50)
+        names = [goal.names[v] for v in self.each(vertices)]
+        loads = [goal.loads[v] for v in self.each(vertices)] if goal.loads else []
         require(len(set(vertices)) >= len(loads), "it would count a vertex's weight twice")
+        alone = self.singletons(len(rows))
         return replace(goal, need=need, neighbors=rows, tied=alone, names=names, loads=loads)
 
-    def vertices(self, goal: Goal, numbers: list[int]) -> list[int]:
-        require(len(numbers) <= len(goal.names), "it lists more vertices than there are")
-        require(all(1 <= v <= len(goal.names) for v in numbers), "it names an unknown vertex")
-        return [v - 1 for v in numbers]
+    def singletons(self, n: int) -> list[int]:
+        return [1 << v for v in self.each(range(n), set_cost(n))]
 
-    def spend(self, work: int) -> None:
-        self.work += work
-        require(self.work <= MOST_WORK, "it takes more work than the checker's limit")
-        self.poll()
+    def members(self, vertices: int, cost: int = 1) -> list[int]:
+        """List a set's vertices, and pay for a loop over them."""
+        self.spend(10 + vertices.bit_length() // 16)
+        ones = list(re.finditer("1", bin(vertices)[::-1]))
+        return [one.start() for one in self.each(ones, 1 + cost)]
+
+    def vertices(self, goal: Goal, numbers: list[int]) -> list[int]:
+        n = len(goal.names)
+        require(len(numbers) <= n, "it lists more vertices than there are")
+        require(all(1 <= v <= n for v in self.each(numbers)), "it names an unknown vertex")
+        return [v - 1 for v in self.each(numbers)]
+
+    def two_lists(self, goal: Goal, numbers: list[int]) -> tuple[list[int], list[int]]:
+        """Give the vertices before a 0, and those after it."""
+        first, second = halves(numbers)
+        return self.vertices(goal, first), self.vertices(goal, second)
 
     def read(self, *words: str) -> list[int]:
         """The numbers of the next line, which must start with one of these words."""
         line = self.file.readline(MOST_LINE_BYTES)
         self.line_number, self.size = self.line_number + 1, self.size + len(line)
+        self.spend(30 + len(line) // 2 + line.count(b" "))
         require(len(line) < MOST_LINE_BYTES and self.size <= MOST_BYTES, "it is too large")
         if self.line_number == 2 and line.startswith(b"#"):
             return self.read(*words)
@@ -512,54 +673,132 @@ def halves(numbers: list[int]) -> tuple[list[int], list[int]]:
     return numbers[:middle], numbers[middle + 1 :]
 
 
-def follows(clause: list[int], hints: list[frozenset[int]]) -> bool:
-    """learn ID LITERAL... 0 HINT...: suppose that the clause is false. Each hinted clause then has
-    one literal left, which must be true, until one has none."""
-    false = set(clause)
-    for hint in hints:
-        left = hint - false
-        if len(left) != 1:
-            return not left
-        false.add(-min(left))
-    return False
+def described(question: Question) -> str:
+    """Put a question's graph, limits and rules into words."""
+    n = len(question.neighbors) - question.named
+    edges = sum(map(int.bit_count, question.neighbors)) // 2 - math.comb(question.named, 2)
+    parts = [f"{n:,} vertices and {edges:,} edges"]
+    if question.named:
+        parts.append(f"with {question.named} named colors")
+    if question.loads:
+        capacity = question.capacity
+        digits = decimal.Context(prec=300).divide(capacity.numerator, capacity.denominator)
+        number = f"{digits:f}" if digits == capacity else str(capacity)
+        counted = "vertices" if question.loads.count(1) == n else "weights"
+        parts.append(f"with a capacity of {number} (counting {counted})")
+    rule_count = len(question.same) + len(question.apart)
+    if rule_count:
+        parts.append(f"under the rules given ({rule_count:,})")
+    return ", ".join(parts)
 
 
-def read_dimacs(text: str) -> list[int]:
-    """Loops are dropped, as fraccolor drops them."""
-    lines = [line.lower().split() for line in text.splitlines() if line.strip()]
-    (n,) = (int(fields[2]) for fields in lines if fields[0] == "p")
-    neighbors = [0] * min(n, MOST_VERTICES + 1)
+@dataclass
+class Graph:
+    """What a DIMACS file holds."""
+
+    neighbors: list[int]
+    weights: dict[str, str]  # by the vertex's number, both as the file spells them
+
+    def join(self, u: int, v: int) -> None:
+        """Add an edge. Loops are dropped, as fraccolor drops them."""
+        if u != v:
+            self.neighbors[u] |= 1 << v
+            self.neighbors[v] |= 1 << u
+
+    def exact_weights(self) -> list[Fraction]:
+        weights = []
+        for number in range(1, len(self.neighbors) + 1):
+            text = self.weights.get(str(number), "")
+            if not WEIGHT.fullmatch(text) or Fraction(text) < 0:
+                raise ValueError(f"vertex {number} has no weight of 0 or more")
+            weights.append(Fraction(text))
+        return weights
+
+
+def read_dimacs(data: bytes) -> Graph:
+    """Read DIMACS, as text or in its binary form, and perhaps gzipped."""
+    if data.startswith(GZIP):
+        data = gzip.decompress(data)
+    start = BINARY_DIMACS.match(data)
+    if not start:
+        return read_lines(decoded(data))
+    # After its text comes the lower triangle of the matrix, with each row in whole bytes.
+    place = start.end() + int(start[1])
+    graph = read_lines(data[start.end() : place].decode("latin-1"))
+    for v in range(len(graph.neighbors)):
+        row = data[place : place + v // 8 + 1]
+        if len(row) <= v // 8:
+            raise ValueError("the matrix is cut short")
+        for u in range(v):
+            if row[u // 8] & (128 >> u % 8):
+                graph.join(u, v)
+        place += len(row)
+    return graph
+
+
+def decoded(data: bytes) -> str:
+    """Decode a file in any of Unicode's forms. Of other bytes, only a hard space can matter."""
+    start = data[:400]
+    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        text = data.decode("utf-32")
+    elif data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        text = data.decode("utf-16")
+    elif start[1::2].count(0) > len(start) // 8 > start[::2].count(0):
+        text = data.decode("utf-16-le")
+    elif start[::2].count(0) > len(start) // 8 > start[1::2].count(0):
+        text = data.decode("utf-16-be")
+    else:
+        text = data.decode("utf-8", errors="surrogateescape").replace("\udca0", " ")
+    return text.replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a\x00")
+
+
+def read_lines(text: str) -> Graph:
+    lines = [line.lower().split() for line in text.split("\n") if line.strip()]
+    sizes = [fields[2:3] for fields in lines if fields[0] == "p"]
+    if len(sizes) != 1 or not sizes[0] or not 0 <= int(sizes[0][0]) <= MOST_VERTICES:
+        raise ValueError(f'it needs one line "p edge N M", with N up to {MOST_VERTICES:,}')
+    n = int(sizes[0][0])
+    graph = Graph([0] * n, {})
     for kind, *fields in lines:
-        if kind in ("e", "a"):
-            u, v = numbered(fields[:2], n)
-            neighbors[u] |= (u != v) << v
-            neighbors[v] |= (u != v) << u
-        elif kind[0] not in "cpnvdx#%/" or n > MOST_VERTICES:
-            raise ValueError(f"this is not DIMACS text of up to {MOST_VERTICES:,} vertices")
-    return neighbors
+        if kind in ("e", "a") and len(fields) >= 2:
+            graph.join(*numbered(fields[:2], n))
+        elif kind == "n" and len(fields) == 2:
+            graph.weights[fields[0]] = fields[1]
+        elif kind not in ("p", "n", "v", "d", "x") and kind[0] not in "c#%/`":
+            raise ValueError(f"DIMACS has no line such as {' '.join([kind, *fields])!r:.40}")
+    return graph
 
 
 def numbered(fields: Sequence[str], n: int) -> list[int]:
-    if not all(1 <= int(v) <= n <= MOST_VERTICES for v in fields):
+    if not all(1 <= int(v) <= n for v in fields):
         raise ValueError(f"there is no such vertex as in {' '.join(fields)}")
     return [int(v) - 1 for v in fields]
 
 
-def question_of(text: str, given: argparse.Namespace) -> Question:
-    neighbors = read_dimacs(text)
-    n, names = len(neighbors), sorted({*given.name, *(name for _, name in given.fix + given.bar)})
-    neighbors += [(1 << len(names)) - 1 << n ^ 1 << n + i for i in range(len(names))]
-    rules: list[Any] = [
-        [numbered(pair, n) for pair in pairs]
-        + [[*numbered([v], n), n + names.index(name)] for v, name in colors]
-        for pairs, colors in ((given.same, given.fix), (given.apart, given.bar))
-    ]
+def with_named_colors(neighbors: Sequence[int], count: int) -> list[int]:
+    """Add a vertex for each named color, adjacent to every other named color."""
+    colors = range(len(neighbors), len(neighbors) + count)
+    all_colors = sum(1 << v for v in colors)
+    return [*neighbors, *(all_colors ^ (1 << v) for v in colors)]
+
+
+def question_of(graph: Graph, given: argparse.Namespace) -> Question:
+    n = len(graph.neighbors)
+    names = sorted({*given.name, *(name for _, name in given.fix + given.bar)})
+
+    def rules(pairs: list[list[str]], colors: list[list[str]]) -> list[Pair]:
+        on_pairs = [numbered(pair, n) for pair in pairs]
+        on_colors = [[*numbered([v], n), n + names.index(name)] for v, name in colors]
+        return [(u, v) for u, v in on_pairs + on_colors]
+
+    neighbors = with_named_colors(graph.neighbors, len(names))
+    same = rules(given.same, given.fix)
+    apart = rules(given.apart, given.bar)
     if given.capacity is None:
-        return Question(neighbors, rules[0], rules[1], len(names))
-    found = dict(re.findall(r"(?im)^[ \t]*n[ \t]+(\d+)[ \t]+([\d.]+(?:e[-+]?\d\d?)?)\s*$", text))
-    loads = [Fraction(found[str(v + 1)] if given.weighted else 1) for v in range(n)]
+        return Question(neighbors, same, apart, len(names))
+    loads = graph.exact_weights() if given.weighted else [Fraction(1)] * n
     loads += [Fraction(0)] * len(names)
-    return Question(neighbors, rules[0], rules[1], len(names), loads, given.capacity)
+    return Question(neighbors, same, apart, len(names), loads, given.capacity)
 
 
 def main() -> int:
@@ -573,9 +812,7 @@ def main() -> int:
     parser.add_argument("--weighted", action="store_true", help='by the "n" lines')
     given = parser.parse_args()
     try:
-        data = given.graph.read_bytes()
-        data = gzip.decompress(data) if data.startswith(GZIP) else data
-        question = question_of(data.decode("utf-8-sig", errors="replace"), given)
+        question = question_of(read_dimacs(given.graph.read_bytes()), given)
         verdict = Checker().verdict(question, given.certificate.open("rb"))
     except (OSError, EOFError, ValueError, LookupError, zlib.error) as error:
         print(f"The input cannot be read: {error}.", file=sys.stderr)

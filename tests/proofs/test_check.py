@@ -114,6 +114,7 @@ REJECTED = [
     (EDGE, ON_EDGE + "part 1 2; " * 600 + "clique 1 2; end", "too deeply", {}),
     (EDGE, ON_EDGE + "clique 1 2; end", "too large", {"limits": {"MOST_BYTES": 50}}),
     (EDGE, ON_EDGE + "clique 1 2; end", "more work", {"limits": {"MOST_WORK": 1}}),
+    (EDGE, ON_EDGE + "clique 1 2; end", "longer than", {"limits": {"MOST_SECONDS": 0}}),
     (EDGE, ON_EDGE + EDGE_LRAT + "end", "too many clauses", {"limits": {"MOST_LIVE_LITERALS": 3}}),
     (C5, ON_C5 + C5_PRICES + "end", "for prices", {"limits": {"MOST_PRICED_VERTICES": 4}}),
 ]

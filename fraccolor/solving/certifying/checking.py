@@ -34,11 +34,11 @@ class Claim:
 
     @staticmethod
     def of(problem: Problem) -> "Claim":
-        colors, n = sorted(problem.checked().limits.color_names), len(problem.names)
+        colors = sorted(problem.checked().limits.color_names)
         place = {name: v for v, name in enumerate([*problem.names, *map(NamedColor, colors)])}
         same, apart = ([(place[u], place[v]) for u, v in s] for s in problem.with_named_colors[1:])
-        named = [(1 << len(colors)) - 1 << n ^ 1 << n + i for i in range(len(colors))]
-        question = check.Question([*problem.adjacency, *named], same, apart, len(colors))
+        neighbors = check.with_named_colors(problem.adjacency, len(colors))
+        question = check.Question(neighbors, same, apart, len(colors))
         if (capacity := problem.limits.capacity) is not None:
             loads = [*problem.weights.values(), *[Fraction(0)] * len(colors)]
             question = question._replace(loads=loads, capacity=capacity)
