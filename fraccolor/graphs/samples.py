@@ -1,5 +1,5 @@
-"""The files in sample_graphs/. The first two comments give each one's title and its lesson, and a
-third may give its capacity or its distance. GeoJSON has keys for them."""
+"""The files in sample_graphs/. The first two comments give each one's title and its lesson, and
+later ones may give its capacity, its distance or its nouns. GeoJSON has keys for them."""
 
 import json
 import re
@@ -24,6 +24,8 @@ class Sample:
         stated = dict(re.findall(r"(?m)^[c#] (capacity|within) (\d+)$", text))
         graph = read_graph(self.path, within=stated.pop("within", None))
         graph.graph.update(name=self.title, lesson=self.lesson, **stated)
+        if nouns := re.search(r"(?m)^c nouns (\w+) (\w+)$", text):
+            graph.graph["nouns"] = {"vertex": nouns[1], "weight": nouns[2]}
         return graph
 
 

@@ -13,6 +13,7 @@ from fraccolor.errors import InputError
 from fraccolor.graphs.draft import quoted, some_of
 from fraccolor.graphs.formats.tables import workbook
 from fraccolor.graphs.formats.tables.cells import Text
+from fraccolor.graphs.nouns import forget_the_weight_noun
 from fraccolor.graphs.source import Source
 
 _NUMBER = re.compile(r"[-+]?(\d{1,40}(\.\d{0,40})?|\.\d{1,40})([eE][-+]?\d{1,2})?", re.A)
@@ -39,8 +40,24 @@ def shown(number: Fraction | int) -> str:
     return f"{Decimal(f'{int(number * 10**places)}e-{places}'):f}"
 
 
+def in_words(number: Fraction | int) -> str:
+    """Format a number for a sentence: in full, with commas between its thousands."""
+    return f"{Decimal(shown(number)):,f}"
+
+
+def has_weights(graph: nx.Graph) -> bool:
+    """Tell whether every vertex brings a weight."""
+    return len(graph) > 0 and all(w is not None for _, w in graph.nodes(data="weight"))
+
+
 def plain(number: Fraction) -> int | float:
     return int(number) if number.denominator == 1 else float(number)
+
+
+def weigh_by_table(graph: nx.Graph, data: bytes, name: str) -> None:
+    """Replace the graph's weights by those of a table."""
+    nx.set_node_attributes(graph, read_weights(data, name, graph), "weight")
+    forget_the_weight_noun(graph)
 
 
 def read_weights(data: bytes, name: str, graph: nx.Graph) -> dict[Hashable, str]:

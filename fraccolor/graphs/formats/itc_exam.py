@@ -6,6 +6,7 @@ Below "[Exams:n]", each line is an exam: its duration, then its students. Exams 
 import re
 
 from fraccolor.errors import InputError
+from fraccolor.graphs import nouns
 from fraccolor.graphs.draft import Draft, whole_number
 from fraccolor.graphs.formats.tables.joining import join_items
 from fraccolor.graphs.formats.tables.kinds import Join
@@ -35,5 +36,6 @@ def read(source: Source) -> Draft:
     if len(exams) != len(draft.index):
         raise InputError(f"The file declares {len(draft.index):,} exams but lists {len(exams):,}.")
     join_items(iter(exams), Join.KEYS_OF_A_NAME, draft)
+    draft.facts["nouns"] = nouns.from_headings("exam", "student")
     draft.notices.append("Periods, rooms and further constraints were dropped.")
     return draft

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from fraccolor.errors import InputError
+from fraccolor.graphs import nouns
 from fraccolor.graphs.draft import Draft, quoted
 from fraccolor.graphs.formats.tables.grid import Row
 from fraccolor.graphs.formats.tables.kinds import KINDS, Join, Listing
@@ -29,11 +30,25 @@ def draft_of(reading: Reading, rows: Iterable[Row]) -> Draft:
     listing = kind.listing(reading, rows, draft)
     if kind.join is not Join.KEY_TO_NAMES:
         join_items(listing, kind.join, draft)
+        draft.facts["nouns"] = _nouns(reading)
     elif reading.kind == "matrix":
         _join_matrix(list(listing), draft)
     else:
         _join_lists(listing, reading, draft)
     return draft
+
+
+def _nouns(reading: Reading) -> dict[str, str]:
+    """Give the table's own words for its items and their members."""
+    if reading.kind == "stu":
+        return nouns.from_headings("exam", "student")
+    key = reading.owner(reading.header)
+    # Above the columns of the other kinds stand names, and no heading.
+    has_a_heading = reading.kind in ("membership", "rosters")
+    column = next(iter(reading.listed(reading.header)), "") if has_a_heading else ""
+    if KINDS[reading.kind].join is Join.NAMES_OF_A_KEY:
+        return nouns.from_headings(items=column, members=key)
+    return nouns.from_headings(items=key, members=column)
 
 
 def _join_lists(listing: Listing, reading: Reading, draft: Draft) -> None:
