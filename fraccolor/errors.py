@@ -9,6 +9,17 @@ class InputError(FraccolorError, ValueError):
     """A file, link, option or rule cannot be used as given."""
 
 
+class ConflictError(InputError):
+    """Rules cannot all hold."""
+
+    def __init__(self, finding: str) -> None:
+        super().__init__(finding)
+        self.finding = finding
+
+    def __str__(self) -> str:
+        return f"{self.finding} Remove one of them."
+
+
 class TooLargeError(InputError):
     """A graph or a model is past a size limit."""
 

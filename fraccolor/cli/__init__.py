@@ -8,7 +8,7 @@ import sys
 from collections.abc import Sequence
 
 from fraccolor.cli.arguments import parse
-from fraccolor.cli.terminal import say, say_lines
+from fraccolor.cli.terminal import say, say_lines, until_the_pipe_closes
 from fraccolor.errors import AmbiguousError, FraccolorError, InputError
 
 _INTERRUPTED = 130
@@ -23,12 +23,12 @@ def main(argv: Sequence[str] | None = None) -> int:
         words.insert(0, "app")
     arguments = parse(words)
     try:
-        return arguments.run(arguments)
+        with until_the_pipe_closes():
+            return arguments.run(arguments)
+        return 0
     except FraccolorError as error:
-        (say_lines if isinstance(error, AmbiguousError) else say)(f"fraccolor: {error}")
+        with until_the_pipe_closes():
+            (say_lines if isinstance(error, AmbiguousError) else say)(f"fraccolor: {error}")
         return 2 if isinstance(error, InputError) else 1
     except KeyboardInterrupt:
         return _INTERRUPTED
-    except BrokenPipeError:
-        sys.stdout = io.StringIO()  # or Python would try to flush the closed pipe on exit
-        return 0

@@ -103,6 +103,9 @@ def _parser() -> argparse.ArgumentParser:
     solve.add_argument(
         "--certificate", type=Path, metavar="OUT", help="write a proof that `verify` can check"
     )
+    solve.add_argument(
+        "--output", type=Path, metavar="OUT", help="write the coloring, as .csv or .xlsx"
+    )
 
     verify = commands.add_parser("verify", parents=[on_a_file, rules], help="check a certificate")
     verify.set_defaults(run=files.verify)

@@ -5,22 +5,19 @@ import contextlib
 import json
 from collections.abc import Iterable
 from dataclasses import asdict
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from fraccolor.cli.terminal import printable, progress_line, say, say_lines
+from fraccolor.cli import outputs
+from fraccolor.cli.terminal import progress_line, say, say_lines, until_the_pipe_closes
 from fraccolor.errors import InputError
-from fraccolor.names import isolated
 from fraccolor.solving.options import Options
-from fraccolor.solving.sentences import between, status_sentence
+from fraccolor.solving.sentences import between
 from fraccolor.solving.workers.pool import shared_pool
 
 if TYPE_CHECKING:
     import networkx as nx
 
     from fraccolor.solving.problem import Problem
-    from fraccolor.solving.result import Result
-    from fraccolor.solving.run import Run
 
 
 def solve(arguments: argparse.Namespace) -> int:
@@ -36,19 +33,10 @@ def solve(arguments: argparse.Namespace) -> int:
         raise InputError("Only the method pairs keeps its tree. Leave out --tree or --method.")
     if arguments.tree and arguments.capacity:
         raise InputError("No tree is kept under a capacity. Leave out --tree or --capacity.")
+    outputs.check_paths(arguments)
     shared_pool().start_a_worker()
     from fraccolor.solving.run import Run
 
-    for path in filter(None, (arguments.tree, arguments.certificate)):
-        if (
-            path.exists()
-            and arguments.weights
-            and arguments.weights.exists()
-            and path.samefile(arguments.weights)
-        ):
-            raise InputError(f"{path} is the table of weights, and would be overwritten.")
-        if path.exists() and Path(arguments.file).exists() and path.samefile(arguments.file):
-            raise InputError(f"{path} is the graph's own file, and would be overwritten.")
     run = Run(_problem(arguments), options)
     with contextlib.suppress(KeyboardInterrupt), progress_line() as show:
         run.start()
@@ -66,16 +54,19 @@ def solve(arguments: argparse.Namespace) -> int:
                 show(f"{job.seconds:5.1f} s  {job.progress.activity}")
         run.stop()
     result = run.result()
-    if arguments.json:
-        print(json.dumps(result.to_dict()))
-    else:
-        _print_result(result, run.problem)
-    if arguments.tree:
-        _write_tree(run, arguments.tree)
-    if result.certificate:
-        _write(arguments.certificate, "certificate", result.certificate)
-    elif arguments.certificate:
-        say(f"{arguments.certificate} was not written.")
+    # The files come first: whoever reads the output may close it after its first line.
+    files = outputs.Files(run, result)
+    files.write(arguments)
+    with until_the_pipe_closes():
+        if arguments.json:
+            print(json.dumps(result.to_dict()))
+        else:
+            _say_notices(result.notices)
+            print(outputs.as_text(result, run.problem))
+    with until_the_pipe_closes():
+        _say_notices(files.remarks)
+    if files.failures:
+        raise InputError(" ".join(files.failures))
     return int(result.status == "failed")
 
 
@@ -84,20 +75,31 @@ def verify(arguments: argparse.Namespace) -> int:
 
     problem = _problem(arguments)
     verdict = verdict_on_a_file(problem, arguments.certificate)
-    _say_notices(problem.notices)
-    if arguments.json:
-        print(json.dumps(asdict(verdict)))
-    else:
-        print("Accepted." if verdict else "Rejected.", verdict.reason)
+    with until_the_pipe_closes():
+        _say_notices(problem.notices)
+        if arguments.json:
+            print(json.dumps(asdict(verdict)))
+        else:
+            print("Accepted." if verdict else "Rejected.", verdict.reason)
     return 0 if verdict else 1
 
 
 def _problem(arguments: argparse.Namespace) -> "Problem":
+    from fraccolor.graphs.nouns import Nouns, nouns_of, plural
+    from fraccolor.graphs.reading import read_bytes
+    from fraccolor.graphs.weights import weigh_by_table
     from fraccolor.solving.problem import Problem
 
     graph = _graph(arguments)
     if arguments.weights:
-        _weigh(graph, arguments.weights)
+        weigh_by_table(graph, *read_bytes(arguments.weights))
+    elif arguments.capacity and not arguments.weighted and _has_unused_weights(graph):
+        nouns = nouns_of(graph)
+        weights = "weights" if nouns.weight == Nouns.weight else plural(nouns.weight)
+        graph.graph["notices"].append(
+            f"The capacity counts {plural(nouns.vertex)}, and not their {weights}. "
+            "To count those, add --weighted."
+        )
     return Problem.of(
         graph,
         arguments.same,
@@ -110,12 +112,8 @@ def _problem(arguments: argparse.Namespace) -> "Problem":
     )
 
 
-def _weigh(graph: "nx.Graph", table: Path) -> None:
-    from fraccolor.graphs.reading import read_bytes
-    from fraccolor.graphs.weights import read_weights
-
-    for v, weight in read_weights(*read_bytes(table), graph).items():
-        graph.nodes[v]["weight"] = weight
+def _has_unused_weights(graph: "nx.Graph") -> bool:
+    return any(weight not in (None, 1) for _, weight in graph.nodes(data="weight"))
 
 
 def _graph(arguments: argparse.Namespace) -> "nx.Graph":
@@ -130,39 +128,6 @@ def _say_notices(notices: Iterable[str]) -> None:
 
     for notice in notices:
         (say_lines if notice.startswith(GUESS) else say)(notice)
-
-
-def _write(path: Path, what: str, data: bytes) -> None:
-    try:
-        path.write_bytes(data)
-    except OSError as error:
-        raise InputError(f"Cannot write the {what} to {path}: {error.strerror}.") from error
-
-
-def _write_tree(run: "Run", path: Path) -> None:
-    from fraccolor.solving.pair_search import tree_file
-    from fraccolor.solving.pair_search.tree import CbcBranches
-
-    tree = run.tree()
-    if tree is None:
-        say(f"{CbcBranches.why} {path} was not written.")
-        return
-    content = tree_file.as_dict(tree, run.problem.ruled.first_names)
-    _write(path, "tree", json.dumps(content).encode())
-    if content["left_out"]:
-        say(f"The tree has {tree.node_count:,} nodes. {content['left_out']:,} are only counted.")
-
-
-def _print_result(result: "Result", problem: "Problem") -> None:
-    _say_notices(result.notices)
-    guessed = " The reading of the file was guessed." * (not result.certain)
-    print(status_sentence(result) + " Certified." * result.certified + guessed)
-    captions = problem.captions(result.coloring, result.colors)
-    for color, names in enumerate(result.classes):
-        caption = f" ({printable(captions[color])})" if captions[color] else ""
-        print(
-            f"  {color + 1}{caption}: {', '.join(isolated(printable(str(name))) for name in names)}"
-        )
 
 
 def info(arguments: argparse.Namespace) -> int:

@@ -1,6 +1,7 @@
 """What the command says beside its output."""
 
 import contextlib
+import os
 import shutil
 import sys
 from collections.abc import Iterator
@@ -20,6 +21,21 @@ def progress_line() -> Iterator[Any]:
         yield show
     finally:
         show("")
+
+
+@contextlib.contextmanager
+def until_the_pipe_closes() -> Iterator[None]:
+    """Let a reader such as `head` leave early, without changing the command's exit status."""
+    try:
+        yield
+        sys.stdout.flush()
+    except BrokenPipeError:
+        # Python would otherwise try to flush the closed pipe once more, on exit.
+        for stream in (sys.stdout, sys.stderr):
+            try:
+                stream.flush()
+            except BrokenPipeError:
+                os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def say(message: str) -> None:

@@ -4,6 +4,7 @@ from bisect import bisect_right
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cached_property
 from itertools import accumulate
 from operator import or_
@@ -24,10 +25,15 @@ class Cover:
 class Loads:
     weights: Sequence[int]
     capacity: int
+    spare: Fraction = Fraction(0)  # the capacity as stated has this much more, which nothing fits
+
+    def total_exceeds(self, classes: int) -> bool:
+        """Tell whether the total weight is more than so many times the capacity as stated."""
+        return sum(self.weights) > classes * (self.capacity + self.spare)
 
     @property
     def least_colors(self) -> int:
-        """By the total weight alone."""
+        """The colors that the total weight takes, at the capacity that whole weights can use."""
         return -(-sum(self.weights) // max(self.capacity, 1))
 
     def largest(self, coloring: Coloring) -> int:
@@ -60,7 +66,7 @@ class Loads:
 
     def merged(self, number: Sequence[int]) -> "Loads":
         sums = self.by_color(number)
-        return Loads([sums[v] for v in range(len(sums))], self.capacity)
+        return Loads([sums[v] for v in range(len(sums))], self.capacity, self.spare)
 
     def coarsened(self, scale: int) -> "Loads":
         """Give loads whose capacity is at most ``scale``, under which all that fits here fits too.

@@ -14,7 +14,7 @@ import numpy as np
 
 from fraccolor.combinatorics.bitsets import Adjacency, from_neighbors, mask_of, members
 from fraccolor.combinatorics.colorings import UNCOLORED, Coloring, is_proper, renumbered
-from fraccolor.errors import InputError, TooLargeError
+from fraccolor.errors import ConflictError, InputError, TooLargeError
 from fraccolor.names import isolated
 
 Pair = tuple[Any, Any]
@@ -163,7 +163,6 @@ def _refuse_conflicts(
                 chain = " = ".join(map(isolated, nx.shortest_path(ties, u, v)))
                 if isinstance(u, NamedColor) and isinstance(v, NamedColor):
                     reason = "are two colors"
-                raise InputError(
-                    f"The rules conflict: {chain} must share a color, but {u} and {v} {reason}. "
-                    "Remove one of them."
+                raise ConflictError(
+                    f"The rules conflict: {chain} must share a color, but {u} and {v} {reason}."
                 )

@@ -10,7 +10,7 @@ from fraccolor.combinatorics.bitsets import Adjacency, flags
 from fraccolor.figures import palette
 from fraccolor.figures.charts import Figure, as_text, figure
 from fraccolor.figures.names import short_names
-from fraccolor.figures.scene import Colors, classes_of
+from fraccolor.figures.scene import Colors, classes_by_color
 
 _MOST_CELLS_A_SIDE = 500
 _CLEAR = "rgba(0,0,0,0)"
@@ -75,8 +75,8 @@ def _chart(
         **dict.fromkeys(("x0", "y0"), (step - 1) / 2),
         **dict.fromkeys(("dx", "dy"), step),
     }
-    blocks, middles, start = [], [], -0.5
-    for color, members in enumerate(classes_of(colors)[:_MOST_CELLS_A_SIDE]):
+    blocks, middles, start = [], {}, -0.5
+    for color, members in list(classes_by_color(colors).items())[:_MOST_CELLS_A_SIDE]:
         end, fill = start + len(members), palette.fill(color)
         corners = {"x0": start, "y0": start, "x1": end, "y1": end}
         line = {"color": fill, "width": 1} if filled else {"color": palette.INCUMBENT, "width": 2}
@@ -84,13 +84,13 @@ def _chart(
         blocks.append(
             {"type": "rect", **corners, "fillcolor": inside, "opacity": 0.9, "line": line}
         )
-        middles.append((start + end) / 2)
+        middles[color] = (start + end) / 2
         start = end
     axis = {"showgrid": False, "range": [-0.5, n - 0.5], "constrain": "domain"}
     numbered: dict[float, str] = {}
-    for color, middle in enumerate(middles, 1):
+    for color, middle in middles.items():
         if middle - max(numbered, default=-n) >= n / ticks:
-            numbered[middle] = str(color)
+            numbered[middle] = str(color + 1)
     by_name = by_class = {"tickvals": list(numbered), "ticktext": list(numbered.values())}
     if n <= ticks:
         labels = map(as_text, short_names(rows).values())

@@ -9,7 +9,7 @@ from fraccolor.figures.backdrops import art_of, backdrop_of
 from fraccolor.figures.layout import MOST_DRAWN_VERTICES, initial_positions
 from fraccolor.solving.problem import Problem
 from fraccolor.solving.result import Result
-from fraccolor.solving.sentences import status_sentence
+from fraccolor.solving.sentences import full_verdict
 
 _FRAME = "background:#fff;color:#16202e;font-family:sans-serif;padding:.6rem;max-width:60rem"
 _PICTURE = "flex:1 1 20rem;min-width:0"
@@ -19,8 +19,7 @@ def html(result: Result, problem: Problem) -> str:
     pictures = "".join(
         f'<div style="{_PICTURE}">{svg.picture(s)}</div>' for s in _scenes(result, problem)
     )
-    guessed = " The reading of the file was guessed." * (not result.certain)
-    words = svg.escaped(status_sentence(result) + " Certified." * result.certified + guessed)
+    words = svg.escaped(full_verdict(result))
     return (
         f'<div style="{_FRAME}"><p><strong>{words}</strong></p>'
         f'<div style="display:flex;flex-wrap:wrap;gap:1rem;align-items:center">{pictures}</div>'
@@ -41,9 +40,7 @@ def _scenes(result: Result, problem: Problem) -> list[scene.Scene]:
         at = facts.pop("pos", None)
         if hasattr(at, "__len__") and len(at) == 2:
             facts["pos"] = tuple(map(float, at))
-    scenes = [
-        scene.partition_scene(graph, colors, problem.captions(result.coloring, result.colors))
-    ]
+    scenes = [scene.partition_scene(graph, colors, problem.captions(result.coloring))]
     with contextlib.suppress(ValueError, LookupError):  # a part of a graph keeps the whole backdrop
         if backdrop_of(graph):
             art = art_of(

@@ -74,10 +74,16 @@ def thinned(stroke: Stroke, count: int) -> Stroke:
     )
 
 
-def classes_of(colors: Colors, at_least: int = 0) -> list[list[str]]:
-    classes: list[list[str]] = [
-        [] for _ in range(max(at_least, max(colors.values(), default=-1) + 1))
-    ]
+def classes_of(colors: Colors) -> list[list[str]]:
+    classes: list[list[str]] = [[] for _ in range(max(colors.values(), default=-1) + 1)]
+    for name, color in colors.items():
+        classes[color].append(name)
+    return classes
+
+
+def classes_by_color(colors: Colors, also: Iterable[int] = ()) -> dict[int, list[str]]:
+    """Give the colors that are used, and ``also`` these, in order and each with its vertices."""
+    classes: dict[int, list[str]] = {color: [] for color in sorted({*colors.values(), *also})}
     for name, color in colors.items():
         classes[color].append(name)
     return classes
@@ -119,9 +125,15 @@ def complement_scene(graph: nx.Graph, positions: Positions, colors: Colors) -> S
     return _with_cliques(scene, graph)
 
 
-def partition_scene(graph: nx.Graph, colors: Colors, captions: Sequence[str] = ()) -> Scene:
+def partition_scene(
+    graph: nx.Graph, colors: Colors, captions: Mapping[int, str] | None = None
+) -> Scene:
     """The complement with each class drawn as a group, and the other edges faint or left out."""
-    positions, boxes = grouped(classes_of(colors, len(captions)), short_names(graph), captions)
+    captions = captions or {}
+    classes = classes_by_color(colors, captions)
+    in_order = [captions.get(color, "") for color in classes]
+    positions, boxes = grouped(list(classes.values()), short_names(graph), in_order)
+    boxes = [replace(box, color=color) for box, color in zip(boxes, classes, strict=True)]
     edges = _open_pairs(graph) if joins_frames(graph) else []
     scene = Scene(positions, edges, _plain_stroke(len(edges)), colors, boxes=boxes)
     return _with_cliques(scene.faded(), graph)

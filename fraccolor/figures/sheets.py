@@ -4,13 +4,15 @@ import csv
 import io
 import re
 from collections.abc import Mapping, Sequence
-from itertools import zip_longest
+from dataclasses import dataclass
+from fractions import Fraction
 from typing import Any
 
-from fraccolor.figures.scene import Colors, classes_of
+from fraccolor.figures.scene import Colors, classes_by_color
 from fraccolor.graphs.formats.tables.values import is_number
 from fraccolor.graphs.weights import shown
 from fraccolor.names import isolated
+from fraccolor.solving.color_names import ColorNames
 from fraccolor.solving.problem import Problem
 from fraccolor.solving.result import Result
 
@@ -18,33 +20,46 @@ Rows = Sequence[Mapping[str, object]]
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n")
 
 
-def class_rows(colors: Colors, problem: Problem | None = None) -> Rows:
+@dataclass(frozen=True)
+class ColorClass:
+    color: int
+    members: list[str]
+    name: str = ""
+    load: Fraction | None = None  # where the problem counts one
+
+
+def color_classes(colors: Colors, problem: Problem | None = None) -> list[ColorClass]:
+    """List the classes by color. A named color is one even when it is empty, and a label is not."""
+    if not colors:
+        return []
+    names = problem.color_names if problem else ColorNames((), ())
+    loads = problem.class_loads(colors) if problem and problem.loads else None
     return [
-        {
-            "Color": color + 1,
-            **{column.capitalize(): value for column, value in facts.items()},
-            "Vertices": ", ".join(map(isolated, members)),
-            "Size": len(members),
-            "Sum of f": f"{_terms(len(members))} = 1" if members else None,
-        }
-        for color, (members, facts) in enumerate(_classes(colors, problem, "/"))
+        ColorClass(
+            color,
+            members,
+            names.name_of(color),
+            None if loads is None else loads.get(color, Fraction(0)),
+        )
+        for color, members in classes_by_color(colors, names.counted).items()
     ]
 
 
-def _classes(
-    colors: Colors, problem: Problem | None, over: str = ""
-) -> list[tuple[list[str], dict[str, str]]]:
-    """Each with its name and its load, if any has one. ``over`` goes before the capacity."""
-    names = problem.limits.color_names if problem and colors else []
-    classes = [(members, dict[str, str]()) for members in classes_of(colors, len(names))]
-    for color, (_, facts) in enumerate(classes if names else ()):
-        facts["name"] = names[color] if color < len(names) else ""
-    if problem and problem.loads:
-        loads, capacity = problem.class_loads(colors), problem.limits.capacity
-        most = f"{over}{shown(capacity)}" if over and capacity else ""
-        for color, (_, facts) in enumerate(classes):
-            facts["load"] = shown(loads.get(color, 0)) + most
-    return classes
+def class_rows(colors: Colors, problem: Problem | None = None) -> Rows:
+    classes = color_classes(colors, problem)
+    capacity = problem.limits.capacity if problem else None
+    rows = []
+    for each in classes:
+        row: dict[str, object] = {"Color": each.color + 1}
+        if problem and problem.color_names.in_order:
+            row["Name"] = each.name
+        if each.load is not None:
+            row["Load"] = shown(each.load) + (f"/{shown(capacity)}" if capacity else "")
+        row["Vertices"] = ", ".join(map(isolated, each.members))
+        row["Size"] = len(each.members)
+        row["Sum of f"] = f"{_terms(len(each.members))} = 1" if each.members else None
+        rows.append(row)
+    return rows
 
 
 def history_rows(result: Result) -> Rows:
@@ -68,15 +83,20 @@ def coloring_csv(colors: Colors, names: Sequence[str] = ()) -> str:
 
 def classes_csv(colors: Colors, problem: Problem | None = None) -> str:
     """One class a row and one name a cell, in alphabetical order, as a timetable is posted."""
-    classes = _classes(colors, problem)
-    most = max((len(members) for members, _ in classes), default=0)
-    further = classes[0][1] if classes else ()
-    columns = ["color", *further, "size", *(f"vertex {i + 1}" for i in range(most))]
-    cells = (
-        [color, *facts.values(), len(members), *sorted(members, key=_alphabetical)]
-        for color, (members, facts) in enumerate(classes, 1)
-    )
-    return as_csv(columns, [dict(zip_longest(columns, row, fillvalue="")) for row in cells])
+    classes = color_classes(colors, problem)
+    rows = []
+    for each in classes:
+        row: dict[str, object] = {"color": each.color + 1}
+        if problem and problem.color_names.in_order:
+            row["name"] = each.name
+        if each.load is not None:
+            row["load"] = shown(each.load)
+        row["size"] = len(each.members)
+        for place, v in enumerate(sorted(each.members, key=alphabetical), start=1):
+            row[f"vertex {place}"] = v
+        rows.append(row)
+    columns = list(max(rows, key=len, default=["color", "size"]))
+    return as_csv(columns, [dict.fromkeys(columns, "") | row for row in rows])
 
 
 def history_csv(result: Result) -> str:
@@ -91,13 +111,18 @@ def as_csv(columns: Sequence[str], rows: Rows) -> str:
     return text.getvalue()
 
 
+def for_excel(text: str) -> bytes:
+    """Encode a CSV file. Excel reads one as UTF-8 only if it has a byte-order mark."""
+    return text.encode("utf-8" if text.isascii() else "utf-8-sig")
+
+
 def _kept_as_text(value: object) -> object:
     """A spreadsheet would run "=1+1". An apostrophe before it makes it text."""
     risky = isinstance(value, str) and value.lstrip(" ").startswith(_FORMULA_STARTS)
     return f"'{value}" if risky else value
 
 
-def _alphabetical(name: str) -> str:
+def alphabetical(name: str) -> str:
     """Course 9 comes before Course 10."""
     return re.sub(r"[0-9]+", lambda digits: digits[0].zfill(20), name.casefold())
 

@@ -23,6 +23,7 @@ class Outline:
     """The first steps, and a count of all. `add` is the checker's watcher."""
 
     names: Sequence[str]
+    is_capacity_rounded: bool = False
     steps: list[Step] = field(default_factory=list)
     counts: Counter[str] = field(default_factory=Counter)
     _cases: list[str] = field(default_factory=list)  # how each open goal is introduced
@@ -48,10 +49,14 @@ class Outline:
 
         if kind == "clique":
             words = f"{named(numbers)} must all differ, which takes {len(numbers)} colors."
-            words += " A pair that is too heavy for one class must differ too." * bool(goal.loads)
+            if goal.loads:
+                words += " A pair that is too heavy for one class must differ too."
             return words if need > 1 else "Any vertex takes a color.", numbers, []
         if kind == "total":
-            return f"The total weight is more than {too_few} classes can carry.", [], []
+            words = f"The total weight is more than {too_few} classes can carry."
+            if self.is_capacity_rounded:
+                words += " A load is a multiple of the weights' common divisor, so none is full."
+            return words, [], []
         if kind == "contradiction":
             return "That contradicts an edge or an earlier case.", [], []
         if kind == "branch":
@@ -63,8 +68,8 @@ class Outline:
         if kind == "join":
             first, second = halves(numbers[1:])
             words = (
-                f"Every edge runs between {named(first)} and the other {len(second):,}, so the two "
-                f"sides share no color. They need {numbers[0]} and {need - numbers[0]}."
+                f"Each of {named(first)} must differ from each of {len(second):,} others, so the "
+                f"two sides share no color. They need {numbers[0]} and {need - numbers[0]}."
             )
             return words, first, ["On the first side: ", "On the second side: "]
         if kind == "mycielski":

@@ -7,6 +7,7 @@ from fraccolor.combinatorics import compiling
 from fraccolor.combinatorics.bitsets import Adjacency
 from fraccolor.combinatorics.colorings import Coloring
 from fraccolor.combinatorics.loads import Loads
+from fraccolor.solving.causes import Causes
 from fraccolor.solving.options import Options
 from fraccolor.solving.searches.scoreboard import Scoreboard
 from fraccolor.solving.workers.messages import Cancelled, Channel, Progress, SettingUp
@@ -19,6 +20,7 @@ def search(
     options: Options,
     loads: Loads | None = None,
     to_even_out: Loads | None = None,
+    causes: Causes | None = None,
 ) -> None:
     def tell(begins: bool) -> None:
         with contextlib.suppress(Cancelled):
@@ -34,10 +36,10 @@ def search(
         board.has_weights = bool(loads or to_even_out)
         import_module(f"fraccolor.solving.{module}").search(board, options)
         if (loads or to_even_out) and board.settled:
-            from fraccolor.solving.packing import questions
+            from fraccolor.solving.packing import binding, questions
 
-            if loads:
-                questions.tell_what_binds(channel, adjacency, loads, board.colors)
+            if causes:
+                binding.tell_what_binds(channel, causes, board.colors)
             if to_even_out:
                 board.doing("Evening out the classes")
                 arguments = adjacency, to_even_out, board.coloring, board.colors, options.seed

@@ -1,7 +1,8 @@
 """What a search in a worker tells its `Run`."""
 
 from dataclasses import dataclass
-from typing import Any, Literal
+from enum import Enum, auto
+from typing import Any
 
 
 @dataclass(frozen=True)
@@ -24,11 +25,21 @@ class Evened:
     least: int  # that the largest class of any coloring with so many colors weighs
 
 
+class Cause(Enum):
+    """Something that can force a color."""
+
+    CLASHES = auto()
+    RULES = auto()  # on pairs of vertices
+    NAMED_COLORS = auto()
+    CAPACITY = auto()
+    TOTAL = auto()  # the capacity, by the total weight alone
+
+
 @dataclass(frozen=True)
 class Binds:
-    """What rules out one color fewer: one of the two alone, or only both together."""
+    """These causes together rule out one color fewer, and no fewer of them do."""
 
-    reason: Literal["clashes", "weight", "both"]
+    causes: tuple[Cause, ...]
 
 
 @dataclass(frozen=True)

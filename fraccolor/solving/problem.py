@@ -23,9 +23,11 @@ from fraccolor.combinatorics.rules import (
 )
 from fraccolor.errors import InputError
 from fraccolor.graphs.draft import quoted, some_of
+from fraccolor.graphs.nouns import Nouns, nouns_of, plural
 from fraccolor.graphs.simple import simplified
-from fraccolor.graphs.weights import exact, shown
+from fraccolor.graphs.weights import exact, in_words, shown
 from fraccolor.names import isolated
+from fraccolor.solving.color_names import ColorNames
 from fraccolor.solving.limits import Limits
 
 
@@ -37,6 +39,7 @@ class Problem:
     same: Pairs = ()
     apart: Pairs = ()
     limits: Limits = field(default_factory=Limits)
+    labels: tuple[str, ...] = ()  # names for the classes, on which the optimum does not depend
 
     @staticmethod
     def of(graph: nx.Graph, same: Any = (), apart: Any = (), **limits: Any) -> "Problem":
@@ -53,6 +56,11 @@ class Problem:
     @property
     def is_plain(self) -> bool:
         return not (self.same or self.apart) and self.limits == Limits()
+
+    @property
+    def has_rules(self) -> bool:
+        """Whether there are rules on pairs, or named colors."""
+        return bool(self.same or self.apart or self.limits.color_names)
 
     @property
     def without_loads(self) -> "Problem":
@@ -77,8 +85,7 @@ class Problem:
     @cached_property
     def adjacency(self) -> Adjacency:
         """Of the graph alone, without its rules."""
-        is_alone = not (self.same or self.apart or self.limits.color_names)
-        return (self.ruled if is_alone else apply_rules(self.graph)).adjacency
+        return (apply_rules(self.graph) if self.has_rules else self.ruled).adjacency
 
     @cached_property
     def weights(self) -> dict[Any, Fraction]:
@@ -110,16 +117,50 @@ class Problem:
         if capacity is not None and (heaviest := max(sums, default=0)) > capacity:
             v = sums.index(heaviest)  # type: ignore[arg-type]
             group = [str(name) for name in self.graph if self.ruled.number[name] == v]
-            who = f"{some_of(group)} {'must share a color, and weigh' if group[1:] else 'weighs'}"
-            raise InputError(
-                f"{who} {shown(heaviest)}, more than the capacity of {shown(capacity)}."
-            )
-        most = sum(sums) if capacity is None else min(capacity, sum(sums))
-        return Loads([weight // self.unit for weight in sums], most // self.unit)
+            raise InputError(self._too_heavy(group, Fraction(heaviest), capacity))
+        most = self.total_weight if capacity is None else min(capacity, self.total_weight)
+        units, spare = divmod(most / self.unit, 1)
+        return Loads([weight // self.unit for weight in sums], units, spare)
+
+    def _too_heavy(self, group: list[str], load: Fraction, capacity: Fraction) -> str:
+        if self.load_noun in (self.nouns.vertex, Nouns.weight):
+            verb, amount = ("weigh" if group[1:] else "weighs"), shown(load)
+        else:
+            verb, amount = ("have" if group[1:] else "has"), self.amount(load)
+        who = f"{some_of(group)} must share a color, and" if group[1:] else some_of(group)
+        return f"{who} {verb} {amount}, more than the capacity of {shown(capacity)}."
 
     @property
     def capacity_loads(self) -> Loads | None:
         return None if self.limits.capacity is None else self.loads
+
+    @cached_property
+    def total_weight(self) -> Fraction:
+        return sum(self.weights.values(), Fraction(0))
+
+    @cached_property
+    def nouns(self) -> Nouns:
+        return nouns_of(self.graph)
+
+    @property
+    def load_noun(self) -> str:
+        """What a load counts. The file's word holds only for the file's own weights."""
+        if self.limits.weight is None:
+            return self.nouns.vertex
+        return self.nouns.weight if self.limits.weight == "weight" else Nouns.weight
+
+    def amount(self, load: Fraction) -> str:
+        """Put a load into words that say what it counts, such as "120 students"."""
+        return f"{in_words(load)} {self.load_noun if load == 1 else plural(self.load_noun)}"
+
+    @cached_property
+    def color_names(self) -> ColorNames:
+        return ColorNames(self.labels, tuple(self.limits.color_names))
+
+    @property
+    def fixed_colors(self) -> dict[Any, int]:
+        """For each vertex that is fixed to a named color, that color as shown."""
+        return {v: self.color_names.numbers[name] for v, name in self.limits.fixed}
 
     def class_loads(self, colors: Mapping[Any, int]) -> dict[int, Fraction]:
         loads: dict[int, Fraction] = {}
@@ -127,14 +168,16 @@ class Problem:
             loads[color] = loads.get(color, 0) + self.weights[name]
         return loads
 
-    def captions(self, colors: Mapping[Any, int], count: int) -> list[str]:
-        """For each class its name and its load, where it has them, such as "Mon 280/300"."""
-        names, capacity = self.limits.color_names, self.limits.capacity
-        captions = [*map(isolated, names), *[""] * (count - len(names))]
-        if not self.loads:
-            return captions
-        loads, most = self.class_loads(colors), "" if capacity is None else f"/{shown(capacity)}"
-        return [f"{name} {shown(loads.get(c, 0))}{most}".strip() for c, name in enumerate(captions)]
+    def captions(self, colors: Mapping[Any, int]) -> dict[int, str]:
+        """Give each class its name and its load, where it has them, such as "Mon 280/300"."""
+        capacity = self.limits.capacity
+        out_of = "" if capacity is None else f"/{shown(capacity)}"
+        loads = self.class_loads(colors) if self.loads else {}
+        captions = {}
+        for color in sorted({*colors.values(), *self.color_names.counted}):
+            load = f"{shown(loads.get(color, 0))}{out_of}" if self.loads else ""
+            captions[color] = f"{isolated(self.color_names.name_of(color))} {load}".strip()
+        return captions
 
     @cached_property
     def names(self) -> list[str]:
@@ -146,8 +189,8 @@ class Problem:
 
     @property
     def notices(self) -> list[str]:
-        """What was dropped on the way to this graph."""
-        return list(self.graph.graph.get("notices", ()))
+        """What was dropped on the way to this graph, and which colors' names look alike."""
+        return [*self.graph.graph.get("notices", ()), *self.color_names.notices]
 
     @property
     def title(self) -> str:
@@ -170,9 +213,20 @@ class Problem:
         """The rules and the limits, in words."""
         limits, words = self.limits, [words for _, words in self.rules + self.color_rules]
         if limits.capacity is not None:
-            by = "vertices" if limits.weight is None else "of weight"
-            words.append(f"at most {shown(limits.capacity)} {by} a class")
-        return words + ["even classes"] * limits.balance
+            words.append(self.capacity_in_words)
+        if limits.balance:
+            words.append(self.balance_in_words)
+        return words
+
+    @property
+    def capacity_in_words(self) -> str:
+        """Such as "at most 120 students in a slot"."""
+        assert self.limits.capacity is not None
+        return f"at most {self.amount(self.limits.capacity)} in a {self.nouns.color_class}"
+
+    @property
+    def balance_in_words(self) -> str:
+        return f"even {plural(self.nouns.color_class)}"
 
     @cached_property
     def fingerprint(self) -> str:

@@ -6,6 +6,7 @@ from dataclasses import asdict, dataclass, field
 from typing import Any, Literal
 
 from fraccolor.solving.bounds import round_up
+from fraccolor.solving.findings import Cause
 
 RESULT_VERSION = 1
 Status = Literal["optimal", "time_limit", "stopped", "failed"]
@@ -41,6 +42,28 @@ class Statistics:
 
 
 @dataclass(frozen=True)
+class Asked:
+    """What a sentence about the answer must know of the problem."""
+
+    capacity: str = ""  # such as "120 students"
+    total: str = ""  # what follows "the total", such as "weight" or "of 900"
+    color_class: str = "class"
+    has_rules: bool = False  # on pairs, or on named colors
+    digits: int = 0  # of a puzzle, which wants no other colors
+    is_the_puzzle_alone: bool = False
+
+
+@dataclass(frozen=True)
+class Evening:
+    """How far evening out has come."""
+
+    largest: str  # such as "120 students"
+    least: str  # the number that it cannot go below
+    is_proved: bool
+    ending: str | None  # of the solve, or None while that goes on
+
+
+@dataclass(frozen=True)
 class Result:
     """The best coloring found, the best bound proved, and how each came about."""
 
@@ -60,8 +83,9 @@ class Result:
     why_not_certified: str = field(default="", repr=False)  # if that was asked for
     color_names: tuple[str | None, ...] = field(default=(), repr=False)  # None where unnamed
     balance: dict[str, float] | None = None  # the "largest" class, and its "lower_bound"
-    is_a_puzzle: bool = field(default=False, repr=False)  # only the named colors are wanted
-    binds: str = field(default="", repr=False)  # under a capacity: "clashes", "weight" or "both"
+    asked: Asked = field(default=Asked(), repr=False)
+    binds: tuple[Cause, ...] = field(default=(), repr=False)  # under a capacity, if found in time
+    evening: Evening | None = field(default=None, repr=False)
 
     @property
     def gap(self) -> float:

@@ -2,23 +2,26 @@
 
 import dataclasses
 from collections.abc import Hashable, Iterator
+from fractions import Fraction
 from typing import Any, cast
 
 from fraccolor.combinatorics.colorings import Coloring, color_count, dsatur, repaired
 from fraccolor.combinatorics.loads import packed
 from fraccolor.errors import ContradictionError, InputError, SolverError
 from fraccolor.formulations.sizes import check_clique_search
-from fraccolor.graphs.weights import plain
+from fraccolor.graphs.weights import in_words
 from fraccolor.solving.bounds import TOLERANCE, check_bound, round_up
+from fraccolor.solving.causes import Causes
 from fraccolor.solving.certifying.checking import Checked, Claim
 from fraccolor.solving.certifying.tasks import certify
 from fraccolor.solving.entry import search
-from fraccolor.solving.findings import Binds, Evened, Found, GaveUp, Measured, Notice, Proved
+from fraccolor.solving.findings import Binds, Cause, Evened, Found, GaveUp, Measured, Notice, Proved
 from fraccolor.solving.methods import check_takes_a_capacity
 from fraccolor.solving.options import Options
 from fraccolor.solving.pair_search.tree import CbcBranches, Tree, TreeChanges
 from fraccolor.solving.problem import Problem
-from fraccolor.solving.result import Event, Result, Statistics, Status
+from fraccolor.solving.result import Evening, Event, Result, Statistics, Status
+from fraccolor.solving.summaries import asked_in, balance_in_numbers
 from fraccolor.solving.workers.job import Ending, Job, Snapshot
 from fraccolor.solving.workers.pool import Pool
 
@@ -47,8 +50,9 @@ class Run(Job):
         if loads:
             check_takes_a_capacity(method)
         self._to_even_out = problem.loads if problem.limits.balance else None
+        self._asked = asked_in(problem)
         self._least_largest: int | None = None
-        self._binds = ""
+        self._binds: tuple[Cause, ...] = ()
         self._events: list[Event] = []
         self._statistics = Statistics(extra_cuts=dict.fromkeys(options.families, 0))
         self._tree = Tree() if method.keeps_tree and not loads else None
@@ -99,19 +103,29 @@ class Run(Job):
                 statistics=self._statistics,
                 certain=self.problem.graph.graph.get("certain") is not False,
                 color_names=(*names, *[None] * (last.incumbent - len(names))),
-                is_a_puzzle=bool(self.problem.limits.names),
                 balance=self._balance(),
-                binds=self._binds if optimal else "",
+                asked=self._asked,
+                binds=self._binds if optimal else (),
+                evening=self._evening(),
                 **certification,
             )
 
-    def _balance(self) -> dict[str, float] | None:
-        if not (loads := self._to_even_out):
-            return None
+    def _largest_class(self) -> tuple[Fraction, Fraction]:
+        """Give the load of the largest class, and what it cannot go below with so many colors."""
+        loads, unit = self._to_even_out, self.problem.unit
+        assert loads
         shares = -(-sum(loads.weights) // max(self._events[-1].incumbent, 1))
         least = self._least_largest or max([shares, *loads.weights])
-        found = {"largest": loads.largest(self._coloring), "lower_bound": least}
-        return {name: plain(units * self.problem.unit) for name, units in found.items()}
+        return loads.largest(self._coloring) * unit, least * unit
+
+    def _balance(self) -> dict[str, float] | None:
+        return balance_in_numbers(*self._largest_class()) if self._to_even_out else None
+
+    def _evening(self) -> Evening | None:
+        if not self._to_even_out:
+            return None
+        largest, least = self._largest_class()
+        return Evening(self.problem.amount(largest), in_words(least), least == largest, self.ending)
 
     def stop(self) -> None:
         super().stop()
@@ -150,6 +164,7 @@ class Run(Job):
     def _drop_the_bounds(self) -> None:
         self._events = [dataclasses.replace(event, bound=1.0) for event in self._events]
         self._bound, self._tree = 1.0, None
+        self._least_largest = None
 
     def snapshot(self) -> Snapshot:
         """Its answer is the `Result`."""
@@ -181,7 +196,8 @@ class Run(Job):
         return self.error if isinstance(self.error, InputError) else None
 
     def _next_arguments(self) -> tuple[Any, ...]:
-        return self._graph.adjacency, self._coloring, self.options, self._loads, self._to_even_out
+        solve = self._graph.adjacency, self._coloring, self.options, self._loads
+        return *solve, self._to_even_out, Causes.of(self.problem)
 
     def _take(self, message: object) -> None:
         if isinstance(message, Found):
@@ -191,7 +207,7 @@ class Run(Job):
         elif isinstance(message, Evened):
             self._take_evened(message)
         elif isinstance(message, Binds):
-            self._binds = message.reason
+            self._binds = message.causes
         elif isinstance(message, Measured):
             self._statistics = dataclasses.replace(self._statistics, **message.values)
         elif isinstance(message, GaveUp):

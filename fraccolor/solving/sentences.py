@@ -1,15 +1,24 @@
-"""A solve's state in plain words, for the page, the command and the report."""
+"""A solve's state in plain words, for the page, the command and the report.
+
+Each sentence is a claim. tests/sentences/ lists them all, and checks each against brute force.
+"""
 
 from collections.abc import Sequence
 
+from fraccolor.solving.findings import Cause
 from fraccolor.solving.methods import METHODS
 from fraccolor.solving.result import Result
 
 _ENDINGS = {"time_limit": "Out of time", "stopped": "Stopped", "failed": "The solver failed"}
-_BINDS = {
-    "clashes": "The clashes alone rule out {}, whatever the capacity.",
-    "weight": "The total weight alone is too much for {}.",
-    "both": "The clashes and the capacity together rule out {}, and neither does alone.",
+_EVENING_CUT_SHORT = {
+    "time_limit": "Evening out ran out of time.",
+    "stopped": "Evening out was stopped.",
+}
+_CAUSES = {
+    Cause.CLASHES: "the clashes",
+    Cause.RULES: "the rules on pairs",
+    Cause.NAMED_COLORS: "the named colors",
+    Cause.CAPACITY: "the capacity",
 }
 
 
@@ -21,6 +30,10 @@ def listed(words: Sequence[str]) -> str:
     return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
 
 
+def capitalized(words: str) -> str:
+    return words[:1].upper() + words[1:]
+
+
 def duration(seconds: float) -> str:
     return f"{seconds:.{3 if seconds < 0.01 else 2 if seconds < 1 else 1}f} s"
 
@@ -30,36 +43,87 @@ def between(lower: int, upper: int) -> str:
 
 
 def status_sentence(result: Result) -> str:
-    if not result.balance:
-        return _about_the_colors(result)
-    largest, least = result.balance["largest"], result.balance["lower_bound"]
-    proved = "which is proved the least" if largest == least else f"and cannot go below {least:,}"
-    return f"{_about_the_colors(result)} The largest class has {largest:,}, {proved}."
+    """Say the answer, what was counted, why no fewer colors do, and how even the classes are."""
+    parts = [_answer(result), _what_was_counted(result), _reason(result), _evenness(result)]
+    return " ".join(filter(None, parts))
+
+
+def full_verdict(result: Result) -> str:
+    """Give the status, with what a reader who sees no page must also know."""
+    parts = [status_sentence(result)]
+    if result.certified:
+        parts.append("Certified.")
+    if not result.certain:
+        parts.append("The reading of the file was guessed.")
+    return " ".join(parts)
 
 
 def no_solution(result: Result) -> str:
-    digits = sum(name is not None for name in result.color_names)
-    if not result.is_a_puzzle or result.lower_bound <= digits:
+    """Say that a puzzle needs more colors than it has digits, or give "" if that is not proved."""
+    digits = result.asked.digits
+    if not digits or result.lower_bound <= digits:
         return ""
-    return f"The puzzle has no solution: {digits} digits are too few."
+    puzzle = "The puzzle" if result.asked.is_the_puzzle_alone else "With your limits, the puzzle"
+    return f"{puzzle} has no solution: {digits} digits are too few."
 
 
-def _about_the_colors(result: Result) -> str:
+def what_binds(result: Result) -> str:
+    """Say what rules out one color fewer under a capacity, or give "" if that is not known."""
+    too_few = result.colors - 1
+    match result.binds:
+        case ():
+            return ""
+        case (Cause.TOTAL,):
+            return f"The total {result.asked.total} alone is too much for {too_few}."
+        case (Cause.CAPACITY,):
+            return f"The capacity alone rules out {too_few}."
+        case (cause,):
+            return f"{capitalized(_CAUSES[cause])} alone rule out {too_few}, whatever the capacity."
+    together = capitalized(listed([_CAUSES[cause] for cause in result.binds]))
+    fewer = "neither does alone" if len(result.binds) == 2 else "no fewer of them do"
+    return f"{together} together rule out {too_few}, and {fewer}."
+
+
+def _answer(result: Result) -> str:
     if no_solution(result):
-        least = "at least " * (result.status != "optimal")
+        least = "" if result.status == "optimal" else "at least "
         return f"{no_solution(result)} It takes {least}{result.lower_bound} colors."
     if result.status in ("stopped", "time_limit") and not METHODS[result.method].proves:
         return f"Best found: {counted(result.colors, 'color')}. It is not proved optimal."
     if result.status != "optimal":
         return f"{_ENDINGS[result.status]}: {between(result.lower_bound, result.colors)}."
     word = "Optimal, not certified" if result.why_not_certified else "Optimal"
-    answer = f"{word}: {counted(result.colors, 'color')}."
-    if result.colors <= 1:
-        return answer
+    return f"{word}: {counted(result.colors, 'color')}."
+
+
+def _what_was_counted(result: Result) -> str:
+    asked = result.asked
+    return f"Each {asked.color_class} holds at most {asked.capacity}." if asked.capacity else ""
+
+
+def _reason(result: Result) -> str:
+    if result.status != "optimal" or result.colors <= 1 or no_solution(result):
+        return ""
     if result.binds:
-        return f"{answer} {_BINDS[result.binds].format(result.colors - 1)}"
+        return what_binds(result)
     proof = result.proved_by or ""
-    return (
-        f"{answer} {proof[:1].upper()}{proof[1:]} ruled out {result.colors - 1} "
-        f"in {duration(result.seconds)}."
-    )
+    proof = f"With the rules, {proof}" if result.asked.has_rules else capitalized(proof)
+    # Evening out goes on after the proof, and is no part of its time.
+    closing = (event for event in result.history if event.lower_bound == event.incumbent)
+    seconds = next(closing).seconds if result.evening else result.seconds
+    return f"{proof} ruled out {result.colors - 1} in {duration(seconds)}."
+
+
+def _evenness(result: Result) -> str:
+    evening = result.evening
+    if evening is None:
+        return ""
+    largest = f"The largest {result.asked.color_class} has {evening.largest}"
+    if evening.is_proved:
+        return f"{largest}, which is proved the least."
+    if result.status == "optimal":
+        why = _EVENING_CUT_SHORT.get(evening.ending or "", "")
+        return f"{largest}, and cannot go below {evening.least}. {why}".strip()
+    if result.status == "time_limit":
+        return f"{largest}. Time ran out before evening out, which needs the optimum."
+    return f"{largest}. Evening out needs the optimum first."

@@ -6,6 +6,7 @@ from typing import Any
 
 import streamlit as st
 
+from fraccolor.figures.sheets import for_excel
 from fraccolor.proofs.check import GZIP
 
 Maker = Callable[[], str | bytes]
@@ -14,6 +15,7 @@ _TYPES = {
     "json": "application/json",
     "svg": "image/svg+xml",
     "html": "text/html",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
     "gz": "application/gzip",
 }
 
@@ -58,9 +60,9 @@ def download(label: str, name: str, make: Maker | None, place: str = "") -> None
 
     def data() -> bytes:
         made = make() if make else b""
-        # Excel reads a CSV file as UTF-8 only if it has a byte-order mark.
-        encoding = "utf-8-sig" if name.endswith(".csv") and not made.isascii() else "utf-8"
-        return made.encode(encoding) if isinstance(made, str) else made
+        if isinstance(made, bytes):
+            return made
+        return for_excel(made) if name.endswith(".csv") else made.encode()
 
     mime = _TYPES.get(name.rpartition(".")[2], "text/plain")
     st.download_button(

@@ -63,8 +63,7 @@ def faint_graph(work: Work) -> Scene:
 
 def partition_picture(problem: Problem, colors: Colors) -> Scene | None:
     fits = 0 < len(colors) == len(problem.graph) <= MOST_DRAWN_VERTICES
-    captions = problem.captions(colors, max(colors.values()) + 1) if fits else []
-    return scene.partition_scene(problem.graph, colors, captions) if fits else None
+    return scene.partition_scene(problem.graph, colors, problem.captions(colors)) if fits else None
 
 
 def partition_pane(

@@ -22,8 +22,10 @@ def say(text: str, look: Look = "small") -> None:
     st.html(f'<div class="fc-text fc-{look}"{_ROLES.get(look, "")}>{escape(text)}</div>')
 
 
-def rules(problem: Problem) -> None:
+def rules(problem: Problem, notice: str = "") -> None:
     """For a page that obeys them, and has no other way to show them."""
+    if notice:
+        say(notice, "notice")
     if words := problem.conditions[:_MOST_RULES]:
         say(f"With the rules from the Solve page: {'; '.join(words)}.", "notices")
 

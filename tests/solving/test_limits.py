@@ -84,9 +84,6 @@ def against_brute_force(graph, asked, **options):
         assert max(load(graph, asked, part) for part in own) == least
     if "capacity" in asked and k > 1:
         free = min(map(len, legal(graph, {**asked, "capacity": 99})))
-        is_heavy = load(graph, asked, graph) > (k - 1) * Fraction(str(asked["capacity"]))
-        allowed = {"weight": is_heavy, "clashes": free == k}
-        assert allowed.get(result.binds, free < k and not is_heavy) and result.binds
         assert bool(fraccolor.verify(graph, result.certificate, **{**asked, "capacity": None})) <= (
             free == k
         )

@@ -8,7 +8,8 @@ from fraccolor.graphs.samples import samples
 from fraccolor.solving.tasks.insights import seats_for
 from fraccolor.solving.workers.job import Job
 from fraccolor.ui import panes
-from fraccolor.ui.solve import edits, what_if
+from fraccolor.ui.solve import edits, painting
+from fraccolor.ui.solve.answers import Highlight
 from fraccolor.ui.state import storage
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.state.work import Settings, Work
@@ -34,7 +35,7 @@ def test_they_follow_edits(work):
     problem = edits.delete(work, "French")[0].problem
     assert (problem.limits.fixed, problem.limits.barred) == ((("Maths", "=Mon<"),), ())
     assert [problem.weights[v] for v in ("Maths", "Art", "Latin")] == [180, 1, 1]
-    with pytest.raises(InputError, match='"Maths" weighs 180'):
+    with pytest.raises(InputError, match='"Maths" has 180 students'):
         edits.limit(work, "", capacity="100")
 
 
@@ -48,9 +49,9 @@ def test_names_and_loads_show(work):
     assert f"=Mon&lt; {load}/300.5" in svg.picture(scene)
     assert f"{load}/300.5" in tikz.picture(scene)
     assert f"1,'=Mon<,{load}," in sheets.classes_csv(colors, work.problem)
-    assert what_if.clashes(work.problem, colors) == what_if.Highlight()
+    assert painting.clashes(work.problem, colors) == Highlight()
     by_hand = {"Algebra": 0, "Biology": 0, "French": 1}
-    assert set(what_if.clashes(work.problem, by_hand).vertices) == set(by_hand)
+    assert set(painting.clashes(work.problem, by_hand).vertices) == set(by_hand)
 
 
 def test_the_seats_that_save_a_color():

@@ -6,7 +6,7 @@ import pytest
 from fraccolor.graphs.samples import samples
 from fraccolor.solving.options import Options
 from fraccolor.solving.workers.pool import shared_pool
-from fraccolor.ui.solve import status, what_if
+from fraccolor.ui.solve import answers, status, what_if
 from fraccolor.ui.solve.state import SolveState
 from fraccolor.ui.state import attempt as attempt_module
 from fraccolor.ui.state.session import Session
@@ -36,13 +36,15 @@ def test_a_solve_that_ends_while_the_page_is_drawn_is_not_called_stopped(monkeyp
 def test_a_question_that_ends_early_gives_its_own_cause(cap, words, monkeypatch):
     said, session = [], session_on("sparse")
     monkeypatch.setattr(what_if, "say", lambda text, _: said.append(text))
-    monkeypatch.setattr(what_if.insights, "why_not_fewer", never_answers)
+    monkeypatch.setattr(answers.insights, "why_not_fewer", never_answers)
     monkeypatch.setattr(shared_pool(), "most_seconds", cap)
     task = session.task(never_answers, 5, seconds=15, with_rules=True)
     if cap is None:
         psutil.Process(until(lambda: task._job.pid)).kill()
     until(lambda: session.refresh() or not session.busy)
-    what_if._why(session, 5)
+    monkeypatch.setattr(what_if, "reply_to", lambda *_: answers._hard_subgraph(session, 5))
+    session.of(SolveState).question = "why"
+    what_if.answer(session)
     (text,) = said
     assert words in text
     assert "15 s" not in text

@@ -67,7 +67,9 @@ def verdict_on(
     names them all, the question is put in its order, which changes nothing that is asked."""
     order = _order_in(file, claim.names)
     file.seek(0)
-    question, outline = claim.question, Outline([claim.names[v] for v in order])
+    question = claim.question
+    is_rounded = claim.loads is not None and claim.loads.spare > 0
+    outline = Outline([claim.names[v] for v in order], is_rounded)
     if order != sorted(order):
         place = {v: i for i, v in enumerate(order)}
         same, apart = ([(place[u], place[v]) for u, v in some] for some in question[1:3])

@@ -4,6 +4,7 @@ Finding the coloring is often the whole work, so a local search runs beside the 
 """
 
 import contextlib
+import heapq
 import random
 import threading
 from collections.abc import Callable, Iterator
@@ -14,7 +15,7 @@ from fraccolor.combinatorics.bitsets import degrees
 from fraccolor.combinatorics.cliques import QUICK, largest_clique
 from fraccolor.combinatorics.colorings import class_masks, color_count, dsatur
 from fraccolor.combinatorics.independent_sets import largest_set_sizes
-from fraccolor.combinatorics.loads import packed
+from fraccolor.combinatorics.loads import Loads, packed
 from fraccolor.combinatorics.packing import Repacking, by_branching
 from fraccolor.formulations import assignment, pairs
 from fraccolor.formulations.instance import Instance
@@ -36,6 +37,8 @@ from fraccolor.solving.searches.scoreboard import A_CLIQUE, Scoreboard
 from fraccolor.solving.workers.messages import Cancelled
 
 TOTAL = "the total weight"
+ROUNDED_TOTAL = "the total weight with the capacity rounded down to the weights' common divisor"
+HEAVY_CLIQUE = "a clique with the too-heavy pairs as edges"
 _PAUSES_BEFORE_CBC = 300
 _MOST_TRIANGLES_FOR_CBC = 60_000
 _FIRST_SECONDS_WITHOUT = 0.5
@@ -43,13 +46,13 @@ _FIRST_SECONDS_WITHOUT = 0.5
 
 def search(board: Scoreboard, options: Options) -> None:
     assert board.loads
-    board.proved(board.loads.least_colors, TOTAL)
+    least = board.loads.least_colors
+    board.proved(least, TOTAL if board.loads.total_exceeds(least - 1) else ROUNDED_TOTAL)
     clique: list[int] = []
     if not options.facts.model or "clique" in options.families:
         clique = largest_clique(board.adjacency, QUICK, enough=board.cutoff()).vertices
-        board.proved(
-            len(clique), "a clique cut on the pair model" if options.families else A_CLIQUE
-        )
+        source = "a clique cut on the pair model" if options.families else A_CLIQUE
+        board.proved(len(clique), _under(board.loads, source))
     is_warm, over = options.warm_start or options.facts.always_warm, threading.Event()
     turns = _repack(board, options.seed) if is_warm else iter(())
     board.doing("Local search")
@@ -63,6 +66,12 @@ def search(board: Scoreboard, options: Options) -> None:
         finally:
             over.set()
         helper.result()
+
+
+def _under(loads: Loads, reason: str) -> str:
+    """Word a bound's reason so that it promises no clique that the graph itself may lack."""
+    has_a_heavy_pair = sum(heapq.nlargest(2, loads.weights)) > loads.capacity
+    return HEAVY_CLIQUE if reason == A_CLIQUE and has_a_heavy_pair else reason
 
 
 def _repack(board: Scoreboard, seed: int) -> Iterator[None]:
@@ -94,7 +103,7 @@ def _without_the_capacity(
         if isinstance(message, Found):
             board.found(packed(board.adjacency, board.loads, message.coloring), message.source)
         else:
-            board.proved(message.bound, *message.reasons)
+            board.proved(message.bound, *(_under(board.loads, r) for r in message.reasons))
 
     start, aside = (
         min(board.coloring, dsatur(board.adjacency), key=color_count),

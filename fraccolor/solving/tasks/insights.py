@@ -156,7 +156,7 @@ def seats_for(
 
     channel.send(Progress("Looking for the smallest capacity"))
     loads = Loads(weights, sum(weights))
-    if coloring := questions.without_a_capacity(channel, adjacency, colors):
+    if coloring := questions.coloring_with(channel, adjacency, None, colors):
         for evened in questions.evened(
             channel, adjacency, loads, coloring, colors, least=too_small + 1
         ):

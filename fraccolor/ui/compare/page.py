@@ -28,7 +28,7 @@ def main_area(session: Session) -> None:
     with st.container():
         say(_sentence(comparison), "status")
         say(f"{describe(session)}. Solid lines are bounds, and dotted lines are best colorings.")
-        rules(session.work.problem)
+        rules(session.work.problem, session.notice)
         if session.message:
             say(session.message, "error")
     results = {

@@ -11,9 +11,9 @@ from fraccolor.figures.layout import MOST_DRAWN_VERTICES
 from fraccolor.figures.scene import HIGHLIGHT, Colors, Scene, thinned
 from fraccolor.names import isolated
 from fraccolor.ui import components, panes
+from fraccolor.ui.solve.answers import Highlight
 from fraccolor.ui.solve.editor import Editor
 from fraccolor.ui.solve.state import SolveState
-from fraccolor.ui.solve.what_if import Highlight
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.state.work import MOST_EDITED_VERTICES
 
@@ -26,7 +26,7 @@ def canvas(session: Session, colors: Colors, highlight: Highlight) -> None:
     mode = "paint" if state.painted is not None else "edit" if state.editing else "view"
     inputs = (session.work, colors, highlight, mode, editor.layouts, state.shows_backdrop)
     pictures = session.memo("canvas", inputs, lambda: _pictures(session, colors, highlight, mode))
-    names = session.work.problem.limits.color_names
+    names = session.work.problem.color_names.in_order
     swatches = max(max(colors.values(), default=0) + 2, len(names) + 1, 6) if mode == "paint" else 0
     inputs_of_detail = (session.work.problem, colors, state.selected)
     components.board(
@@ -75,9 +75,8 @@ def _detail(session: Session, colors: Colors) -> tuple[str, str] | None:
     parts = []
     if name in colors:
         size = sum(color == colors[name] for color in colors.values())
-        named = dict(enumerate(map(isolated, problem.limits.color_names)))
         parts += [
-            named.get(colors[name], f"color {colors[name] + 1}"),
+            isolated(problem.color_names.name_of(colors[name])) or f"color {colors[name] + 1}",
             f"d = {size - 1}",
             f"fᵥ = 1/{size}",
         ]

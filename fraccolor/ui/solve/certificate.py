@@ -13,8 +13,8 @@ from fraccolor.solving.certifying.checking import Checked, Claim, verify
 from fraccolor.solving.sentences import counted
 from fraccolor.solving.workers.pool import shared_pool
 from fraccolor.ui.controls import certificate_name, download
+from fraccolor.ui.solve.answers import Highlight
 from fraccolor.ui.solve.state import SolveState
-from fraccolor.ui.solve.what_if import Highlight
 from fraccolor.ui.state.attempt import Attempt
 from fraccolor.ui.state.session import PageState, Session
 from fraccolor.ui.state.task import Task

@@ -37,9 +37,7 @@ def details(session: Session, result: Result | None, colors: Colors) -> None:
 def _classes(session: Session, colors: Colors) -> None:
     if not colors:
         say("The color classes appear here, each with its terms fᵥ adding up to 1.")
-    table(
-        [row for row in class_rows(colors, session.work.problem) if row["Size"] or row.get("Name")]
-    )
+    table(class_rows(colors, session.work.problem))
 
 
 def _matrix(session: Session, colors: Colors) -> None:

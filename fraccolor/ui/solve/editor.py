@@ -33,15 +33,19 @@ class Editor(PageState):
         """Apply an edit, or say in the session's message why not."""
         if kind in ("undo", "redo"):
             self._travel(kind)
-            return
+        elif why_not := self.attempt(kind, **arguments):
+            self.session.message = why_not
+
+    def attempt(self, kind: str, **arguments: Any) -> str:
+        """Apply an edit and give "", or give the reason why it was refused."""
         try:
             work, words = EDITS[kind](self.session.work, **arguments)
         except InputError as error:
-            self.session.message = str(error)
-            return
+            return str(error)
         self._remember(self.session.work)
         self._become(work, words)
         self.layouts += kind in ("tidy", "clear")
+        return ""
 
     def work_replaced(self, before: Work) -> None:
         self._remember(before)

@@ -9,7 +9,7 @@ from fraccolor.ui.controls import bound
 from fraccolor.ui.presenting import Presenting
 from fraccolor.ui.shell import PAGES
 from fraccolor.ui.sidebar.upload_state import UploadState
-from fraccolor.ui.solve import certificate, status, what_if
+from fraccolor.ui.solve import certificate, painting, status, what_if
 from fraccolor.ui.solve.canvas import canvas
 from fraccolor.ui.solve.details import details
 from fraccolor.ui.solve.editor import Editor
@@ -42,17 +42,18 @@ def main_area(session: Session) -> None:
                 with mark.container():
                     certificate.mark(session)
             status.remarks(session, result)
+            status.remarks_on_the_problem(session, result)
             _last_edit(session)
-            what_if.own_coloring(session)
+            painting.own_coloring(session)
             shows_proof = state.question == "proof"
             highlight = (certificate.proof_step if shows_proof else what_if.answer)(session)
         else:
-            highlight = what_if.clashes(session.work.problem, painted)
-            _headline(session, what_if.hand_verdict(session, painted), running)
-            what_if.hand_figures(session.work.problem, painted)
+            highlight = painting.clashes(session.work.problem, painted)
+            _headline(session, painting.hand_verdict(session, painted), running)
+            painting.hand_figures(session.work.problem, painted)
 
     colors = attempt.colors(-1 if step is None else step) if attempt else session.recalled_colors
-    colors = colors if painted is None else painted
+    colors = session.work.problem.color_names.shown(colors) if painted is None else painted
     canvas(session, colors, highlight)
     with st.container():
         reach_slider(session)

@@ -48,8 +48,7 @@ class SolveState(PageState):
     @property
     def painted(self) -> dict[str, int] | None:
         """The student's own coloring, while it is on show."""
-        limits = self.session.work.problem.limits
-        fixed = {v: limits.color_names.index(color) for v, color in limits.fixed}
+        fixed = self.session.work.problem.fixed_colors
         return (self.session.kept("painted") or {}) | fixed if self.is_painting else None
 
     @property

@@ -4,6 +4,7 @@ import networkx as nx
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from fraccolor.graphs.nouns import plural
 from fraccolor.solving.bounds import shown_bound
 from fraccolor.solving.methods import FASTEST
 from fraccolor.solving.result import Result, gap
@@ -78,9 +79,8 @@ def remarks(session: Session, result: Result | None) -> None:
     attempt = session.attempt
     if attempt is None:
         return
-    from_the_file = attempt.problem.graph.graph.get("notices", ())
     for notice in result.notices if result else ():
-        if notice not in from_the_file:
+        if notice not in attempt.problem.notices:
             say(notice, "error" if result and result.status == "failed" else "notice")
     if why := _why_stuck(attempt, result):
         with st.container(horizontal=True, vertical_alignment="center"):
@@ -91,6 +91,18 @@ def remarks(session: Session, result: Result | None) -> None:
                 on_click=_switch_to_auto,
                 args=(session,),
             )
+
+
+def remarks_on_the_problem(session: Session, result: Result | None) -> None:
+    """Say what an upload kept, and what is amiss with the classes' names."""
+    problem = session.work.problem
+    notices = [session.notice, *problem.color_names.notices]
+    named = len(problem.color_names.in_order)
+    if problem.labels and result and result.status == "optimal" and result.colors > named:
+        classes = plural(problem.nouns.color_class)
+        notices.append(f"It takes {result.colors} {classes}, and you have named only {named}.")
+    if any(notices):
+        say(" ".join(filter(None, notices)), "notice")
 
 
 def change_sentence(session: Session) -> str:
@@ -125,7 +137,7 @@ def _why_stuck(attempt: Attempt, result: Result | None) -> str:
         return "A proof needs another method."
     if not method.takes_cuts:
         return f"The {method.title.lower()} has not closed the gap."
-    if "clique" in attempt.options.families:
+    if "clique" in attempt.options.families or attempt.problem.limits.capacity:
         return "The pair model has not closed the gap. Another method may get further."
     density = nx.density(attempt.problem.graph)
     if density < 0.6:

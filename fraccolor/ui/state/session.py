@@ -67,6 +67,7 @@ class Session:
         self.owner = secrets.token_hex(8)
         self.epoch = 0  # counts the times that the graph was replaced, not edited
         self.message = ""  # why the last action was refused
+        self.notice = ""  # what the last upload kept of the rules and limits, and what it dropped
         self.attempts: list[Attempt] = []  # the solves of the last problem that was solved
         self.options_when_solved = settings.options
         self.shelf: list[Work] = []  # drawings that another graph replaced
@@ -194,7 +195,8 @@ class Session:
     def change_to(self, work: Work) -> None:
         """Whatever was about the problem before ends here."""
         changed = not work.problem.is_same_as(self.work.problem)
-        self.work, self.message = work, ""
+        self.work = work
+        self.message = self.notice = ""
         if changed:
             for activity in (*self.attempts[-1:], *self._activities.values()):
                 activity.stop()

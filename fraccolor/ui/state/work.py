@@ -49,9 +49,8 @@ class Work:
     def art(self, colors: Mapping[str, int]) -> Art:
         if not follows_the_colors(self.problem.graph):
             return self._still_art
-        limits = self.problem.limits
-        givens = {v: limits.color_names.index(name) for v, name in limits.fixed}
-        return art_of(self.problem.graph, {**givens, **colors}, limits.color_names, list(givens))
+        givens, names = self.problem.fixed_colors, self.problem.color_names.in_order
+        return art_of(self.problem.graph, {**givens, **colors}, names, list(givens))
 
     @cached_property
     def _still_art(self) -> Art:

@@ -36,9 +36,9 @@ def by_hand(state: TreeState, position: Position) -> None:
     with st.container():
         say(_sentence(state, position, len(names)), "status")
         _buttons(state, position, is_open)
-        rules(state.session.work.problem.without_loads)
+        rules(state.session.work.problem.without_loads, state.session.notice)
         if state.session.work.problem.limits.capacity:
-            say("This tree leaves your capacity out: it is about the clashes alone.", "notice")
+            say("This tree leaves your capacity out, so Solve may need more colors.", "notice")
         if not position.moves and not position.tree.open_nodes:
             with st.container(horizontal=True, vertical_alignment="center"):
                 say(
@@ -81,12 +81,14 @@ def by_hand(state: TreeState, position: Position) -> None:
 
 
 def _sentence(state: TreeState, position: Position, vertices: int) -> str:
+    apart_from = " without the capacity" if state.session.work.problem.limits.capacity else ""
     if open_nodes := len(position.tree.open_nodes):
         waiting = f"{counted(open_nodes, 'node is', 'nodes are')} open."
         if position.colors is None:
             waiting = f"No coloring is known yet. {waiting}"
-        return f"Between {position.lower_bound} and {position.colors or vertices} colors. {waiting}"
-    proved = f"Optimal: {counted(position.colors or 0, 'color')}."
+        span = f"Between {position.lower_bound} and {position.colors or vertices} colors"
+        return f"{span}{apart_from}. {waiting}"
+    proved = f"Optimal{apart_from}: {counted(position.colors or 0, 'color')}."
     if not position.moves:
         return f"{proved} The root's LP proves it alone."
     solvers, made = position.solvers, len(position.moves)

@@ -32,7 +32,7 @@ def watching(state: TreeState) -> None:
             if tree and result:
                 pictures.downloads(tree, names)
             say(describe(session))
-        rules(session.work.problem)
+        rules(session.work.problem, session.notice)
         if trouble := session.message or (attempt and attempt.refusal):
             say(trouble, "error")
     if attempt and result and tree is None:
