@@ -1,0 +1,293 @@
+"""Make the command and the pages speak of seeded problems, and hold each sentence to the truth."""
+
+import random
+from dataclasses import replace
+from fractions import Fraction
+from functools import cache
+from types import SimpleNamespace
+
+import networkx as nx
+import pytest
+
+import fraccolor
+from fraccolor.cli import main
+from fraccolor.errors import SolverError
+from fraccolor.graphs.samples import samples
+from fraccolor.solving.causes import Causes
+from fraccolor.solving.findings import Evened, Found, Proved
+from fraccolor.solving.options import Options
+from fraccolor.solving.packing import binding
+from fraccolor.solving.problem import Problem
+from fraccolor.solving.run import Run
+from fraccolor.solving.sentences import status_sentence
+from fraccolor.ui.compare.verdict import what_differed
+from fraccolor.ui.solve import answers, painting, status
+from fraccolor.ui.solve.editor import Editor
+from fraccolor.ui.state.session import Session
+from fraccolor.ui.state.work import Settings, Work
+from fraccolor.ui.tree import by_hand
+from fraccolor.ui.tree.state import TreeState
+from tests.outside import data_file
+from tests.packings import SETTINGS
+from tests.sentences.cases import Case, case
+from tests.sentences.claims import CLAIMS, Scene, check
+from tests.solving.boards import Recorder
+from tests.waiting import until
+
+
+def of_graph(graph, **more):
+    edges = tuple((f"V{u}", f"V{v}") for u, v in graph.edges)
+    return Case(tuple(f"V{v}" for v in graph), edges, **more)
+
+
+# What random problems of this size seldom are.
+RARE = [
+    of_graph(nx.complement(nx.cycle_graph(7))),
+    of_graph(nx.wheel_graph(6)),
+    of_graph(nx.cycle_graph(5), digits=("Mon", "Tue")),
+    of_graph(nx.cycle_graph(5), capacity=4),
+    of_graph(nx.empty_graph(5), capacity=Fraction(5, 2)),
+    Case(tuple("ABCD"), (("A", "B"),), apart=(("A", "C"), ("A", "D")), capacity=2),
+    Case(tuple("ABCD"), (("A", "B"),), (), (("A", "C"),), (), (), 2),
+    Case(tuple("ABC"), (("A", "B"),), (), (("A", "C"),), (("B", "Mon"),), (("C", "Mon"),), 3),
+]
+CASES = [*RARE, *map(case, range(160))]
+
+
+def classes_in(case, colors):
+    """With each color's name in its class."""
+    classes = {color: [name] for color, name in enumerate(case.names)}
+    for v, color in colors.items():
+        classes.setdefault(color, []).append(v)
+    return list(classes.values())
+
+
+def checked_status(case, result, ending="done"):
+    scene = Scene(case, classes_in(case, result.coloring), ending=ending)
+    return check(status_sentence(result), scene)
+
+
+def settled(session, compute):
+    """What a page shows once nothing runs any more."""
+    while compute() is None or session.busy:
+        until(lambda: session.refresh() or not session.busy)
+    return compute()
+
+
+def solved(case, **options):
+    session = Session(Work(case.problem, dict.fromkeys(case.vertices, (0, 0))), Settings())
+    attempt = session.solve(Options(**options))
+    attempt.wait(60)
+    return session
+
+
+@cache
+def statuses():
+    said = []
+    for i, each in enumerate(CASES):
+        run = Run(each.problem, Options(**SETTINGS[i % len(SETTINGS)])).start()
+        run.finish()
+        said += checked_status(each, result := run.result())
+        said += checked_status(each, replace(result, binds=()))  # as when that ran out of time
+        run.certify().finish()
+        assert run.result().certified, each
+        said += check(run.certification.answer.verdict.reason, Scene(each))
+        said += checked_status(each, replace(result, why_not_certified="It was stopped."))
+    return said
+
+
+@cache
+def statuses_cut_short():
+    """No worker runs here. Each run is told what one might have found by the time that it ends."""
+    said = []
+    for i, each in enumerate(CASES):
+        for ending in ("time_limit", "stopped", "failed"):
+            method = "qubo" if each.capacity is None and i % 4 == 0 else "pairs"
+            run = Run(each.problem, Options(method, warm_start=False))
+            if i % 2:
+                worst = max(
+                    (c for c in each.colorings if len(c) == each.optimum),
+                    key=lambda classes: max(map(each.load, classes)),
+                )
+                worst.sort(key=lambda members: [name not in members for name in each.names])
+                colors = {v: color for color, members in enumerate(worst) for v in members}
+                run._take(Found(each.problem.ruled.numbered(colors), "a search"))
+            if method == "pairs" and i % 3:
+                run._take(Proved(each.optimum, "a search"))
+            run._end(ending, SolverError("It broke.") if ending == "failed" else None)
+            said += checked_status(each, run.result(), run.ending)
+    return said
+
+
+@cache
+def replies():
+    said = []
+    for each in CASES:
+        session = solved(each, method="auto")
+        for question in ("why", "edges", "seats")[: 2 if each.capacity is None else 3]:
+            reply = settled(session, lambda s=session, q=question: answers.reply_to(s, q))
+            assert reply.words, each
+            marked = reply.highlight
+            said += check(reply.words, Scene(each, None, marked.vertices, marked.edges))
+    return said
+
+
+@cache
+def replies_cut_short():
+    """Each answer on the way to the fewest seats is what a time limit could leave standing."""
+    said = []
+    for each in (each for each in CASES if each.capacity and each.optimum > 1):
+        problem, found = each.problem, Recorder()
+        loads, adjacency = problem.loads, problem.ruled.adjacency
+        answers.insights.seats_for(
+            found, adjacency, loads.weights, loads.capacity, each.optimum - 1
+        )
+        for evened in (m.value for m in found if isinstance(getattr(m, "value", None), Evened)):
+            task = SimpleNamespace(now=SimpleNamespace(answer=evened, error=None))
+            session = SimpleNamespace(work=Work(problem, {}), task=lambda *_, t=task, **__: t)
+            reply = answers._seats_to_save_a_color(session, SimpleNamespace(colors=each.optimum))
+            said += check(reply.words, Scene(each))
+    return said
+
+
+@cache
+def colorings_by_hand():
+    said = []
+    for seed, each in enumerate(CASES[:100]):
+        rng, session = random.Random(seed), solved(each, method="auto")
+        tries = [session.attempt.colors()]
+        for _ in range(8):
+            painted = rng.sample(each.vertices, len(each.vertices) - rng.choice([0, 0, 1]))
+            tries.append({v: rng.randrange(each.optimum + 2) for v in painted})
+        for painted in tries:
+            painted = {**painted, **each.problem.fixed_colors}
+            verdict = painting.hand_verdict(session, painted)
+            said += check(verdict, Scene(each, classes_in(each, painted)))
+    return said
+
+
+@cache
+def edits():
+    said = []
+    for seed, before in enumerate(CASES[:60]):
+        u, v = random.Random(seed).sample(before.vertices, 2)
+        edges = tuple(edge for edge in before.edges if set(edge) != {u, v})
+        after = replace(before, edges=(*edges, (u, v)) if edges == before.edges else edges)
+        session = solved(before, method="auto")
+        refusal = session.of(Editor).attempt("edge", u=u, v=v, present=edges == before.edges)
+        assert bool(refusal) == (after.optimum is None)
+        if not refusal:
+            session.solve(Options("auto"), resume=True).wait(60)
+            said += check(status.change_sentence(session), Scene(after, before=before))
+    return said
+
+
+@cache
+def trees_and_comparisons():
+    said = []
+    for each in CASES[:30]:
+        session = solved(each)
+        session.set_options(warm_start=False)
+        state = session.of(TreeState)
+        position = settled(session, lambda s=state: s.begin_if_needed() or s.position)
+        headline = by_hand._sentence(state, position, len(each.problem.ruled.adjacency))
+        claim = headline.partition(". ")[0] + "."  # the rest counts nodes and moves
+        said += check(claim, Scene(each, [*min(each.colorings, key=len)]))
+        if each.optimum > 1:
+            one = solved(each, extra_cuts=()).attempt
+            other = solved(each, method="assignment").attempt
+            for seconds in (one.result.seconds, 9):
+                runs = [
+                    (one.options, one.result),
+                    (other.options, replace(other.result, seconds=seconds)),
+                ]
+                said += check(what_differed(runs), Scene(each))
+    return said
+
+
+SOURCES = [
+    statuses,
+    statuses_cut_short,
+    replies,
+    replies_cut_short,
+    colorings_by_hand,
+    edits,
+    trees_and_comparisons,
+]
+
+
+@pytest.mark.parametrize("source", SOURCES, ids=lambda source: source.__name__)
+def test_every_sentence_is_true(source):
+    assert len(source()) > 30
+
+
+def test_every_listed_sentence_was_said():
+    assert set(CLAIMS) - {template for source in SOURCES for template in source()} == set()
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "The total weight alone is too much for 2.",
+        "The clashes alone rule out 2, whatever the capacity.",
+        "The clashes and the capacity together rule out 2, and neither does alone.",
+        "A clique ruled out 2 in 0.01 s.",
+        "It is quite good.",
+    ],
+)
+def test_a_false_or_unlisted_sentence_fails(text):
+    weights = dict(zip("ABC", map(Fraction, (6, 6, 7)), strict=True))
+    three_heavy = Case(tuple("ABC"), capacity=10, weights=weights, is_weighted=True)
+    with pytest.raises(AssertionError):
+        check(text, Scene(three_heavy))
+
+
+@pytest.mark.parametrize(
+    ("name", "flags", "reason"),
+    [
+        ("three-heavy", "--weighted --capacity 10", "The capacity alone rules out 2."),
+        (
+            "four-vertices",
+            "--capacity 3 --bar 1 Mon --bar 1 Tue --bar 1 Fri",
+            "The named colors alone rule out 3, whatever the capacity.",
+        ),
+    ],
+)
+def test_the_reported_sentences(name, flags, reason, capsys):
+    main(["solve", str(data_file(f"false-statements/{name}.col")), *flags.split()])
+    assert capsys.readouterr().out.splitlines()[0].endswith(reason)
+
+
+def test_a_capacity_that_no_class_can_fill_is_said_and_certified():
+    graph = samples()["seats"].graph()
+    result = fraccolor.solve(graph, capacity=325, weight="weight", certify=True)
+    assert (result.colors, result.certified) == (5, True)
+    assert status_sentence(result).endswith("The capacity alone rules out 4.")
+    assert "rounded down" in result.proved_by
+
+
+def test_what_binds_is_not_said_when_its_time_runs_out(monkeypatch):
+    monkeypatch.setattr(binding, "_SECONDS", -1)
+    binding.tell_what_binds(said := Recorder(), Causes.of(RARE[3].problem), 3)
+    assert said == []
+
+
+def test_evening_out_says_that_it_ran_out_of_time():
+    rng, graph = random.Random(1), nx.disjoint_union(nx.complete_graph(5), nx.empty_graph(55))
+    nx.set_node_attributes(graph, {v: rng.randrange(10**30) for v in graph}, "weight")
+    run = Run(Problem.of(graph, weight="weight", balance=True), Options("auto")).start()
+    until(lambda: run.result().status == "optimal")
+    assert "Evening out" not in status_sentence(run.result())
+    run.seconds_allowed = run.seconds
+    run.finish()
+    assert status_sentence(run.result()).endswith(" Evening out ran out of time.")
+
+
+def test_a_balance_that_floats_cannot_tell_from_its_bound_is_not_called_proved():
+    tiny = Fraction(1, 10**30)
+    weights = dict(zip("ABCD", [1 + tiny, 1 + tiny, 1 - tiny, 1 - tiny], strict=True))
+    edges = (("A", "C"), ("A", "D"), ("B", "C"))
+    each = Case(tuple("ABCD"), edges, weights=weights, is_weighted=True, balance=True)
+    result = Run(each.problem, Options()).result()
+    assert result.balance["lower_bound"] < result.balance["largest"]
+    assert "proved" not in status_sentence(result)
