@@ -78,7 +78,7 @@ def test_the_largest_drawn_graph_fits_a_browsers_storage():
 
 def test_kept_work_carries_its_version():
     with pytest.raises(InputError, match="kept work was made by a newer"):
-        storage.from_kept("4" + LINK[1:])
+        storage.from_kept("5" + LINK[1:])
 
 
 def packed(data):
@@ -88,7 +88,7 @@ def packed(data):
 @pytest.mark.parametrize(
     ("link", "cause"),
     [
-        ("4" + LINK[1:], "newer fraccolor"),
+        ("5" + LINK[1:], "newer fraccolor"),
         (LINK[:-9], "damaged"),
         ("hello", "damaged"),
         (packed(b"[1]"), "damaged"),
@@ -104,7 +104,7 @@ def test_bad_links_say_what_is_wrong(link, cause):
 
 def test_a_newer_file_says_so():
     with pytest.raises(InputError, match="newer fraccolor"):
-        storage.from_file(FILE.replace(b'"version":1', b'"version":4'))
+        storage.from_file(FILE.replace(b'"version":1', b'"version":5'))
 
 
 VALUES = st.recursive(

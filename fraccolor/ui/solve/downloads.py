@@ -14,11 +14,14 @@ from fraccolor.figures import interactive, palette, sheets, svg, tikz
 from fraccolor.figures.backdrops import TITLES
 from fraccolor.figures.report import report
 from fraccolor.figures.scene import Colors, Scene
+from fraccolor.figures.workbook import workbook
 from fraccolor.graphs.backdrops import maps
 from fraccolor.graphs.formats import dimacs, graphml
+from fraccolor.solving.color_names import ColorNames
 from fraccolor.solving.methods import PAIRS
 from fraccolor.solving.options import Options
 from fraccolor.solving.result import Result
+from fraccolor.solving.sentences import full_verdict
 from fraccolor.solving.tasks.model_files import checked_colors, write_model
 from fraccolor.solving.workers.job import Job
 from fraccolor.ui import panes
@@ -31,10 +34,11 @@ from fraccolor.ui.text import say
 
 def downloads(session: Session, result: Result | None) -> None:
     work, attempt = session.work, session.attempt
-    colors = attempt.colors(len(result.history) - 1) if attempt and result else {}
+    solved = attempt.colors(len(result.history) - 1) if attempt and result else {}
+    colors = work.problem.color_names.shown(solved)
     scenes = session.memo("scenes", (work, colors), lambda: _scenes(work, colors))
     groups: dict[str, list[tuple[str, str, Maker | None]]] = {
-        "Result": _result_files(session, result, colors, scenes),
+        "Result": _result_files(session, result, solved, scenes),
         "Graph": [
             ("DIMACS", "graph.col", lambda: dimacs.write(_placed(work))),
             ("GraphML with colors", "graph.graphml", lambda: _graphml(work, colors)),
@@ -80,20 +84,22 @@ def _row(title: str) -> st.delta_generator.DeltaGenerator:
 
 
 def _result_files(
-    session: Session, result: Result | None, colors: Colors, scenes: dict[str, Scene]
+    session: Session, result: Result | None, solved: Colors, scenes: dict[str, Scene]
 ) -> list[tuple[str, str, Maker | None]]:
     problem, attempt = session.work.problem, session.attempt
-    rules, names = problem.conditions, problem.limits.color_names
+    rules, names = problem.conditions, problem.color_names.in_order
+    colors = problem.color_names.shown(solved)
     facts = f"{describe(session)}. {attempt.options.title if attempt else ''}."
     facts += f" Rules: {'; '.join(rules)}." * bool(rules)
-    makers: list[tuple[str, str, Callable[[Result], str]]] = [
+    makers: list[tuple[str, str, Callable[[Result], str | bytes]]] = [
+        (
+            "Workbook for Excel",
+            "coloring.xlsx",
+            lambda r: workbook(colors, problem, full_verdict(r)),
+        ),
         ("Coloring as CSV", "coloring.csv", lambda _: sheets.coloring_csv(colors, names)),
         ("Classes as CSV", "classes.csv", lambda _: sheets.classes_csv(colors, problem)),
-        (
-            "Result as JSON",
-            "result.json",
-            lambda r: json.dumps(replace(r, coloring=dict(colors.items())).to_dict()),
-        ),
+        ("Result as JSON", "result.json", lambda r: _as_json(r, solved, problem.color_names)),
         ("History as CSV", "history.csv", sheets.history_csv),
         (
             "Report as HTML",
@@ -106,10 +112,16 @@ def _result_files(
     ]
 
 
+def _as_json(result: Result, solved: Colors, names: ColorNames) -> str:
+    """Its colors keep a solve's own order, with no gaps, and each has the name that is shown."""
+    shown = tuple(names.name_of(color) or None for color in names.shown_numbers(result.colors))
+    return json.dumps(replace(result, coloring=dict(solved.items()), color_names=shown).to_dict())
+
+
 def _backdrop_files(
     work: Work, backdrop: Mapping[str, Any], colors: Colors
 ) -> list[tuple[str, str, Maker | None]]:
-    names, vertices = dict(enumerate(work.problem.limits.color_names)), work.problem.names
+    names, vertices = dict(enumerate(work.problem.color_names.in_order)), work.problem.names
 
     def geojson() -> str:
         added = [{"color": colors[v] + 1, "fill": palette.fill(colors[v])} for v in vertices]
@@ -193,7 +205,7 @@ def _placed(work: Work) -> nx.Graph:
 
 def _graphml(work: Work, colors: Colors) -> str:
     fills = {color + 1: palette.fill(color) for color in colors.values()}
-    graph, names = _placed(work), dict(enumerate(work.problem.limits.color_names))
+    graph, names = _placed(work), dict(enumerate(work.problem.color_names.in_order))
     nx.set_node_attributes(
         graph, {v: names[c] for v, c in colors.items() if c in names}, "color_name"
     )

@@ -11,8 +11,9 @@ from fraccolor.combinatorics.rules import Pairs
 from fraccolor.errors import InputError
 from fraccolor.figures.layout import HEIGHT, WIDTH, Point, Positions, tidy_positions
 from fraccolor.graphs.backdrops.masts import pairs_within
-from fraccolor.graphs.weights import read_weights
+from fraccolor.graphs.weights import weigh_by_table
 from fraccolor.names import isolated
+from fraccolor.solving.color_names import checked_labels, labels_in
 from fraccolor.solving.limits import Limits
 from fraccolor.solving.problem import Problem
 from fraccolor.ui.state.work import MOST_EDITED_VERTICES, Work
@@ -120,7 +121,7 @@ def limit(work: Work, words: str, **changes: Any) -> Edited:
 
 def weigh(work: Work, data: bytes, name: str) -> Edited:
     graph = work.problem.graph.copy()
-    nx.set_node_attributes(graph, read_weights(data, name, graph), "weight")
+    weigh_by_table(graph, data, name)
     problem = replace(work.problem, graph=graph)
     return limit(replace(work, problem=problem), "The new weights", weight="weight")
 
@@ -139,6 +140,12 @@ def name_a_color(work: Work, v: str, color: str, way: str) -> Edited:
         changes = {way: tuple(dict.fromkeys([*getattr(limits, way), entry]))}
     words = {"fixed": "Putting {} on {}", "barred": "Keeping {} off {}", "none": "Freeing {}"}
     return limit(work, words[way].format(*map(isolated, entry)), **changes)
+
+
+def label_the_classes(work: Work, text: str) -> Edited:
+    """Give the classes the names in a list such as "Mon, Tue, Wed"."""
+    problem = replace(work.problem, labels=checked_labels(labels_in(text)))
+    return replace(work, problem=problem, drawn=True), ""
 
 
 def reach(work: Work, within: float) -> Edited:
@@ -173,6 +180,7 @@ EDITS: dict[str, Callable[..., Edited]] = {
         limit,
         weigh,
         name_a_color,
+        label_the_classes,
         reach,
         tidy,
         clear,
@@ -195,10 +203,11 @@ def _with(
         # The backdrop stays while every vertex keeps its place, under its name or a new one.
         old = work.problem.names
         is_alike = len(graph) == len(old) and sum(map(str.__ne__, graph, old)) < 2
-        graph.graph = {
-            "name": name,
-            **({"backdrop": work.backdrop} if work.backdrop and is_alike else {}),
-        }
+        graph.graph = {"name": name}
+        if work.backdrop and is_alike:
+            graph.graph["backdrop"] = work.backdrop
+        if nouns := work.problem.graph.graph.get("nouns"):
+            graph.graph["nouns"] = nouns
 
     def kept(pairs: Pairs | None, old: Pairs) -> Pairs:
         return tuple(
@@ -212,7 +221,8 @@ def _with(
     for v in graph.nodes - work.problem.graph.nodes if limits.weight else ():
         graph.nodes[v].setdefault("weight", 1)
     rules = kept(same, work.problem.same), kept(apart, work.problem.apart)
-    problem = Problem(graph, *rules, replace(limits, fixed=fixed, barred=barred)).checked()
+    limits = replace(limits, fixed=fixed, barred=barred)
+    problem = Problem(graph, *rules, limits, work.problem.labels).checked()
     positions = positions or work.positions
     return Work(problem, {name: positions[name] for name in graph if name in positions}, drawn=True)
 

@@ -3,6 +3,7 @@
 import pandas as pd
 import streamlit as st
 
+from fraccolor.solving.sentences import capitalized
 from fraccolor.ui.solve.editor import Editor
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.state.work import MOST_EDITED_VERTICES
@@ -10,11 +11,24 @@ from fraccolor.ui.text import say
 
 
 def rule_list(session: Session) -> None:
-    """Each with the edit that takes it away. A puzzle's givens stand in its picture."""
+    """Show all that bears on the answer, each with the edit that takes it away.
+
+    A puzzle's givens stand in its picture.
+    """
     problem, limits = session.work.problem, session.work.problem.limits
-    rules: list[tuple[str, dict[str, object]]] = [
-        (words, {"kind": "rule", "u": u, "v": v, "rule": "none"}) for (u, v), words in problem.rules
-    ]
+    rules: list[tuple[str, dict[str, object]]] = []
+    if limits.capacity:
+        edit: dict[str, object] = {
+            "kind": "limit",
+            "words": "Dropping the capacity",
+            "capacity": None,
+        }
+        rules.append((capitalized(problem.capacity_in_words), edit))
+    if limits.balance:
+        edit = {"kind": "limit", "words": "", "balance": False}
+        rules.append((capitalized(problem.balance_in_words), edit))
+    for (u, v), words in problem.rules:
+        rules.append((words, {"kind": "rule", "u": u, "v": v, "rule": "none"}))
     for (v, color), words in problem.color_rules[len(limits.fixed) * bool(limits.names) :]:
         rules.append((words, {"kind": "name_a_color", "v": v, "color": color, "way": "none"}))
     if not rules:
@@ -24,9 +38,9 @@ def rule_list(session: Session) -> None:
             with st.container(width="content"):
                 say(words, "insight")
             on_click = session.of(Editor).edit
-            st.button(
-                "Remove", key=f"drop-rule-{i}", type="tertiary", on_click=on_click, kwargs=edit
-            )
+            key = f"drop-rule-{i}"
+            if st.button("Remove", key=key, type="tertiary", on_click=on_click, kwargs=edit):
+                st.rerun()  # the sidebar shows the limits too
 
 
 def keyboard_edits(session: Session) -> None:

@@ -19,12 +19,14 @@ from fraccolor.figures.layout import MOST_DRAWN_VERTICES, tidy_positions
 from fraccolor.graphs.limits import MOST_BYTES, check_edge_count, check_vertex_count
 from fraccolor.graphs.source import Source, parse_json
 from fraccolor.graphs.weights import shown
+from fraccolor.solving.color_names import checked_labels
 from fraccolor.solving.limits import Limits
 from fraccolor.solving.options import Options
 from fraccolor.solving.problem import Problem
 from fraccolor.ui.state.work import Settings, Work
 
-VERSION = 3
+VERSION = 4
+_KEYS_OF_VERSION_4 = ("labels", "nouns")
 _KIND = "fraccolor work"
 # Many proxies and mail programs break addresses of 8,000 characters and more.
 MOST_LINK_CHARACTERS = 7000
@@ -72,7 +74,7 @@ def packed(work: Work, settings: Settings) -> Packed | None:
         "steps": [[b - a for a, b in itertools.pairwise(ends)] for ends in later],
         "positions": [work.positions[name] for name in problem.names if work.positions],
     }
-    return pack(VERSION, content)
+    return pack(_version_of(content), content)
 
 
 def pack(version: int, content: Any) -> Packed:
@@ -122,10 +124,11 @@ def _unpacked(link: str, what: str, most_bytes: int) -> tuple[Work, Settings]:
 def to_file(work: Work, settings: Settings) -> str:
     """Also valid node-link JSON, so the command and networkx can read its graph."""
     at = work.positions
+    shared = _shared_content(work, settings)
     content = {
         "kind": _KIND,
-        "version": VERSION,
-        **_shared_content(work, settings),
+        "version": _version_of(shared),
+        **shared,
         "nodes": [{"id": name, **({"pos": at[name]} if at else {})} for name in work.problem.names],
         "edges": [{"source": u, "target": v} for u, v in work.problem.graph.edges],
     }
@@ -170,7 +173,14 @@ def _shared_content(work: Work, settings: Settings) -> dict[str, Any]:
         **({"backdrop": work.backdrop} if work.backdrop else {}),
         **({"limits": _limits(problem.limits)} if problem.limits != Limits() else {}),
         **({"weights": weights} if weights != [None] * len(weights) else {}),
+        **({"labels": problem.labels} if problem.labels else {}),
+        **({"nouns": problem.graph.graph["nouns"]} if "nouns" in problem.graph.graph else {}),
     }
+
+
+def _version_of(content: dict[str, Any]) -> int:
+    """Give the oldest version that holds all of this, so that an older release can open it."""
+    return 4 if any(key in content for key in _KEYS_OF_VERSION_4) else 3
 
 
 def _limits(limits: Limits) -> dict[str, Any]:
@@ -181,7 +191,8 @@ def _restored(
     content: dict[str, Any], names: list[str], edges: Iterable[tuple[str, str]], points: list[Any]
 ) -> tuple[Work, Settings]:
     check_vertex_count(len(names))
-    texts = [content["title"], content["lesson"], *names]
+    labels = content.get("labels", [])
+    texts = [content["title"], content["lesson"], *names, *labels]
     "".join(texts).encode()  # raises unless all are valid text
     graph = nx.Graph(name=texts[0], lesson=texts[1])
     graph.add_nodes_from(names)
@@ -191,7 +202,10 @@ def _restored(
     same, apart = (tuple((str(u), str(v)) for u, v in content[kind]) for kind in ("same", "apart"))
     for name, weight in zip(names, content.get("weights", [None] * len(names)), strict=True):
         graph.nodes[name].update({} if weight is None else {"weight": weight})
-    problem = Problem(graph, same, apart, Limits.of(graph, **content.get("limits", {}))).checked()
+    if "nouns" in content:
+        graph.graph["nouns"] = content["nouns"]
+    limits = Limits.of(graph, **content.get("limits", {}))
+    problem = Problem(graph, same, apart, limits, checked_labels(labels)).checked()
     graph.graph |= {"exercise": True} if content.get("exercise") else {}
     if "backdrop" in content:
         graph.graph["backdrop"] = content["backdrop"]
