@@ -3,6 +3,7 @@
 from fraccolor.graphs.formats.tables.choices import Choice
 from fraccolor.graphs.formats.tables.offers import Offer
 from fraccolor.solving.workers.job import Job
+from fraccolor.ui.state.carrying import carried_over
 from fraccolor.ui.state.files import Opened, open_file, open_file_in_a_worker
 from fraccolor.ui.state.session import PageState, Session
 
@@ -22,6 +23,7 @@ class UploadState(PageState):
         self.offers: list[Offer] = []  # the likeliest readings of a file that does not say
         self.choice = Choice()
         self._opened: tuple[Choice, Opened] | None = None
+        self._accepted: tuple[Opened, int] | None = None  # a reading, and the epoch that it began
 
     def receive(self, name: str, data: bytes) -> None:
         self.name, self.data, self.is_new = name, data, True
@@ -50,13 +52,18 @@ class UploadState(PageState):
         if opened.work is None:
             self.session.message = f"{self.name} was not opened. {opened.trouble}"
             return
-        self.session.open(opened.work)
-        if opened.settings:
+        if opened.settings:  # saved work brings its own rules
+            self.session.open(opened.work)
             self.session.settings, self.data = opened.settings, None
+            return
+        work, notice = carried_over(self.session.work, opened.work)
+        self.session.open(work)
+        self.session.notice = notice
+        self._accepted = opened, self.session.epoch
 
     def dismiss(self) -> None:
         opened, self.is_asking = self.opened, False
-        if opened.work is None or opened.work.problem is not self.session.work.problem:
+        if self._accepted != (opened, self.session.epoch):
             way_on = opened.trouble or 'Choose how to read it with "Read as…" in the sidebar.'
             self.session.message = f"{self.name} was not opened. {way_on}"
 
