@@ -38,6 +38,7 @@ SECTIONS = {
     "checker": checker.costly,
     "checker-fuzz": checker.fuzz,
     "capacity": limits.capacity,
+    "capacity-release": release.capacity,
     "packings": limits.packings,
     "balance": limits.balance,
     "maps": maps.maps,
