@@ -8,6 +8,7 @@ import networkx as nx
 import pytest
 
 import fraccolor
+from fraccolor.combinatorics.bin_packing import least_bins
 from fraccolor.combinatorics.loads import Loads
 from fraccolor.solving.options import Options
 from fraccolor.solving.problem import Problem
@@ -73,6 +74,18 @@ def test_a_cover_holds_for_every_class_that_fits_and_not_for_the_overfull_one():
             for some in combinations(cover.vertices, cover.most + 1):
                 assert sum(loads.weights[v] for v in some) > loads.capacity
     assert covers > 100
+
+
+def test_the_bound_of_bin_packing_holds_and_can_beat_the_total():
+    gains = 0
+    for seed in range(300):
+        rng, graph = random.Random(seed), nx.empty_graph(7)
+        nx.set_node_attributes(graph, {v: str(rng.randint(0, 12)) for v in graph}, "weight")
+        packing = Packing(graph, str(rng.randint(12, 15)))
+        loads = limited(packing).loads
+        assert loads.least_colors <= least_bins(loads) <= packing.fewest_colors(), seed
+        gains += least_bins(loads) > loads.least_colors
+    assert gains > 10
 
 
 def test_loads_that_are_small_already_stay_exact():

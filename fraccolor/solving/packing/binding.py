@@ -3,6 +3,7 @@
 import contextlib
 from itertools import combinations
 
+from fraccolor.combinatorics.bin_packing import least_bins
 from fraccolor.solving.causes import Causes
 from fraccolor.solving.findings import Binds, Cause
 from fraccolor.solving.packing.boards import Aside
@@ -22,7 +23,7 @@ def fewest_causes(channel: Channel, causes: Causes, too_few: int) -> tuple[Cause
     """Try each cause alone, then each two, and so on. All together are known to be enough."""
     if causes.loads.total_exceeds(too_few):
         return (Cause.TOTAL,)
-    if causes.loads.least_colors > too_few:
+    if least_bins(causes.loads) > too_few:
         return (Cause.CAPACITY,)
     for size in range(1, len(causes.present)):
         for some in combinations(causes.present, size):

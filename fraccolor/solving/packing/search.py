@@ -37,7 +37,7 @@ from fraccolor.solving.searches.scoreboard import A_CLIQUE, Scoreboard
 from fraccolor.solving.workers.messages import Cancelled
 
 TOTAL = "the total weight"
-ROUNDED_TOTAL = "the total weight with the capacity rounded down to the weights' common divisor"
+ROUNDED_TOTAL = "the total weight with the capacity rounded down"
 HEAVY_CLIQUE = "a clique with the too-heavy pairs as edges"
 _PAUSES_BEFORE_CBC = 300
 _MOST_TRIANGLES_FOR_CBC = 60_000
