@@ -6,6 +6,7 @@ from typing import Any
 
 import streamlit as st
 
+from fraccolor.figures.sheets import alphabetical
 from fraccolor.graphs.nouns import Nouns, plural
 from fraccolor.graphs.weights import has_weights, in_words, shown
 from fraccolor.solving.color_names import labels_as_text
@@ -75,6 +76,7 @@ def limit_controls(session: Session) -> None:
         return
     with folded:
         _capacity(state, problem)
+        _refusal(state, "balance")
         bound(
             st.toggle,
             f"Even out the {classes}",
@@ -82,7 +84,6 @@ def limit_controls(session: Session) -> None:
             state.set_balance,
             help="With the fewest colors, make the largest class as small as it can be.",
         )
-        _refusal(state, "balance")
         if not problem.limits.names:  # a puzzle's colors are its digits
             _labels(state, problem)
         with st.container(horizontal=True, gap="xsmall"):
@@ -95,7 +96,10 @@ def limit_controls(session: Session) -> None:
 
 
 def _refusal(state: LimitControls, control: str) -> None:
-    """The place is always there, so that the controls below it keep their identity."""
+    """Say why an edit was refused. That stands above its control, which may be last on the screen.
+
+    The place is always there, so that the controls below it keep their identity.
+    """
     place = st.empty()
     if why := state.refusal_at(control):
         with place:
@@ -107,6 +111,7 @@ def _capacity(state: LimitControls, problem: Problem) -> None:
     counted = nouns.vertex if state.weight is None else nouns.weight
     counted = counted if capacity == 1 else plural(counted)
     number = "…" if capacity is None else in_words(capacity)
+    _refusal(state, "capacity")
     bound(
         st.text_input,
         f"At most {number} {counted} in a {nouns.color_class}",
@@ -114,7 +119,6 @@ def _capacity(state: LimitControls, problem: Problem) -> None:
         state.set_capacity,
         placeholder="No capacity",
     )
-    _refusal(state, "capacity")
     if has_weights(problem.graph):
         by_weight = "Weight" if nouns.weight == Nouns.weight else plural(nouns.weight).capitalize()
         choices = {by_weight: "weight", plural(nouns.vertex).capitalize(): None}
@@ -131,6 +135,7 @@ def _capacity(state: LimitControls, problem: Problem) -> None:
 
 
 def _labels(state: LimitControls, problem: Problem) -> None:
+    _refusal(state, "labels")
     bound(
         st.text_input,
         f"Names of the {plural(problem.nouns.color_class)}, in order",
@@ -139,7 +144,6 @@ def _labels(state: LimitControls, problem: Problem) -> None:
         placeholder="Mon, Tue, Wed",
         help="With commas or semicolons between them. They are only labels, and change no optimum.",
     )
-    _refusal(state, "labels")
 
 
 def _weights(state: LimitControls, problem: Problem) -> None:
@@ -173,7 +177,8 @@ def _fix_or_bar(state: LimitControls, problem: Problem) -> None:
         state.edit("fix", "That was not taken.", "name_a_color", v=v, color=color, way=way)
 
     with st.form("named-colors", border=False):
-        st.selectbox(nouns.vertex.capitalize(), problem.names, key="named-vertex")
+        vertices = sorted(problem.names, key=alphabetical)
+        st.selectbox(nouns.vertex.capitalize(), vertices, key="named-vertex")
         st.selectbox(
             f"Name of the {nouns.color_class}",
             problem.color_names.in_order,

@@ -26,7 +26,9 @@ def sentence(session: Session, result: Result | None, step: int | None) -> str:
         return "Click the canvas to add a vertex."
     if attempt is None:
         if session.last_attempt:
-            return "The graph has changed, so the last result is outdated. Press Solve."
+            is_the_same = session.last_attempt.problem.graph is session.work.problem.graph
+            what = "A rule or a limit" if is_the_same else "The graph"
+            return f"{what} has changed, so the last result is outdated. Press Solve."
         if colors := set(session.recalled_colors.values()):
             return f"The reload kept this {len(colors)}-coloring, but not its bound. Press Solve."
         return "How few colors will do? Press Solve."

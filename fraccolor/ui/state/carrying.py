@@ -9,7 +9,7 @@ import networkx as nx
 from fraccolor.combinatorics.rules import Pair
 from fraccolor.errors import ConflictError, InputError
 from fraccolor.graphs.draft import quoted
-from fraccolor.graphs.nouns import forget_the_weight_noun, plural
+from fraccolor.graphs.nouns import Nouns, forget_the_weight_noun, plural
 from fraccolor.graphs.weights import has_weights
 from fraccolor.solving.problem import Problem
 from fraccolor.solving.sentences import counted, listed
@@ -132,8 +132,10 @@ def _about_the_weights(old: Problem, new: Problem) -> list[str]:
     changed = [v for v, weight in weights if v in old.graph and str(weight) != _weight(old, v)]
     if not changed:
         return []
-    vertex = new.nouns.vertex
-    return [f"This file gives {counted(len(changed), vertex, plural(vertex))} another weight."]
+    nouns = new.nouns
+    weight = "weight" if nouns.weight == Nouns.weight else f"number of {plural(nouns.weight)}"
+    vertices = counted(len(changed), nouns.vertex, plural(nouns.vertex))
+    return [f"This file gives {vertices} another {weight}."]
 
 
 def _weight(problem: Problem, v: str) -> str:
