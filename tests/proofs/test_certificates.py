@@ -4,6 +4,7 @@ import json
 import random
 from collections import Counter
 from functools import cache
+from pathlib import Path
 
 import networkx as nx
 import psutil
@@ -243,3 +244,11 @@ def test_a_traced_question_leaves_no_file_open():
     for _ in range(20):
         written(MOSER_SPINDLE, "lrat", 4)
     assert open_files() < before + 10
+
+
+def test_the_certificates_of_a_release_still_check():
+    """The stored file is never regenerated."""
+    stored = (Path(__file__).parent / "stored" / "certificates-eeaddd0.jsonl").read_text()
+    for line in map(json.loads, stored.splitlines()):
+        graph, certificate = samples()[line["sample"]].graph(), line["certificate"].encode()
+        assert fraccolor.verify(graph, certificate, **line["asked"]).lower_bound == line["bound"]

@@ -125,3 +125,22 @@ def test_a_damaged_file_opens_soundly_or_is_refused(key, value):
         assert len(str(refusal)) > 15
     else:
         assert set(work.positions) == set(work.problem.graph)
+
+
+def stored_problem(name):
+    return storage.from_link((Path(__file__).parent / "stored" / name).read_text().strip())[
+        0
+    ].problem
+
+
+def test_version_3_keeps_its_limits_and_the_key_of_what_a_tab_has_stored():
+    problem = stored_problem("link-v3.txt")
+    capacity = "at most 300.5 units of weight in a class"
+    assert problem.conditions == ["Algebra on Mon", "French not on Fri", capacity, "even classes"]
+    assert problem.fingerprint == "c0e5e1de0ceabe91697ea5e58cc5f75e"
+
+
+def test_version_4_keeps_its_labels_and_nouns():
+    problem = stored_problem("link-v4.txt")
+    assert problem.labels == ("Mon", "Tue", "Wed")
+    assert problem.conditions == ["at most 300 students in a slot"]
