@@ -50,8 +50,9 @@ def mutated(seed):
         lines[1] = ["coloring", *range(n)]
         lines[2] = ["bound", min(case.optimum + 1, n)]
     for _ in range(rng.randint(1, 4)):
-        place = rng.randrange(3, len(lines)) if len(lines) > 3 else 2
-        lines[place : place + 1] = _changed(rng, lines[place], n)
+        if len(lines) > 3:
+            place = rng.randrange(3, len(lines))
+            lines[place : place + 1] = _changed(rng, lines[place], n)
     data = "\n".join(" ".join(map(str, line)) for line in lines).encode()
     if rng.random() < 0.1:
         data = bytearray(gzip.compress(data, mtime=0))
