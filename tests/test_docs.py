@@ -55,6 +55,17 @@ def test_relative_links_exist():
             assert (path.parent / target).exists(), (path.name, target)
 
 
+def test_links_to_headings_find_them():
+    def anchors(text):
+        headings = re.findall(r"^#+ (.*)", text, re.M)
+        return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+    for path, text in PAGES.items():
+        for target, anchor in re.findall(r"\]\((?!http)([^)#]*)#([^)]+)", text):
+            page = (path.parent / target).resolve() if target else path
+            assert anchor in anchors(PAGES[page]), (path.name, target, anchor)
+
+
 def test_every_format_is_documented():
     assert all(f"`{name}`" in PAGES[ROOT / "docs" / "formats.md"] for name in TITLES)
 

@@ -138,4 +138,4 @@ def test_weights_from_another_table_are_not_called_students(table, tmp_path, cap
 
 def test_names_of_colors_that_look_alike_get_a_notice(capsys):
     main(["solve", CYCLE, "--fix", "A", "Mon", "--bar", "C", "mon"])
-    assert '"Mon" and "mon" look alike, but are two colors.' in capsys.readouterr().err
+    assert '"Mon" and "mon" look alike, but are two names.' in capsys.readouterr().err

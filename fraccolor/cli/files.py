@@ -85,7 +85,7 @@ def verify(arguments: argparse.Namespace) -> int:
 
 
 def _problem(arguments: argparse.Namespace) -> "Problem":
-    from fraccolor.graphs.nouns import Nouns, nouns_of, plural
+    from fraccolor.graphs.nouns import nouns_of, plural
     from fraccolor.graphs.reading import read_bytes
     from fraccolor.graphs.weights import weigh_by_table
     from fraccolor.solving.problem import Problem
@@ -95,9 +95,8 @@ def _problem(arguments: argparse.Namespace) -> "Problem":
         weigh_by_table(graph, *read_bytes(arguments.weights))
     elif arguments.capacity and not arguments.weighted and _has_unused_weights(graph):
         nouns = nouns_of(graph)
-        weights = "weights" if nouns.weight == Nouns.weight else plural(nouns.weight)
         graph.graph["notices"].append(
-            f"The capacity counts {plural(nouns.vertex)}, and not their {weights}. "
+            f"The capacity counts {plural(nouns.vertex)}, and not their {nouns.weights}. "
             "To count those, add --weighted."
         )
     return Problem.of(

@@ -12,7 +12,8 @@ def least_bins(loads: Loads) -> int:
     For any t up to half the capacity, a weight above C - t leaves no room for one of t or more. So
     it may count as a full class, if the weights below t count as nothing.
     """
-    weights, capacity = sorted(loads.weights), loads.capacity
+    weights = sorted(loads.weights)
+    capacity = loads.capacity
     totals = list(accumulate(weights, initial=0))
     best = sum(2 * weight > capacity for weight in weights)
     for t in {0, *(weight for weight in weights if 2 * weight <= capacity)}:

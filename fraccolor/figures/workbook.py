@@ -11,7 +11,7 @@ from fraccolor.errors import InputError
 from fraccolor.figures.scene import Colors
 from fraccolor.figures.sheets import ColorClass, alphabetical, color_classes
 from fraccolor.graphs.draft import quoted
-from fraccolor.graphs.nouns import Nouns, plural
+from fraccolor.graphs.nouns import plural
 from fraccolor.graphs.weights import has_weights, plain, shown
 from fraccolor.solving.problem import Problem
 
@@ -38,7 +38,8 @@ def workbook(colors: Colors, problem: Problem, verdict: str) -> bytes:
     nouns = problem.nouns
     _fill(book.create_sheet(f"By {nouns.color_class}"), _by_class(classes, problem, weighed))
     _fill(book.create_sheet(f"By {nouns.vertex}"), _by_vertex(classes, weighed))
-    book.save(file := io.BytesIO())
+    file = io.BytesIO()
+    book.save(file)
     return file.getvalue()
 
 
@@ -55,13 +56,14 @@ def _with_its_weights(problem: Problem) -> Problem:
 
 def _by_class(classes: list[ColorClass], problem: Problem, weighed: Problem) -> list[Row]:
     """Give one row a class, which ends with its vertices, one a cell."""
-    nouns, capacity = problem.nouns, problem.limits.capacity
+    nouns = problem.nouns
+    capacity = problem.limits.capacity
     columns: dict[str, Row] = {nouns.color_class.capitalize(): [c.color + 1 for c in classes]}
     if any(each.name for each in classes):
         columns["Name"] = [each.name for each in classes]
     columns[plural(nouns.vertex).capitalize()] = [len(each.members) for each in classes]
     if weighed.limits.weight is not None:
-        columns[_weight_heading(weighed)] = [each.load for each in classes]
+        columns[nouns.weights.capitalize()] = [each.load for each in classes]
     if capacity is not None:
         columns[f"Capacity in {plural(problem.load_noun)}"] = [capacity] * len(classes)
     longest = max((len(each.members) for each in classes), default=0)
@@ -88,16 +90,11 @@ def _by_vertex(classes: list[ColorClass], problem: Problem) -> list[Row]:
         heading = plural(nouns.vertex).capitalize()
         loads: Row = [len(class_of[v].members) for v in vertices]
     else:
-        heading = _weight_heading(problem)
+        heading = nouns.weights.capitalize()
         columns[heading] = [problem.weights[v] for v in vertices]
         loads = [class_of[v].load for v in vertices]
     columns[f"{heading} in its {nouns.color_class}"] = loads
     return [list(columns), *zip(*columns.values(), strict=True)]
-
-
-def _weight_heading(problem: Problem) -> str:
-    noun = problem.load_noun
-    return "Weight" if noun == Nouns.weight else plural(noun).capitalize()
 
 
 def _fill(sheet: Any, rows: list[Row]) -> None:

@@ -21,7 +21,7 @@ def quoted(text: str) -> str:
 def whole_number(text: str, where: str, what: str) -> int:
     if not (text.isascii() and text.isdigit()):
         raise InputError(f"{where}: {what} must be a whole number, but it is {quoted(text)}.")
-    return int(text[:30])
+    return int(text.lstrip("0")[:30] or "0")
 
 
 class Draft:

@@ -41,12 +41,19 @@ class Nouns:
     weight: str = "unit of weight"
     color_class: str = "class"
 
+    @property
+    def weights(self) -> str:
+        """What all the weights are, such as "students", or else just "weights"."""
+        return "weights" if self.weight == Nouns.weight else plural(self.weight)
+
 
 def plural(noun: str) -> str:
+    """Give the plural of one of the nouns here."""
     return _PLURALS.get(noun, f"{noun}s")
 
 
 def nouns_of(graph: nx.Graph) -> Nouns:
+    """Give a graph's own nouns, or the general ones if it has none that are known."""
     stated = graph.graph.get("nouns")
     if not isinstance(stated, Mapping) or stated.get("vertex") not in _VERTICES:
         return Nouns()

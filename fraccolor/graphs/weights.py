@@ -25,6 +25,10 @@ def exact(value: object, what: str) -> Fraction:
         number = Fraction(int(value.numerator), int(value.denominator))
     elif _NUMBER.fullmatch(text := str(value).strip()):
         number = Fraction(Decimal(text))
+    elif re.fullmatch(r"[0-9]+(,[0-9]+)+", text):
+        raise InputError(
+            f"{what} must be a number with no comma, as 1200 and 1.5 are, not {text:.40}."
+        )
     else:
         raise InputError(f"{what} must be a number, and {quoted(text)} is not.")
     if number < 0:

@@ -42,7 +42,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence, Sized
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from itertools import combinations, pairwise
+from itertools import combinations, filterfalse, pairwise
 from pathlib import Path
 from typing import IO, Any, NamedTuple, TypeVar
 
@@ -52,7 +52,7 @@ MOST_BYTES = 500_000_000  # unpacked
 MOST_LINE_BYTES = 2_000_000
 MOST_DEPTH = 500  # and less on a graph so large that this many copies would fill 1 GB
 MOST_LIVE_LITERALS = 10_000_000
-MOST_WORK = 1_000_000_000  # in passes of a plain loop: a minute or two
+MOST_WORK = 1_200_000_000  # in passes of a plain loop: a minute or two
 MOST_SECONDS = 600  # of the processor's time, should some pass cost far more than it pays
 MOST_PRICED_VERTICES = 1000
 GZIP = b"\x1f\x8b"
@@ -113,6 +113,7 @@ class Goal:
 
     @property
     def set_cost(self) -> int:
+        """The work of a pass that makes a set of this goal's vertices."""
         return set_cost(len(self.neighbors))
 
 
@@ -133,6 +134,7 @@ class Meter:
         self.deadline = time.thread_time_ns() + MOST_SECONDS * 10**9
 
     def spend(self, work: int) -> None:
+        """Pay for so much work. Now and then, look at the limits and let the caller stop us."""
         self.work += work
         if self.work >= self.next_poll:
             require(self.work <= MOST_WORK, "it takes more work than the checker's limit")
@@ -254,7 +256,7 @@ class Checker:
 
     def with_rule(self, goal: Goal, u: int, v: int, same: bool) -> Goal:
         """Tie two vertices, or join them. Tied vertices get the same neighbors, so that a step may
-        treat them as one. Under a capacity, those include every group too heavy to join them."""
+        treat them as one. Under a capacity, they also get the vertices too heavy to join them."""
         self.spend(50 + len(goal.neighbors) // 4)
         if (goal.neighbors[u] if same else goal.tied[u]) >> v & 1:
             return replace(goal, is_contradictory=True)
@@ -270,8 +272,11 @@ class Checker:
                 loads[w] = 0
             too_heavy = [w for w, own in enumerate(self.each(loads)) if load + own > goal.capacity]
             for w in self.each(too_heavy, goal.set_cost):
-                others |= tied[w]
+                others |= 1 << w
             loads[self.members(group)[0]] = load
+            if load > goal.capacity:
+                goal = replace(goal, is_contradictory=True)
+        others &= ~group  # no vertex is its own neighbor, even where the case has no coloring
         for w in self.members(group, goal.set_cost):
             neighbors[w] |= others
             tied[w] = group
@@ -308,7 +313,7 @@ class Checker:
         return [self.with_rule(goal, u, v, same=True), self.with_rule(goal, u, v, same=False)]
 
     def step_contradiction(self, goal: Goal, numbers: list[int]) -> list[Goal]:
-        """contradiction: a case ties two vertices that must differ, so it has no coloring."""
+        """contradiction: a case ties vertices that must differ, or that are too heavy together."""
         require(goal.is_contradictory, "this case does not contradict itself")
         return []
 
@@ -458,7 +463,7 @@ class Checker:
         clique, order = self.two_lists(goal, numbers)
         require(self.is_clique(goal, clique), "two of its fixed vertices may share a color")
         k, neighbors, live = goal.need - 1, goal.neighbors, 0
-        clauses: dict[int, frozenset[int]] = {}
+        clauses: dict[int, tuple[int, ...]] = {}
         for name, *key in self.read_until("refuted", *CLAUSES):
             if self.word == "forget":
                 live -= sum(len(clauses.pop(old)) for old in self.each([name, *key], 3))
@@ -485,21 +490,21 @@ class Checker:
                 hinted = [clauses[hint] for hint in self.each(hints)]
                 require(self.follows(clause, hinted), "it does not follow from its hints")
             self.spend(10 + goal.set_cost + len(clause))
-            clauses[name], live = frozenset(clause), live + len(clause)
+            clauses[name], live = tuple(set(clause)), live + len(clause)
             require(live + len(clauses) <= MOST_LIVE_LITERALS, "it holds too many clauses at once")
-        require(frozenset() in clauses.values(), "it has not reached the empty clause")
+        require(() in clauses.values(), "it has not reached the empty clause")
         return []
 
-    def follows(self, clause: list[int], hints: list[frozenset[int]]) -> bool:
+    def follows(self, clause: list[int], hints: list[tuple[int, ...]]) -> bool:
         """learn ID LITERAL... 0 HINT...: suppose that the clause is false. Each hinted clause then
         has one literal left, which must be true, until one has none."""
         self.spend(sum(map(len, hints)) // 6)
         false = set(clause)
         for hint in self.each(hints, 4):
-            left = hint - false
+            left = list(filterfalse(false.__contains__, hint))
             if len(left) != 1:
                 return not left
-            false.add(-min(left))
+            false.add(-left[0])
         return False
 
     def outweighs(
@@ -606,9 +611,9 @@ class Checker:
         """For each of these vertices, the set of places in ``those`` where it has a neighbor."""
         n = len(goal.neighbors)
         rows = []
-        for v in self.each(these, 10 + n // 32):
+        for v in self.each(these, 10 + n // 32 + len(those) // 2):
             bits = format(goal.neighbors[v], f"0{n}b")[::-1]
-            chosen = [bits[w] for w in reversed(self.each(those))]
+            chosen = map(bits.__getitem__, reversed(those))
             rows.append(int("0" + "".join(chosen), 2))
         return rows
 
@@ -693,7 +698,7 @@ def described(question: Question) -> str:
 
 
 @dataclass
-class Graph:
+class DimacsFile:
     """What a DIMACS file holds."""
 
     neighbors: list[int]
@@ -706,6 +711,7 @@ class Graph:
             self.neighbors[v] |= 1 << u
 
     def exact_weights(self) -> list[Fraction]:
+        """Give every vertex's weight, or raise ValueError."""
         weights = []
         for number in range(1, len(self.neighbors) + 1):
             text = self.weights.get(str(number), "")
@@ -715,7 +721,7 @@ class Graph:
         return weights
 
 
-def read_dimacs(data: bytes) -> Graph:
+def read_dimacs(data: bytes) -> DimacsFile:
     """Read DIMACS, as text or in its binary form, and perhaps gzipped."""
     if data.startswith(GZIP):
         data = gzip.decompress(data)
@@ -752,13 +758,14 @@ def decoded(data: bytes) -> str:
     return text.replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a\x00")
 
 
-def read_lines(text: str) -> Graph:
+def read_lines(text: str) -> DimacsFile:
+    """Read the lines of DIMACS text. Comments and other kinds of attribute are skipped."""
     lines = [line.lower().split() for line in text.split("\n") if line.strip()]
     sizes = [fields[2:3] for fields in lines if fields[0] == "p"]
     if len(sizes) != 1 or not sizes[0] or not 0 <= int(sizes[0][0]) <= MOST_VERTICES:
         raise ValueError(f'it needs one line "p edge N M", with N up to {MOST_VERTICES:,}')
     n = int(sizes[0][0])
-    graph = Graph([0] * n, {})
+    graph = DimacsFile([0] * n, {})
     for kind, *fields in lines:
         if kind in ("e", "a") and len(fields) >= 2:
             graph.join(*numbered(fields[:2], n))
@@ -782,7 +789,8 @@ def with_named_colors(neighbors: Sequence[int], count: int) -> list[int]:
     return [*neighbors, *(all_colors ^ (1 << v) for v in colors)]
 
 
-def question_of(graph: Graph, given: argparse.Namespace) -> Question:
+def question_of(graph: DimacsFile, given: argparse.Namespace) -> Question:
+    """Put the graph together with the rules and the capacity of the command line."""
     n = len(graph.neighbors)
     names = sorted({*given.name, *(name for _, name in given.fix + given.bar)})
 

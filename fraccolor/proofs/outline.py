@@ -58,7 +58,8 @@ class Outline:
                 words += " A load is a multiple of the weights' common divisor, so none is full."
             return words, [], []
         if kind == "contradiction":
-            return "That contradicts an edge or an earlier case.", [], []
+            what = "an edge, the capacity" if goal.loads else "an edge"
+            return f"That contradicts {what} or an earlier case.", [], []
         if kind == "branch":
             pair = " and ".join(named([v]) for v in numbers)
             cases = [f"Suppose that {pair} share a color. ", f"Now suppose that {pair} differ. "]

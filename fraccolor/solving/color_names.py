@@ -13,7 +13,7 @@ from itertools import count
 from typing import TypeVar
 
 from fraccolor.errors import InputError
-from fraccolor.graphs.draft import quoted
+from fraccolor.graphs.draft import quoted, some_of
 
 Vertex = TypeVar("Vertex")
 _MAX_LABELS = 1000
@@ -82,14 +82,23 @@ class ColorNames:
         numbers = self.shown_numbers(max(coloring.values()) + 1)
         return {v: numbers[color] for v, color in coloring.items()}
 
+    def as_solved(self, colors: Mapping[Vertex, int]) -> dict[Vertex, int]:
+        """Undo `shown`, to get numbers that hold whatever the labels are."""
+        numbers = self.shown_numbers(max(colors.values(), default=0) + 1 + len(self.in_rules))
+        return {v: numbers.index(color) for v, color in colors.items()}
+
     @property
     def notices(self) -> list[str]:
-        """Say where two names differ only by case, spacing or a full stop."""
+        """Say where two names differ only by case, spacing or a full stop, and where a rule has a
+        name that the labels lack."""
         first: dict[str, str] = {}
         notices = []
         for name in self.in_order:
             plain = "".join(unicodedata.normalize("NFKC", name).casefold().split()).rstrip(".")
             twin = first.setdefault(plain, name)
             if twin != name:
-                notices.append(f"{quoted(twin)} and {quoted(name)} look alike, but are two colors.")
+                notices.append(f"{quoted(twin)} and {quoted(name)} look alike, but are two names.")
+        unlisted = [name for name in self.in_rules if name not in self.labels]
+        if self.labels and unlisted:
+            notices.append(f"A rule names {some_of(unlisted)}, which your list of names lacks.")
         return notices

@@ -3,7 +3,7 @@
 import hashlib
 import math
 from collections.abc import Hashable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import astuple, dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 from itertools import combinations
@@ -189,8 +189,9 @@ class Problem:
 
     @property
     def notices(self) -> list[str]:
-        """What was dropped on the way to this graph, and which colors' names look alike."""
-        return [*self.graph.graph.get("notices", ()), *self.color_names.notices]
+        """What was dropped on the way to this graph, and which names in its rules look alike."""
+        in_rules = replace(self.color_names, labels=())
+        return [*self.graph.graph.get("notices", ()), *in_rules.notices]
 
     @property
     def title(self) -> str:
@@ -233,6 +234,8 @@ class Problem:
         digest = hashlib.sha256(repr((self.names, self.same, self.apart)).encode())
         if self.limits != Limits():
             digest.update(repr((self.limits, list(self.weights.values()))).encode())
+            if self.nouns != Nouns():  # a result says what was counted
+                digest.update(repr(astuple(self.nouns)).encode())
         for row in self.adjacency:
             digest.update(row.to_bytes(len(self.names) // 8 + 1))
         return digest.hexdigest()[:32]

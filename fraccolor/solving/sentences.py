@@ -108,9 +108,9 @@ def _reason(result: Result) -> str:
         return what_binds(result)
     proof = result.proved_by or ""
     proof = f"With the rules, {proof}" if result.asked.has_rules else capitalized(proof)
-    # Evening out goes on after the proof, and is no part of its time.
-    closing = (event for event in result.history if event.lower_bound == event.incumbent)
-    seconds = next(closing).seconds if result.evening else result.seconds
+    seconds = result.seconds
+    if result.evening or result.asked.capacity:  # then the solve goes on after its proof
+        seconds = next(e.seconds for e in result.history if e.lower_bound == e.incumbent)
     return f"{proof} ruled out {result.colors - 1} in {duration(seconds)}."
 
 

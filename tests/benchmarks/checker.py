@@ -16,7 +16,7 @@ MEMORY_CAP = 2 << 30
 SIZES = {
     "cliques": (2000, 30_000),
     "branches": (10_000, 200_000),
-    "parts": (2000, 300),
+    "parts": (2000, 800),
     "copies": (10, 10_000),
     "heaviest set": (2000, 0),
     "knapsack": (200, 0),
@@ -24,6 +24,7 @@ SIZES = {
     "pair-size rows": (300, 100_000),
     "own rows": (8, 10_000),
     "clauses": (2000, 80_000),
+    "live clauses": (2, 510_000),
     "empty gzip members": (1, 500_000),
 }
 

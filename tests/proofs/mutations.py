@@ -160,6 +160,11 @@ def _clauses(n, count):
     return _no_edges(n), _certificate(n, n, [*start, *["some 3 2", again, "forget 2 3"] * count])
 
 
+def _live_clauses(n, count):
+    lines = (f"some {name} 1" for name in range(1, 10 * count))
+    return _no_edges(n), _certificate(n, 2, ["lrat 0", *lines])
+
+
 def _empty_members(n, count):
     return _no_edges(n), gzip.compress(b"") * (20 * count)
 
@@ -176,5 +181,6 @@ HEAVY = {
     "pair-size rows": _rows(lambda n: "pair-size 1 1 3"),
     "own rows": _rows(lambda n: "own 1 9 1 2 1 3 4 1 5 6 1 7 8 1"),
     "clauses": _clauses,
+    "live clauses": _live_clauses,
     "empty gzip members": _empty_members,
 }

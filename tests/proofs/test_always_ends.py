@@ -99,6 +99,14 @@ def test_tying_an_overweight_group_is_a_contradiction():
     assert check.Checker().verdict(question, io.BytesIO(whole))
 
 
+def test_a_step_may_go_on_in_a_case_that_is_overweight():
+    triangle = [0, 0, 0, 0, 0b1100000, 0b1010000, 0b0110000]
+    question = check.Question(triangle, [(0, 1), (2, 3)], loads=[1] * 7, capacity=3)
+    lines = "coloring 1 1 2 2 1 2 3", "bound 3", "branch 2 4", "clique 2 5 6", "clique 5 6 7", "end"
+    certificate = "\n".join(["fraccolor-certificate 1", *lines]).encode()
+    assert check.Checker().verdict(question, io.BytesIO(certificate))
+
+
 def test_a_large_clique_costs_as_much_as_its_vertices(monkeypatch):
     monkeypatch.setattr(check, "MOST_WORK", 1_000_000)
     slow = data_file("false-statements/slow.proof.gz").read_bytes()

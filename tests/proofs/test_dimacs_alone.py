@@ -27,7 +27,7 @@ def some_file(seed):
     lines = [f"n {v} {rng.choice(WEIGHTS[: rng.choice([1, 13])])}" for v in range(1, 5)]
     for u, v in ((1, 2), (2, 3), (3, 4)):
         ending = rng.choice(["", "", " 7", " c note", " # note", " -1.5 % note"])
-        lines.append(f"{rng.choice('eeEa')} {rng.choice(['', '0'])}{u} {v}{ending}")
+        lines.append(f"{rng.choice('eeEa')} {rng.choice(['', '0', '0' * 40])}{u} {v}{ending}")
     lines += rng.sample(STRAY, 3)
     rng.shuffle(lines)
     lines.insert(0, rng.choice(["p edge 4 3", "P COL 4 6", " p edges 04 3 more"]))

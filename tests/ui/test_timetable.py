@@ -16,6 +16,7 @@ from fraccolor.ui.sidebar.upload_state import UploadState
 from fraccolor.ui.solve import downloads
 from fraccolor.ui.solve.editor import Editor
 from fraccolor.ui.solve.limits import LimitControls
+from fraccolor.ui.solve.state import SolveState
 from fraccolor.ui.state import storage
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.state.work import Settings, Work
@@ -110,7 +111,27 @@ def test_names_that_repeat_are_refused_and_those_that_look_alike_get_a_notice(se
     assert "stands twice" in session.of(Editor).attempt("label_the_classes", text="Mon, Tue, Mon")
     edit(session, "label_the_classes", text="Mon, Tue")
     edit(session, "name_a_color", v="Art", color="mon", way="fixed")
-    assert '"Mon" and "mon" look alike, but are two colors.' in session.work.problem.notices
+    assert (
+        '"Mon" and "mon" look alike, but are two names.' in session.work.problem.color_names.notices
+    )
+
+
+def test_a_rule_whose_name_leaves_the_list_gets_a_notice(session):
+    edit(session, "name_a_color", v="Art", color="Mon", way="fixed")
+    assert session.work.problem.color_names.notices == []
+    edit(session, "label_the_classes", text="Monday, Tuesday")
+    assert 'A rule names "Mon"' in session.work.problem.color_names.notices[0]
+    assert not any("Mon" in notice for notice in solved(session).result.notices)
+
+
+def test_a_coloring_by_hand_outlives_new_labels(session):
+    edit(session, "name_a_color", v="Art", color="Tue", way="fixed")
+    state = session.of(SolveState)
+    state.keep_own_colors({"Art": 0, "Biology": 1, "Drama": 0})
+    edit(session, "label_the_classes", text="Mon, Tue")
+    assert state.own_colors == {"Art": 1, "Biology": 0, "Drama": 1}
+    state.keep_own_colors(shown := {"Art": 1, "Biology": 4, "Drama": 0})
+    assert state.own_colors == shown
 
 
 def test_labels_and_nouns_outlive_edits_links_and_files(session):
@@ -166,7 +187,18 @@ def test_seats_never_turn_into_a_count_of_vertices(session):
     assert upload(session, edges).weights["Art"] == 4
     assert "kept from before" in session.notice
     assert upload(session, edges + b"French,Music\n").is_plain
-    assert 'There is no "weight" for "Music"' in session.notice
+    assert 'Dropped: the weights. There is none for "Music".' in session.notice
+    assert "Dropped: at most 6 units of weight in a class. It needs the weights." in session.notice
+
+
+def test_typed_weights_that_a_file_replaces_are_named(session):
+    edit(session, "weigh", data="\n".join(f"{exam},30" for exam in SIZES).encode(), name=".csv")
+    session.of(LimitControls).set_capacity("60")
+    upload(session, enrolment())
+    assert session.notice == (
+        "Kept: at most 60 students in a slot. "
+        "This file's students replace those from before, for 5 exams."
+    )
 
 
 def test_another_graph_starts_afresh_and_says_so(session):

@@ -10,6 +10,7 @@ from streamlit.delta_generator import DeltaGenerator
 
 from fraccolor.figures import palette
 from fraccolor.figures.scene import HIGHLIGHT, Scene, Stroke, open_pair_count
+from fraccolor.solving.problem import Problem
 from fraccolor.ui import components, panes
 from fraccolor.ui.lesson import waiting
 from fraccolor.ui.state.session import Session
@@ -40,8 +41,9 @@ def pairs(session: Session, words: DeltaGenerator, picture: DeltaGenerator) -> N
         )
         st.latex(rf"\binom{{{n}}}{{{k}}}\,{k}! {_count(math.perm(n, k))} \text{{ times.}}")
     with picture:
+        alone = Problem(problem.graph)  # this coloring knows nothing of the names and the loads
         pane = session.memo(
-            "lesson", (1, problem, colors), lambda: panes.partition_pane(problem, colors)
+            "lesson", (1, problem, colors), lambda: panes.partition_pane(alone, colors)
         )
         components.board([pane], "lesson-pairs")
 

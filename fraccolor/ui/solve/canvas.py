@@ -100,4 +100,4 @@ def _apply(session: Session, edit: dict[str, Any]) -> None:
         session.of(Editor).edit(**edit)
     elif painted is not None:
         painted = {**painted, edit["name"]: edit["color"]} if kind == "paint" else {}
-        session.keep("painted", {v: color for v, color in painted.items() if color is not None})
+        state.keep_own_colors({v: color for v, color in painted.items() if color is not None})

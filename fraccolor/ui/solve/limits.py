@@ -7,8 +7,8 @@ from typing import Any
 import streamlit as st
 
 from fraccolor.figures.sheets import alphabetical
-from fraccolor.graphs.nouns import Nouns, plural
-from fraccolor.graphs.weights import has_weights, in_words, shown
+from fraccolor.graphs.nouns import plural
+from fraccolor.graphs.weights import has_weights, shown
 from fraccolor.solving.color_names import labels_as_text
 from fraccolor.solving.problem import Problem
 from fraccolor.ui.controls import bound
@@ -110,7 +110,7 @@ def _capacity(state: LimitControls, problem: Problem) -> None:
     nouns, capacity = problem.nouns, problem.limits.capacity
     counted = nouns.vertex if state.weight is None else nouns.weight
     counted = counted if capacity == 1 else plural(counted)
-    number = "…" if capacity is None else in_words(capacity)
+    number = "…" if capacity is None else shown(capacity)
     _refusal(state, "capacity")
     bound(
         st.text_input,
@@ -120,8 +120,7 @@ def _capacity(state: LimitControls, problem: Problem) -> None:
         placeholder="No capacity",
     )
     if has_weights(problem.graph):
-        by_weight = "Weight" if nouns.weight == Nouns.weight else plural(nouns.weight).capitalize()
-        choices = {by_weight: "weight", plural(nouns.vertex).capitalize(): None}
+        choices = {nouns.weights.capitalize(): "weight", plural(nouns.vertex).capitalize(): None}
         bound(
             st.segmented_control,
             "What is counted",

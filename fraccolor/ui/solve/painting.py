@@ -14,7 +14,7 @@ from fraccolor.ui.solve.state import SolveState
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.text import figures, say
 
-_MOST_NAMED = 12
+_MAX_TERMS = 12
 
 
 def clashes(problem: Problem, painted: Colors) -> Highlight:
@@ -66,37 +66,43 @@ def hand_verdict(session: Session, painted: Colors) -> str:
     return f"{proper} {'That is the optimum!' if used == optimum else f'The optimum is {optimum}.'}"
 
 
+def own_summary(problem: Problem, painted: Colors) -> str:
+    """Sum up a coloring by hand in one sentence."""
+    found = clashes(problem, painted)
+    flaws = {
+        "left uncolored": len(problem.graph) - len(painted),
+        "in conflict": len({*found.vertices}.union(*found.edges)),
+    }
+    words = [counted(_colors_used(problem, painted), "color")]
+    words += [f"{counted(n, 'vertex', 'vertices')} {flaw}" for flaw, n in flaws.items() if n]
+    return f"Your own coloring has {listed(words)}."
+
+
 def own_coloring(session: Session) -> None:
-    """Beside the solver's answer, for the class to compare."""
-    painted, problem = session.kept("painted"), session.work.problem
-    if painted:
-        found = clashes(problem, painted)
-        flaws = {
-            "left uncolored": len(problem.graph) - len(painted),
-            "in conflict": len({*found.vertices}.union(*found.edges)),
-        }
-        words = [counted(_colors_used(problem, painted), "color")]
-        words += [f"{counted(n, 'vertex', 'vertices')} {flaw}" for flaw, n in flaws.items() if n]
-        with st.container(horizontal=True, vertical_alignment="center"):
-            say(f"Your own coloring has {listed(words)}.", "insight")
-            if st.button("Show mine"):
-                session.of(SolveState).is_painting = True
-                st.rerun()
+    """Recall a coloring by hand beside the solver's answer, for the class to compare."""
+    state = session.of(SolveState)
+    if not state.own_colors:
+        return
+    with st.container(horizontal=True, vertical_alignment="center"):
+        say(own_summary(session.work.problem, state.own_colors), "insight")
+        if st.button("Show mine"):
+            state.is_painting = True
+            st.rerun()
 
 
 def hand_figures(problem: Problem, painted: Colors) -> None:
-    """An uncolored vertex is a class of its own, as it is in the model with its x at 0."""
+    """Show a coloring's figures. An uncolored vertex is a class of its own, as with its x at 0."""
     sizes = Counter(painted.values())
     total = sum(Fraction(1, sizes[painted[v]]) if v in painted else 1 for v in problem.graph)
-    terms = [f"{k} × 1/{k}" for _, k in sorted(sizes.items())][:_MOST_NAMED]
-    terms += ["…"] * (len(sizes) > _MOST_NAMED)
+    terms = [f"{k} × 1/{k}" for _, k in sorted(sizes.items())][:_MAX_TERMS]
+    if len(sizes) > _MAX_TERMS:
+        terms.append("…")
     left = len(problem.graph) - len(painted)
-    terms += [f"{left} uncolored × 1"] * bool(left)
-    figures(
-        {
-            "Colors": _colors_used(problem, painted),
-            "Conflicts": _conflicts(problem, painted),
-            "Sum of fᵥ": total,
-        },
-        " + ".join(terms),
-    )
+    if left:
+        terms.append(f"{left} uncolored × 1")
+    values = {
+        "Colors": _colors_used(problem, painted),
+        "Conflicts": _conflicts(problem, painted),
+        "Sum of fᵥ": total,
+    }
+    figures(values, " + ".join(terms))

@@ -49,7 +49,17 @@ class SolveState(PageState):
     def painted(self) -> dict[str, int] | None:
         """The student's own coloring, while it is on show."""
         fixed = self.session.work.problem.fixed_colors
-        return (self.session.kept("painted") or {}) | fixed if self.is_painting else None
+        return self.own_colors | fixed if self.is_painting else None
+
+    @property
+    def own_colors(self) -> dict[str, int]:
+        """The student's own coloring as it is shown, whether or not it is on show."""
+        names = self.session.work.problem.color_names
+        return dict(names.shown(self.session.kept("painted") or {}))
+
+    def keep_own_colors(self, colors: dict[str, int]) -> None:
+        """Keep a coloring by hand, in numbers that new labels do not change."""
+        self.session.keep("painted", self.session.work.problem.color_names.as_solved(colors))
 
     @property
     def editing(self) -> bool:

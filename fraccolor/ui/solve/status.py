@@ -7,6 +7,7 @@ from streamlit.delta_generator import DeltaGenerator
 from fraccolor.graphs.nouns import plural
 from fraccolor.solving.bounds import shown_bound
 from fraccolor.solving.methods import FASTEST
+from fraccolor.solving.problem import Problem
 from fraccolor.solving.result import Result, gap
 from fraccolor.solving.sentences import counted, duration, status_sentence
 from fraccolor.ui.sidebar.sources import describe
@@ -99,12 +100,18 @@ def remarks_on_the_problem(session: Session, result: Result | None) -> None:
     """Say what an upload kept, and what is amiss with the classes' names."""
     problem = session.work.problem
     notices = [session.notice, *problem.color_names.notices]
-    named = len(problem.color_names.in_order)
-    if problem.labels and result and result.status == "optimal" and result.colors > named:
-        classes = plural(problem.nouns.color_class)
-        notices.append(f"It takes {result.colors} {classes}, and you have named only {named}.")
+    notices.append(too_few_names(problem, result))
     if any(notices):
         say(" ".join(filter(None, notices)), "notice")
+
+
+def too_few_names(problem: Problem, result: Result | None) -> str:
+    """Say that the optimum has more classes than the person has named, or give ""."""
+    named = len(problem.color_names.in_order)
+    if not (problem.labels and result and result.status == "optimal" and result.colors > named):
+        return ""
+    classes = plural(problem.nouns.color_class)
+    return f"It takes {result.colors} {classes}, and you have named only {named}."
 
 
 def change_sentence(session: Session) -> str:
