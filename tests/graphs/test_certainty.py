@@ -177,3 +177,20 @@ def test_the_command_says_that_it_guessed(tmp_path, capsys):
         assert json.loads(capsys.readouterr().out)["certain"] is False
     main(["solve", *flags, "--format", "edges"])
     assert "guess" not in "".join(capsys.readouterr())
+
+
+@pytest.mark.parametrize(
+    ("header", "rows", "doubt"),
+    [
+        ("UPN,Surname,Exam", "1,Li,Art 1,Li,Law 2,Li,Maths 3,Roe,Law 3,Roe,Art", '"UPN"'),
+        ("UPN,Surname,Exam", "1,Li,Art 1,Li,Law 2,Wu,Maths 3,Roe,Law 3,Roe,Art", None),
+        ("Entry,Surname,Exam", "1,Li,Art 2,Li,Law 3,Wu,Maths 4,Roe,Law 5,Roe,Art", None),
+        ("Student,Subject,Course No", "a,MA,101 a,CH,101 b,MA,102 b,CH,101", '"Course No"'),
+        ("Student,Course,Course Name", "a,M1,Maths a,C1,Chem b,M2,Sums b,C1,Chem", None),
+    ],
+)
+def test_a_column_that_tells_apart_what_was_taken_as_one_makes_a_guess(header, rows, doubt):
+    data = "\n".join([header, *rows.split()]).encode()
+    facts = parse_graph(data, "enrolment.csv").graph
+    assert facts["certain"] == (doubt is None)
+    assert doubt is None or any(f"{doubt} tells apart" in notice for notice in facts["notices"])

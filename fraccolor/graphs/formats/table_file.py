@@ -19,6 +19,7 @@ from fraccolor.graphs.formats.tables.joining import counts_of, draft_of
 from fraccolor.graphs.formats.tables.offers import MOST_OFFERS, Offer, offers
 from fraccolor.graphs.formats.tables.reading import Reading
 from fraccolor.graphs.formats.tables.readings import as_the_header_says, numbers_its_rows
+from fraccolor.graphs.formats.tables.unused import doubt_about
 from fraccolor.graphs.formats.tables.verdict import Verdict, judge
 from fraccolor.graphs.source import Source
 
@@ -98,6 +99,9 @@ class Table:
         elif reading.kind in ("membership", "rosters", "adjacency") and unused > 0:
             key = quoted(reading.owner(reading.header).replace("\t", " + "))
             draft.notices.append(f"Rows were told apart by {key}. Some columns were not used.")
+            if doubt := doubt_about(reading):
+                draft.notices.insert(0, doubt)
+                draft.dropped_cells = True
         draft.notices += grid.notices
         draft.weighted |= grid.weighted
         if grid.errors:

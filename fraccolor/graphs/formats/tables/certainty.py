@@ -52,7 +52,7 @@ def the_header_names_it(e: Evidence) -> bool:
     if t.grid.width > len(r.header) and not (r.runs_on and r.kind != "edges"):
         return False
     if t.join is not Join.KEY_TO_NAMES:
-        return e.draft.edge_count > 0
+        return e.draft.edge_count > 0 and not e.draft.dropped_cells
     ends = [r.header[i] for i in (*r.key, *r.columns[:1])]
     header = headers.understand(r.header[t.grid.left :])
     if any(map(_VAGUE.match, ends)):

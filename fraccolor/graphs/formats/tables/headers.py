@@ -147,3 +147,8 @@ def tick_layouts(corner: str) -> list[str]:
 def is_a_thing(word: str | None) -> bool:
     """Such as "course" or "student", which may be numbered, as against "price"."""
     return word in _VERTICES or word in _MEMBERS
+
+
+def is_an_item(heading: str) -> bool:
+    """Tell whether a heading is such as "Course Number", and could name a table's vertices."""
+    return _plain(heading[:60]) in _ITEMS
