@@ -1,6 +1,7 @@
 """Every sentence that the command or a page can say about an answer, and what makes it true.
 
 `check` takes a text apart into these sentences. One that is not listed here fails the test.
+test_steps.py checks a certificate's steps, and solving/boards.py a tree's nodes.
 """
 
 import re
@@ -18,11 +19,14 @@ _PARTS = {
     "#": r"(\d[\d,]*(?:\.\d+)?)",
     "<noun>": r"(vertex|vertices|exams?|students?|units?)(?: of weight)?",
     "<class>": "(?:class|slot)",
+    "<classes>": "(?:classes|slots)",
+    "<flaws>": "([^.]*)",
     "<causes>": f"((?:(?i:{'|'.join(CAUSES)})(?:, | and )?)+)",
     "<list>": r"\(([^)]*)\)",
     "<name>": "(?:[A-Z][a-z]+ )?",
     "<conditions>": "([^:]*)",
     "<bound>": r"(, from the same LP bound of [\d.]+?|\. Their LP bounds were \S+ and [\d.]+?|)",
+    "<is>": "(?: is|s are)",
     "<s>": "s?",
     "<words>": r"([^.]+?)",
 }
@@ -38,6 +42,8 @@ class Scene:
     edges: tuple = ()  # marked
     before: Case | None = None  # the problem before an edit
     ending: str = "done"
+    labels: tuple = ()
+    undecided: int = 0  # edges
 
 
 def claim(*templates):
@@ -99,12 +105,18 @@ def _optimum_alone(scene, colors):
     "Out of time: the answer lies between # and # colors.",
     "Stopped: the answer lies between # and # colors.",
     "The solver failed: the answer lies between # and # colors.",
+    "Solving: the answer lies between # and # colors.",
 )
 def _range(scene, lower, upper):
     return lower <= scene.case.optimum <= upper == len(scene.classes)
 
 
-@claim("Best found: # color<s>. It is not proved optimal.", "A proper coloring with # color<s>.")
+@claim(
+    "Best found: # color<s>. It is not proved optimal.",
+    "Solving: # color<s> so far.",
+    "A proper coloring with # color<s>.",
+    "The reload kept this #-coloring, but not its bound. Press Solve.",
+)
 def _a_coloring(scene, colors):
     return colors == len(scene.classes) and scene.case.allows(scene.classes)
 
@@ -174,6 +186,40 @@ def _together(scene, words, colors):
     return is_least and _rule_out(scene.case, causes, colors)
 
 
+@claim("Certified.")
+def _certified(scene):
+    return len(scene.classes) == scene.case.optimum and scene.case.allows(scene.classes)
+
+
+@claim("Step # of #: # color<s>, from <words>.")
+def _step_with_a_coloring(scene, step, steps, colors, _source):
+    return step <= steps and _a_coloring(scene, colors)
+
+
+@claim("Step # of #: a bound of #, from <words>.")
+def _step_with_a_bound(scene, step, steps, bound, _source):
+    return step <= steps and bound <= scene.case.optimum
+
+
+@claim("It takes # <classes>, and you have named only #.")
+def _too_few_names(scene, colors, named):
+    return scene.case.optimum == colors > named == len({*scene.labels, *scene.case.names})
+
+
+@claim(
+    "The optimum is still being proved.",
+    "The optimum is not known.",
+    "Proving the optimum first…",
+    "Evening out…",
+    "This question needs a proved optimum. None was found in time.",
+    "No reason was found. It did not finish within # s.",
+    "That is not known. It did not finish within # s.",
+    "No edge was tried. It did not finish within # s.",
+)
+def _nothing_is_claimed(scene, *_seconds):
+    return scene.ending != "done"
+
+
 # Evening out.
 
 
@@ -211,12 +257,12 @@ def _no_edge(scene):
     return not scene.case.edges
 
 
-@claim("The total is # <noun>, and there is room for only # × # = #.")
-def _no_room(scene, total, noun, colors, each, room):
+@claim("The loads add up to #, and there is room for only # × # = #.")
+def _no_room(scene, total, colors, each, room):
     case = scene.case
     holds = all(load <= each or load > case.capacity for load in _all_loads(case))
     adds_up = case.load(case.vertices) == total > room == colors * each
-    return holds and adds_up and noun in case.load_nouns and colors == case.optimum - 1
+    return holds and adds_up and colors == case.optimum - 1
 
 
 @claim("Every load is a multiple of #, so no <class> can have more than #.")
@@ -327,13 +373,24 @@ def _edges_that_matter(case):
 
 @claim("Removing any one of the marked edges (# of #) saves a color.")
 def _critical_edges(scene, marked, edges):
-    is_right = set(map(frozenset, scene.edges)) == _edges_that_matter(scene.case)
+    found, matter = set(map(frozenset, scene.edges)), _edges_that_matter(scene.case)
+    is_right = found <= matter and len(matter - found) <= scene.undecided
     return is_right and (marked, edges) == (len(scene.edges), len(scene.case.edges))
 
 
 @claim("No single edge matters: without any one, the optimum stays.")
 def _no_critical_edge(scene):
     return not _edges_that_matter(scene.case)
+
+
+@claim("No edge was found to matter.")
+def _none_found(scene):
+    return not scene.edges and scene.undecided > 0
+
+
+@claim("# edge<s> could not be decided.")
+def _undecided(scene, count):
+    return count == scene.undecided
 
 
 @claim("This question cannot take a capacity. Clear it under Limits to ask.")
@@ -370,6 +427,15 @@ def _left(scene, count, _noun):
     return count == len(left) and scene.case.allows(scene.classes)
 
 
+@claim("Your own coloring has # color<s><flaws>.")
+def _own(scene, colors, flaws):
+    left = set(scene.case.vertices).difference(*scene.classes)
+    uncolored = re.search(r"(\d+) \w+ left uncolored", flaws)
+    is_flawed = not scene.case.allows(scene.classes)
+    counts = len(scene.classes), len(left), is_flawed
+    return counts == (colors, int(uncolored[1]) if uncolored else 0, "in conflict" in flaws)
+
+
 @claim("<words> took the optimum from # to #.")
 def _changed(scene, _edit, before, now):
     return scene.before.optimum == before != now == scene.case.optimum
@@ -392,6 +458,22 @@ def _verdict(scene, vertices, edges, conditions, colors):
         assert Fraction(capacity[1]) == case.capacity
         assert capacity[2] == ("vertices" if counts_vertices else "weights")
     return (vertices, edges, colors) == (len(case.vertices), len(case.edges), case.optimum)
+
+
+@claim("The fewest colors for this graph of # vertices and # edges<conditions>: from # to #.")
+def _verdict_with_a_gap(scene, vertices, edges, conditions, lower, upper):
+    optimum = scene.case.optimum
+    return lower <= optimum <= upper and _verdict(scene, vertices, edges, conditions, optimum)
+
+
+@claim("The root's LP proves it alone.")
+def _root_alone(scene):
+    return scene.ending == "done"
+
+
+@claim("No coloring is known yet.", "# node<is> open.")
+def _still_open(scene, *_count):
+    return scene.ending != "done"
 
 
 @claim("Optimal without the capacity: # color<s>.")

@@ -1,5 +1,6 @@
 """Make the command and the pages speak of seeded problems, and hold each sentence to the truth."""
 
+import json
 import random
 from dataclasses import replace
 from fractions import Fraction
@@ -14,15 +15,17 @@ from fraccolor.cli import main
 from fraccolor.errors import SolverError
 from fraccolor.graphs.samples import samples
 from fraccolor.solving.causes import Causes
-from fraccolor.solving.findings import Evened, Found, Proved
+from fraccolor.solving.findings import Found, Proved
 from fraccolor.solving.options import Options
 from fraccolor.solving.packing import binding
 from fraccolor.solving.problem import Problem
 from fraccolor.solving.run import Run
-from fraccolor.solving.sentences import status_sentence
+from fraccolor.solving.sentences import full_verdict, status_sentence
+from fraccolor.solving.workers.messages import Answer
 from fraccolor.ui.compare.verdict import what_differed
 from fraccolor.ui.solve import answers, painting, status
 from fraccolor.ui.solve.editor import Editor
+from fraccolor.ui.state.attempt import Attempt
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.state.work import Settings, Work
 from fraccolor.ui.tree import by_hand
@@ -88,9 +91,11 @@ def statuses():
         run = Run(each.problem, Options(**SETTINGS[i % len(SETTINGS)])).start()
         run.finish()
         said += checked_status(each, result := run.result())
+        assert result.binds or each.capacity is None or each.optimum < 2
         said += checked_status(each, replace(result, binds=()))  # as when that ran out of time
         run.certify().finish()
         assert run.result().certified, each
+        said += check(full_verdict(run.result()), Scene(each, classes_in(each, result.coloring)))
         said += check(run.certification.answer.verdict.reason, Scene(each))
         said += checked_status(each, replace(result, why_not_certified="It was stopped."))
     return said
@@ -132,21 +137,36 @@ def replies():
     return said
 
 
+def cut_short(each, answer):
+    """Each reply that a time limit could leave standing, before any answer and after each."""
+    problem, found, asked = each.problem, Recorder(), []
+
+    def reply_after(value):
+        now = SimpleNamespace(answer=value, error=None, ending="time_limit")
+        task = SimpleNamespace(now=now, running=False, trouble="It did not finish within 9 s.")
+        session = SimpleNamespace(
+            work=Work(problem, {}), task=lambda *arguments, **_: asked.append(arguments) or task
+        )
+        return answer(session, SimpleNamespace(colors=each.optimum, binds=()))
+
+    yield reply_after(None), None
+    task, *arguments = asked[0]
+    task(found, problem.ruled.adjacency, *arguments)
+    for value in (message.value for message in found if isinstance(message, Answer)):
+        yield reply_after(value), value
+
+
 @cache
 def replies_cut_short():
-    """Each answer on the way to the fewest seats is what a time limit could leave standing."""
     said = []
-    for each in (each for each in CASES if each.capacity and each.optimum > 1):
-        problem, found = each.problem, Recorder()
-        loads, adjacency = problem.loads, problem.ruled.adjacency
-        answers.insights.seats_for(
-            found, adjacency, loads.weights, loads.capacity, each.optimum - 1
-        )
-        for evened in (m.value for m in found if isinstance(getattr(m, "value", None), Evened)):
-            task = SimpleNamespace(now=SimpleNamespace(answer=evened, error=None))
-            session = SimpleNamespace(work=Work(problem, {}), task=lambda *_, t=task, **__: t)
-            reply = answers._seats_to_save_a_color(session, SimpleNamespace(colors=each.optimum))
-            said += check(reply.words, Scene(each))
+    for each in (each for each in CASES[:110] if each.optimum > 1):
+        questions = [answers._seats_to_save_a_color]
+        if each.capacity is None:
+            questions = [answers._why_not_fewer, answers._edges_that_matter]
+        for reply, value in (pair for answer in questions for pair in cut_short(each, answer)):
+            marked, undecided = reply.highlight, getattr(value, "undecided", 0)
+            scene = Scene(each, None, marked.vertices, marked.edges, ending="time_limit")
+            said += check(reply.words, replace(scene, undecided=undecided))
     return said
 
 
@@ -162,6 +182,7 @@ def colorings_by_hand():
         for painted in tries:
             painted = {**painted, **each.problem.fixed_colors}
             verdict = painting.hand_verdict(session, painted)
+            verdict += " " + painting.own_summary(each.problem, painted)
             said += check(verdict, Scene(each, classes_in(each, painted)))
     return said
 
@@ -191,8 +212,8 @@ def trees_and_comparisons():
         state = session.of(TreeState)
         position = settled(session, lambda s=state: s.begin_if_needed() or s.position)
         headline = by_hand._sentence(state, position, len(each.problem.ruled.adjacency))
-        claim = headline.partition(". ")[0] + "."  # the rest counts nodes and moves
-        said += check(claim, Scene(each, [*min(each.colorings, key=len)]))
+        ending = "open" if position.tree.open_nodes else "done"
+        said += check(headline, Scene(each, min(each.colorings, key=len), ending=ending))
         if each.optimum > 1:
             one = solved(each, extra_cuts=()).attempt
             other = solved(each, method="assignment").attempt
@@ -205,7 +226,64 @@ def trees_and_comparisons():
     return said
 
 
+@cache
+def replays_and_reloads():
+    said = []
+    for seed, each in enumerate(CASES[:40]):
+        session = solved(each, warm_start=False)
+        result = session.attempt.result
+        session.options_when_solved = session.settings.options
+        for step, event in enumerate(result.history):
+            scene = Scene(each, classes_in(each, event.coloring))
+            said += check(status.sentence(session, result, step), scene)
+        labels = ("Mon", "Sat")[: 1 + seed % 2]
+        labelled = replace(each.problem, labels=labels)
+        said += check(status.too_few_names(labelled, result), Scene(each, labels=labels))
+        session.refresh()
+        reloaded = Session(session.work, Settings())
+        reloaded.recall(json.dumps(session.keepsakes))
+        scene = Scene(each, classes_in(each, reloaded.recalled_colors))
+        said += check(status.sentence(reloaded, None, None), scene)
+    return said
+
+
+@cache
+def solves_that_have_not_ended():
+    """No worker runs here either. The page finds its solve just begun, and then stopped."""
+    said = []
+    for seed, each in enumerate(CASES[:60]):
+        method = "qubo" if each.capacity is None and seed % 2 else "pairs"
+        attempt = Attempt(each.problem, Options(method), owner=None)
+        if seed % 3 == 0 and method == "pairs":
+            attempt._run._take(Proved(each.optimum, "a search"))
+        attempt.refresh()
+        session = SimpleNamespace(work=Work(each.problem, {}), proof=lambda a=attempt, **_: a)
+        colors = attempt.colors()
+        scene = Scene(each, classes_in(each, colors), ending="open")
+        if attempt.running:
+            said += check(attempt.running_sentence, scene)
+        for _ in ("running", "stopped"):
+            if attempt.optimum is None:
+                said += check(answers.reply_to(session, "why").words, scene)
+                said += check(painting.hand_verdict(session, colors), scene)
+            attempt.stop()
+    return said
+
+
+@cache
+def certificates_with_a_gap():
+    said = []
+    for each in (each for each in CASES[:80] if each.optimum > 1):
+        run = Run(each.problem, Options())
+        run.stop()
+        said += check(run.certify().outcome().verdict.reason, Scene(each))
+    return said
+
+
 SOURCES = [
+    replays_and_reloads,
+    solves_that_have_not_ended,
+    certificates_with_a_gap,
     statuses,
     statuses_cut_short,
     replies,

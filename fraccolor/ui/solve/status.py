@@ -30,7 +30,9 @@ def sentence(session: Session, result: Result | None, step: int | None) -> str:
             is_the_same = session.last_attempt.problem.graph is session.work.problem.graph
             what = "A rule or a limit" if is_the_same else "The graph"
             return f"{what} has changed, so the last result is outdated. Press Solve."
-        if colors := set(session.recalled_colors.values()):
+        if session.recalled_colors:
+            named = range(len(session.work.problem.limits.color_names))  # they count, used or not
+            colors = {*session.recalled_colors.values(), *named}
             return f"The reload kept this {len(colors)}-coloring, but not its bound. Press Solve."
         return "How few colors will do? Press Solve."
     if result is None:
