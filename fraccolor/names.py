@@ -1,6 +1,7 @@
 """A user's names in running text."""
 
 import re
+from collections.abc import Iterable
 
 ISOLATES = "\u2068\u2069"
 # The blocks of the right-to-left scripts, and the marks that change a direction.
@@ -15,3 +16,14 @@ def isolated(name: object) -> str:
     if not _TURNS.search(text := str(name)):
         return text
     return re.sub("[\u2066-\u2069]", "", text).join(ISOLATES)
+
+
+def in_a_list(names: Iterable[object]) -> str:
+    """Join names by commas. One whose end a reader could not tell is quoted, as in CSV."""
+    return ", ".join(isolated(_quoted_if_needed(str(name))) for name in names)
+
+
+def _quoted_if_needed(name: str) -> str:
+    if "," in name or name.startswith('"'):
+        return '"' + name.replace('"', '""') + '"'
+    return name

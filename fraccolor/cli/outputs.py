@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from fraccolor.cli.terminal import printable
 from fraccolor.errors import InputError
-from fraccolor.names import isolated
+from fraccolor.names import in_a_list
 from fraccolor.solving.sentences import full_verdict
 
 if TYPE_CHECKING:
@@ -105,13 +105,5 @@ def as_text(result: "Result", problem: "Problem") -> str:
     captions = problem.captions(result.coloring)
     for color, names in enumerate(result.classes):
         caption = f" ({printable(captions[color])})" if captions[color] else ""
-        lines.append(f"  {color + 1}{caption}: {', '.join(map(_in_a_list, names))}")
+        lines.append(f"  {color + 1}{caption}: {in_a_list(printable(str(v)) for v in names)}")
     return "\n".join(lines)
-
-
-def _in_a_list(name: object) -> str:
-    """Quote a name as CSV would, where a reader could not tell its end."""
-    text = printable(str(name))
-    if "," in text or text.startswith('"'):
-        text = '"' + text.replace('"', '""') + '"'
-    return isolated(text)

@@ -11,7 +11,7 @@ from typing import Any
 from fraccolor.figures.scene import Colors, classes_by_color
 from fraccolor.graphs.formats.tables.values import is_number
 from fraccolor.graphs.weights import shown
-from fraccolor.names import isolated
+from fraccolor.names import in_a_list
 from fraccolor.solving.color_names import ColorNames
 from fraccolor.solving.problem import Problem
 from fraccolor.solving.result import Result
@@ -46,20 +46,28 @@ def color_classes(colors: Colors, problem: Problem | None = None) -> list[ColorC
 
 
 def class_rows(colors: Colors, problem: Problem | None = None) -> Rows:
-    classes = color_classes(colors, problem)
+    """Give the table of classes, as the page and the report show it."""
     capacity = problem.limits.capacity if problem else None
     rows = []
-    for each in classes:
-        row: dict[str, object] = {"Color": each.color + 1}
-        if problem and problem.color_names.in_order:
-            row["Name"] = each.name
-        if each.load is not None:
-            row["Load"] = shown(each.load) + (f"/{shown(capacity)}" if capacity else "")
-        row["Vertices"] = ", ".join(map(isolated, each.members))
+    for each in color_classes(colors, problem):
+        row = {column.capitalize(): fact for column, fact in _facts(each, problem).items()}
+        if capacity:
+            row["Load"] = f"{row['Load']}/{shown(capacity)}"
+        row["Vertices"] = in_a_list(each.members)
         row["Size"] = len(each.members)
         row["Sum of f"] = f"{_terms(len(each.members))} = 1" if each.members else None
         rows.append(row)
     return rows
+
+
+def _facts(each: ColorClass, problem: Problem | None) -> dict[str, object]:
+    """Give a class's number, and its name and load where the problem has such."""
+    facts: dict[str, object] = {"color": each.color + 1}
+    if problem and problem.color_names.in_order:
+        facts["name"] = each.name
+    if each.load is not None:
+        facts["load"] = shown(each.load)
+    return facts
 
 
 def history_rows(result: Result) -> Rows:
@@ -83,14 +91,9 @@ def coloring_csv(colors: Colors, names: Sequence[str] = ()) -> str:
 
 def classes_csv(colors: Colors, problem: Problem | None = None) -> str:
     """One class a row and one name a cell, in alphabetical order, as a timetable is posted."""
-    classes = color_classes(colors, problem)
     rows = []
-    for each in classes:
-        row: dict[str, object] = {"color": each.color + 1}
-        if problem and problem.color_names.in_order:
-            row["name"] = each.name
-        if each.load is not None:
-            row["load"] = shown(each.load)
+    for each in color_classes(colors, problem):
+        row = _facts(each, problem)
         row["size"] = len(each.members)
         for place, v in enumerate(sorted(each.members, key=alphabetical), start=1):
             row[f"vertex {place}"] = v

@@ -217,7 +217,9 @@ class Checker:
         return Verdict(True, claim + self.trusted, colors, bound)
 
     def check_coloring(self, question: Question, color: list[int]) -> int:
-        require(len(color) == len(question.neighbors), f"it is for {len(color):,} vertices")
+        n = len(question.neighbors)
+        counts = f"it is for {len(color):,} vertices and named colors, and the question has {n:,}"
+        require(len(color) == n, counts)
         classes: Counter[int] = Counter()
         for v, own in enumerate(self.each(color, set_cost(len(color)))):
             require(
@@ -684,7 +686,7 @@ def described(question: Question) -> str:
     edges = sum(map(int.bit_count, question.neighbors)) // 2 - math.comb(question.named, 2)
     parts = [f"{n:,} vertices and {edges:,} edges"]
     if question.named:
-        parts.append(f"with {question.named} named colors")
+        parts.append(f"with {question.named} named {'color' if question.named == 1 else 'colors'}")
     if question.loads:
         capacity = question.capacity
         digits = decimal.Context(prec=300).divide(capacity.numerator, capacity.denominator)

@@ -9,6 +9,7 @@ import pytest
 
 from fraccolor.figures import sheets, svg
 from fraccolor.figures.workbook import workbook
+from fraccolor.graphs.reading import parse_graph
 from fraccolor.graphs.samples import samples
 from fraccolor.solving.options import Options
 from fraccolor.ui import panes
@@ -116,9 +117,20 @@ def test_names_that_repeat_are_refused_and_those_that_look_alike_get_a_notice(se
     )
 
 
+def test_a_rule_follows_a_slot_that_is_renamed_and_not_one_that_moves(session):
+    edit(session, "label_the_classes", text="Mon, Tue")
+    edit(session, "name_a_color", v="Art", color="Mon", way="fixed")
+    edit(session, "name_a_color", v="Drama", color="Tue", way="barred")
+    edit(session, "label_the_classes", text="Tue, Mon")
+    assert session.work.problem.conditions == ["Art on Mon", "Drama not on Tue"]
+    edit(session, "label_the_classes", text="Tuesday, Monday")
+    assert session.work.problem.conditions == ["Art on Monday", "Drama not on Tuesday"]
+
+
 def test_a_rule_whose_name_leaves_the_list_gets_a_notice(session):
     edit(session, "name_a_color", v="Art", color="Mon", way="fixed")
     assert session.work.problem.color_names.notices == []
+    edit(session, "label_the_classes", text="Mon, Tue, Wed")
     edit(session, "label_the_classes", text="Monday, Tuesday")
     assert 'A rule names "Mon"' in session.work.problem.color_names.notices[0]
     assert not any("Mon" in notice for notice in solved(session).result.notices)
@@ -165,6 +177,21 @@ def test_a_corrected_table_keeps_everything(session):
     assert "Dropped" not in session.notice
 
 
+def test_a_timetable_that_still_holds_stays_after_a_correction(session):
+    session.of(LimitControls).set_capacity("6")
+    before = solved(session).colors()
+    reordered = dict(reversed(SIZES.items()))
+    upload(session, enrolment({**reordered, "French": 1}))
+    after = solved(session)
+    assert after.colors() == before
+    assert after.result.history[1].source == "the last coloring"
+
+
+def test_saved_work_gives_the_command_its_weights(session):
+    saved = storage.to_file(session.work, Settings()).encode()
+    assert dict(parse_graph(saved).nodes(data="weight")) == {**SIZES, "Biology": 4}
+
+
 def test_what_no_longer_fits_is_dropped_and_named(session):
     set_everything(session)
     sizes = {"Art": 7, "Biology": 3, "Chemistry": 3, "Drama": 2}
@@ -204,7 +231,7 @@ def test_typed_weights_that_a_file_replaces_are_named(session):
 def test_another_graph_starts_afresh_and_says_so(session):
     session.of(LimitControls).set_capacity("6")
     assert upload(session, b"source,target\nArt,X\nX,Y\n").is_plain
-    assert "another graph, so it starts without at most 6 students in a slot" in session.notice
+    assert "another graph, so these were dropped: at most 6 students in a slot" in session.notice
 
 
 def test_one_puzzle_gives_nothing_to_the_next(session):

@@ -59,6 +59,7 @@ class UploadState(PageState):
         work, notice = carried_over(self.session.work, opened.work)
         self.session.open(work)
         self.session.notice = notice
+        self.session.was_corrected = work.drawn  # by what was carried over
         self._accepted = opened, self.session.epoch
 
     def dismiss(self) -> None:

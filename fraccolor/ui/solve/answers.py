@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from fraccolor.combinatorics.cliques import QUICK, largest_clique
 from fraccolor.combinatorics.rules import NamedColor
 from fraccolor.graphs.weights import in_words
-from fraccolor.names import isolated
+from fraccolor.names import in_a_list
 from fraccolor.solving.findings import Cause, Evened
 from fraccolor.solving.problem import Problem
 from fraccolor.solving.result import Result
@@ -84,7 +84,7 @@ def _described(problem: Problem, chosen: Collection[int]) -> tuple[tuple[str, ..
     numbers = set(chosen)
     everyone = [name for name, v in problem.ruled.number.items() if v in numbers]
     own = tuple(str(name) for name in everyone if not isinstance(name, NamedColor))
-    names = f" ({', '.join(map(isolated, everyone))})" if len(everyone) <= _MAX_NAMED else ""
+    names = f" ({in_a_list(everyone)})" if len(everyone) <= _MAX_NAMED else ""
     remarks = ""
     if len(own) < len(everyone):
         remarks += " A named color counts as a vertex."
@@ -119,7 +119,7 @@ def _too_much_to_place(problem: Problem, too_few: int) -> str:
             f"so no {problem.nouns.color_class} can have more than {in_words(each)}. "
         )
     return (
-        f"{rounding}The total is {problem.amount(problem.total_weight)}, "
+        f"{rounding}The loads add up to {in_words(problem.total_weight)}, "
         f"and there is room for only {too_few} × {in_words(each)} = {in_words(too_few * each)}."
     )
 

@@ -54,7 +54,8 @@ def _pictures(session: Session, colors: Colors, highlight: Highlight, mode: str)
         left = panes.matrix_pane(work.problem, colors)
     else:
         if highlight.vertices or highlight.edges:
-            picture = replace(picture.faded(), ringed=highlight.vertices, focus=highlight.vertices)
+            in_view = () if by_hand else highlight.vertices  # nothing may move under the pointer
+            picture = replace(picture.faded(), ringed=highlight.vertices, focus=in_view)
         picture = picture.marking(highlight.edges, thinned(HIGHLIGHT, len(highlight.edges)))
         left = panes.scene_pane("The graph", picture, f"{view}-{shows_backdrop}")
     if work.backdrop:

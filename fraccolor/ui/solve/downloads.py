@@ -91,12 +91,13 @@ def _result_files(
     colors = problem.color_names.shown(solved)
     facts = f"{describe(session)}. {attempt.options.title if attempt else ''}."
     facts += f" Rules: {'; '.join(rules)}." * bool(rules)
+
+    def as_workbook(result: Result) -> bytes:
+        latest = attempt.result if attempt else None  # it may have been certified since
+        return workbook(colors, problem, full_verdict(latest or result))
+
     makers: list[tuple[str, str, Callable[[Result], str | bytes]]] = [
-        (
-            "Workbook for Excel",
-            "coloring.xlsx",
-            lambda r: workbook(colors, problem, full_verdict(r)),
-        ),
+        ("Workbook for Excel", "coloring.xlsx", as_workbook),
         ("Coloring as CSV", "coloring.csv", lambda _: sheets.coloring_csv(colors, names)),
         ("Classes as CSV", "classes.csv", lambda _: sheets.classes_csv(colors, problem)),
         ("Result as JSON", "result.json", lambda r: _as_json(r, solved, problem.color_names)),

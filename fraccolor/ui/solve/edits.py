@@ -143,9 +143,22 @@ def name_a_color(work: Work, v: str, color: str, way: str) -> Edited:
 
 
 def label_the_classes(work: Work, text: str) -> Edited:
-    """Give the classes the names in a list such as "Mon, Tue, Wed"."""
-    problem = replace(work.problem, labels=checked_labels(labels_in(text)))
-    return replace(work, problem=problem, drawn=True), ""
+    """Give the classes the names in a list such as "Mon, Tue, Wed".
+
+    Where a new name takes the very place of one that is gone, the rules follow it.
+    """
+    problem, labels = work.problem, checked_labels(labels_in(text))
+    renamed = {}
+    if len(labels) == len(problem.labels):
+        for old, new in zip(problem.labels, labels, strict=True):
+            if old not in labels and new not in problem.color_names.in_order:
+                renamed[old] = new
+    limits = replace(
+        problem.limits,
+        fixed=tuple((v, renamed.get(name, name)) for v, name in problem.limits.fixed),
+        barred=tuple((v, renamed.get(name, name)) for v, name in problem.limits.barred),
+    )
+    return replace(work, problem=replace(problem, limits=limits, labels=labels), drawn=True), ""
 
 
 def reach(work: Work, within: float) -> Edited:

@@ -35,12 +35,19 @@ def rule_list(session: Session) -> None:
         return
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
         for i, (words, edit) in enumerate(rules):
-            with st.container(width="content"):
-                say(words, "insight")
-            on_click = session.of(Editor).edit
-            key = f"drop-rule-{i}"
-            if st.button("Remove", key=key, type="tertiary", on_click=on_click, kwargs=edit):
-                st.rerun()  # the sidebar shows the limits too
+            _removable(session, i, words, edit)
+
+
+def _removable(session: Session, place: int, words: str, edit: dict[str, object]) -> None:
+    """Show a rule with its button, which stays beside it when the line breaks."""
+    with st.container(
+        horizontal=True, vertical_alignment="center", gap="xsmall", width="content", wrap=False
+    ):
+        with st.container(width="content"):
+            say(words, "insight")
+        key, on_click = f"drop-rule-{place}", session.of(Editor).edit
+        if st.button("Remove", key=key, type="tertiary", on_click=on_click, kwargs=edit):
+            st.rerun()  # the sidebar shows the limits too
 
 
 def keyboard_edits(session: Session) -> None:

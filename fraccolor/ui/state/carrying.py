@@ -32,7 +32,7 @@ def carried_over(before: Work, opened: Work) -> tuple[Work, str]:
     old = before.problem
     if not _is_a_correction(old, opened.problem):
         left = _some([condition.words for condition in _conditions(old)])
-        return opened, f"This is another graph, so it starts without {left}." if left else ""
+        return opened, f"This is another graph, so these were dropped: {left}." if left else ""
     weighed, about_weights = _with_weights(old, opened.problem)
     problem, dropped = _with_all_that_fits(weighed, _conditions(old))
     kept = _some([condition.words for condition in _conditions(problem)])

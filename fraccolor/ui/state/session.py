@@ -68,6 +68,7 @@ class Session:
         self.epoch = 0  # counts the times that the graph was replaced, not edited
         self.message = ""  # why the last action was refused
         self.notice = ""  # what the last upload kept of the rules and limits, and what it dropped
+        self.was_corrected = False  # then the next solve starts from the last coloring
         self.attempts: list[Attempt] = []  # the solves of the last problem that was solved
         self.options_when_solved = settings.options
         self.shelf: list[Work] = []  # drawings that another graph replaced
@@ -164,6 +165,8 @@ class Session:
         if last and last.running and last is self.attempt and last.options == options:
             self.options_when_solved = self.settings.options
             return last  # a double click
+        resume = resume or (self.was_corrected and options.warm_start)
+        self.was_corrected = False
         if last and (last is self.attempt or resume):
             earlier = dict(last.colors())
         goes_on = resume or bool(self.recalled_colors and not self.kept("result")["was_proved"])
@@ -188,6 +191,7 @@ class Session:
             self.shelf.append(before)
         self.shelf = [kept for kept in self.shelf if kept is not work][-_SHELVED_DRAWINGS:]
         self.change_to(work)
+        self.was_corrected = False
         self.epoch += 1
         for state in list(self._states.values()):
             state.work_replaced(before)

@@ -123,13 +123,12 @@ def _unpacked(link: str, what: str, most_bytes: int) -> tuple[Work, Settings]:
 
 def to_file(work: Work, settings: Settings) -> str:
     """Also valid node-link JSON, so the command and networkx can read its graph."""
-    at = work.positions
     shared = _shared_content(work, settings)
     content = {
         "kind": _KIND,
         "version": _version_of(shared),
         **shared,
-        "nodes": [{"id": name, **({"pos": at[name]} if at else {})} for name in work.problem.names],
+        "nodes": [_node(work, name) for name in work.problem.names],
         "edges": [{"source": u, "target": v} for u, v in work.problem.graph.edges],
     }
     text = json.dumps(content, separators=(",", ":"))
@@ -139,6 +138,15 @@ def to_file(work: Work, settings: Settings) -> str:
         content["places"] = [(number[u], number[v]) for u, v in work.problem.graph.edges]
         text = json.dumps(content, separators=(",", ":"))
     return text
+
+
+def _node(work: Work, name: str) -> dict[str, Any]:
+    node: dict[str, Any] = {"id": name}
+    if work.positions:
+        node["pos"] = work.positions[name]
+    if "weight" in work.problem.graph.nodes[name]:  # for the command, which reads only the graph
+        node["weight"] = work.problem.graph.nodes[name]["weight"]
+    return node
 
 
 def is_saved_work(data: bytes) -> bool:

@@ -9,7 +9,7 @@ from fraccolor.combinatorics.colorings import class_masks, renumbered
 from fraccolor.exercises.making import FAMILIES
 from fraccolor.figures import node_picture
 from fraccolor.formulations.cuts.own import Inequality
-from fraccolor.names import isolated
+from fraccolor.names import in_a_list
 from fraccolor.solving.certifying.checking import Claim
 from fraccolor.solving.certifying.tasks import certify_position
 from fraccolor.solving.pair_search.position import AddCuts, Branch, Offer, Position
@@ -188,7 +188,7 @@ def _story(state: TreeState, position: Position, thing: str) -> None:
     say(f"{words.branchings(tree, node, names)} {outcome}", "lead")
     if position.coloring:
         classes = map(members, filter(None, class_masks(position.coloring)))
-        listed = (", ".join(isolated(names[v]) for v in each) for each in classes)
+        listed = (in_a_list(names[v] for v in each) for each in classes)
         say(f"Best coloring: {' | '.join(listed)}")
 
 
