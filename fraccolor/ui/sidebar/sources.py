@@ -79,7 +79,11 @@ def _sample(session: Session) -> None:
         label_visibility="collapsed",
     )
     if lesson := problem.graph.graph.get("lesson"):
-        say(f"Without your rules: {lesson}" if problem.rules else lesson)
+        if problem.rules:
+            lesson = f"Without your rules: {lesson}"
+        elif session.work.drawn:  # a changed limit may have made it untrue
+            lesson = f"As the sample comes: {lesson}"
+        say(lesson)
 
 
 def _generate(session: Session) -> None:
