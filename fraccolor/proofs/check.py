@@ -43,6 +43,7 @@ from collections.abc import Callable, Iterator, Sequence, Sized
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import combinations, filterfalse, pairwise
+from operator import itemgetter
 from pathlib import Path
 from typing import IO, Any, NamedTuple, TypeVar
 
@@ -352,7 +353,7 @@ class Checker:
         for v in self.each(copies[-1], goal.set_cost):
             require(goal.neighbors[apex] >> v & 1, "its apex lacks an edge")
         rows = self.between(goal, copies[0], copies[0])
-        for one, other in pairwise(self.each(copies, 10)):
+        for one, other in pairwise(self.each(copies, 60)):
             there, back = self.between(goal, one, other), self.between(goal, other, one)
             rows = [a & b & c for a, b, c in zip(self.each(rows), there, back, strict=True)]
         if count > 2:
@@ -612,11 +613,12 @@ class Checker:
     def between(self, goal: Goal, these: list[int], those: list[int]) -> list[int]:
         """For each of these vertices, the set of places in ``those`` where it has a neighbor."""
         n = len(goal.neighbors)
+        # The digits are picked highest first, after a 0 that keeps them from being none.
+        pick = itemgetter(n, *reversed(self.each(those)))
         rows = []
         for v in self.each(these, 10 + n // 32 + len(those) // 2):
-            bits = format(goal.neighbors[v], f"0{n}b")[::-1]
-            chosen = map(bits.__getitem__, reversed(those))
-            rows.append(int("0" + "".join(chosen), 2))
+            bits = format(goal.neighbors[v], f"0{n + 1}b")[::-1]
+            rows.append(int("".join(pick(bits)), 2))
         return rows
 
     def part_of(self, goal: Goal, need: int, vertices: list[int]) -> Goal:
