@@ -66,7 +66,7 @@ class Packing:
 def tight_packing(seed):
     """Cut a few full classes into pieces, and then nudge some pieces by the last digit.
 
-    The capacity lies between 10 and 10^12, and a third of the packings have decimals.
+    The capacity lies between 10 and 10^12, and some packings have decimals.
     """
     rng = random.Random(seed)
     places = rng.choice([0, 0, 0, 0, 1, 3, 6][: rng.choice([4, 7, 7, 7])])
