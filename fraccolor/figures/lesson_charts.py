@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 from fraccolor.figures import palette
 from fraccolor.figures.charts import Figure, figure, titled
-from fraccolor.figures.scene import Colors, classes_of
+from fraccolor.figures.scene import Colors, classes_by_color
 from fraccolor.formulations.chords import chord
 from fraccolor.formulations.sizes import PairCounts
 from fraccolor.solving.bounds import shown_bound
@@ -13,7 +13,7 @@ from fraccolor.solving.bounds import shown_bound
 
 def stacked_terms(colors: Colors) -> Figure:
     """One bar a class, one slice a vertex."""
-    classes = classes_of(colors)
+    classes = list(classes_by_color(colors).values())
     slices = [(color, len(members)) for color, members in enumerate(classes) for _ in members]
     bars = {
         "type": "bar",

@@ -8,6 +8,7 @@ from fraccolor.figures import charts, palette
 from fraccolor.figures.charts import Figure
 from fraccolor.solving.bounds import round_up, shown_bound
 from fraccolor.solving.result import Event
+from fraccolor.solving.sentences import capitalized
 
 _SHORT_SECONDS = 2
 _MOST_CAUSES = 24
@@ -71,7 +72,7 @@ def _cause(source: str) -> str:
     """Such as "Star cuts", for "star cuts on the pair model"."""
     words = re.sub(r"^(the|a) | (on|of) the \w+ model$", "", source)
     words = re.sub(r"^branching with .* and .*", "branching with cuts", words)
-    return words[:1].upper() + words[1:]
+    return capitalized(words)
 
 
 def _note(event: Event, x: float, words: str, across: Figure, up: Figure) -> Figure:

@@ -74,13 +74,6 @@ def thinned(stroke: Stroke, count: int) -> Stroke:
     )
 
 
-def classes_of(colors: Colors) -> list[list[str]]:
-    classes: list[list[str]] = [[] for _ in range(max(colors.values(), default=-1) + 1)]
-    for name, color in colors.items():
-        classes[color].append(name)
-    return classes
-
-
 def classes_by_color(colors: Colors, also: Iterable[int] = ()) -> dict[int, list[str]]:
     """Give the colors that are used, and ``also`` these, in order and each with its vertices."""
     classes: dict[int, list[str]] = {color: [] for color in sorted({*colors.values(), *also})}
@@ -140,11 +133,11 @@ def partition_scene(
 
 
 def _with_cliques(scene: Scene, graph: nx.Graph) -> Scene:
-    classes = classes_of(scene.colors)
-    if sum(math.comb(len(members), 2) for members in classes) > _MOST_FAINT_EDGES:
+    classes = classes_by_color(scene.colors)
+    if sum(math.comb(len(members), 2) for members in classes.values()) > _MOST_FAINT_EDGES:
         return scene
     marked = []
-    for color, members in enumerate(classes):
+    for color, members in classes.items():
         bold = len(members) < 7 and (scene.boxes or len(graph) <= 40)
         stroke = Stroke(palette.fill(color), width=3.5 if bold else 1.5, opacity=1)
         stroke = thinned(stroke, math.comb(len(members), 2) // 2)

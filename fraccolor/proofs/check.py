@@ -493,7 +493,8 @@ class Checker:
                 hinted = [clauses[hint] for hint in self.each(hints)]
                 require(self.follows(clause, hinted), "it does not follow from its hints")
             self.spend(10 + goal.set_cost + len(clause))
-            clauses[name], live = tuple(set(clause)), live + len(clause)
+            clauses[name] = tuple(set(clause))
+            live += len(clause)
             require(live + len(clauses) <= MOST_LIVE_LITERALS, "it holds too many clauses at once")
         require(() in clauses.values(), "it has not reached the empty clause")
         return []
@@ -603,6 +604,7 @@ class Checker:
         return size
 
     def is_clique(self, goal: Goal, vertices: list[int]) -> bool:
+        """Tell whether each of these vertices is adjacent to all that come before it."""
         earlier = 0
         for v in self.each(vertices, 2 * goal.set_cost):
             if goal.neighbors[v] & earlier != earlier:
@@ -622,6 +624,7 @@ class Checker:
         return rows
 
     def part_of(self, goal: Goal, need: int, vertices: list[int]) -> Goal:
+        """Give the goal that the subgraph on these vertices needs so many colors."""
         return self.smaller(goal, need, vertices, self.between(goal, vertices, vertices))
 
     def smaller(self, goal: Goal, need: int, vertices: list[int], rows: list[int]) -> Goal:
@@ -633,6 +636,7 @@ class Checker:
         return replace(goal, need=need, neighbors=rows, tied=alone, names=names, loads=loads)
 
     def singletons(self, n: int) -> list[int]:
+        """Give the set of each vertex alone, which is what it is tied to at first."""
         return [1 << v for v in self.each(range(n), set_cost(n))]
 
     def members(self, vertices: int, cost: int = 1) -> list[int]:

@@ -4,19 +4,19 @@ A name that a rule uses is a color of the problem, and a solve numbers those fir
 is a label: it goes to a class if there is one, and changes nothing that is solved.
 """
 
+import itertools
 import unicodedata
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import count
 from typing import TypeVar
 
 from fraccolor.errors import InputError
 from fraccolor.graphs.draft import quoted, some_of
 
 Vertex = TypeVar("Vertex")
-_MAX_LABELS = 1000
+_MAX_NAMES = 1000
 _MAX_LABEL_LENGTH = 60
 
 
@@ -32,10 +32,15 @@ def labels_as_text(labels: Sequence[str]) -> str:
     return "; ".join(labels) + ";" if has_commas else ", ".join(labels)
 
 
+def check_name_count(count: int) -> None:
+    """Raise InputError if these are more names than the colors may have."""
+    if count > _MAX_NAMES:
+        raise InputError(f"At most {_MAX_NAMES:,} colors can have names.")
+
+
 def checked_labels(labels: Sequence[str]) -> tuple[str, ...]:
     """Raise InputError unless these can be the names of the classes."""
-    if len(labels) > _MAX_LABELS:
-        raise InputError(f"At most {_MAX_LABELS:,} colors can have names.")
+    check_name_count(len(labels))
     for label, uses in Counter(labels).items():
         if not 0 < len(label.strip()) <= _MAX_LABEL_LENGTH:
             raise InputError(
@@ -72,7 +77,7 @@ class ColorNames:
     def shown_numbers(self, colors: int) -> list[int]:
         """Give each of a solve's colors its number as shown. Unnamed ones take the first free."""
         counted = self.counted
-        free = (color for color in count() if color not in counted)
+        free = (color for color in itertools.count() if color not in counted)
         return counted + [next(free) for _ in range(colors - len(counted))]
 
     def shown(self, coloring: Mapping[Vertex, int]) -> Mapping[Vertex, int]:

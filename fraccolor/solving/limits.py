@@ -10,9 +10,9 @@ import networkx as nx
 from fraccolor.combinatorics.rules import vertex_named
 from fraccolor.errors import InputError
 from fraccolor.graphs.weights import exact
+from fraccolor.solving.color_names import check_name_count
 
 Colorings = tuple[tuple[Any, str], ...]  # each a vertex and a color's name
-_MOST_NAMES = 1000
 
 
 @dataclass(frozen=True)
@@ -49,8 +49,7 @@ class Limits:
             _checked(graph, bars),
             tuple(map(_name, names)),
         )
-        if len(limits.color_names) > _MOST_NAMES:
-            raise InputError(f"At most {_MOST_NAMES:,} colors can have names.")
+        check_name_count(len(limits.color_names))
         return limits
 
     @property

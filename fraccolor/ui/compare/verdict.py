@@ -6,7 +6,7 @@ from fraccolor.formulations.cuts.families import FAMILIES
 from fraccolor.solving.bounds import shown_bound
 from fraccolor.solving.options import Options
 from fraccolor.solving.result import Result
-from fraccolor.solving.sentences import duration, listed
+from fraccolor.solving.sentences import capitalized, duration, listed
 
 
 def described(run: Options, other: Options) -> str:
@@ -31,7 +31,9 @@ def what_differed(runs: Sequence[tuple[Options, Result]]) -> str:
     ranked = sorted(runs, key=lambda run: (run[1].gap, run[1].seconds))
     (one, best), (other, worst) = ranked[0], ranked[-1]
     winner, loser = described(one, other), described(other, one)
-    winner, loser = winner[0].upper() + winner[1:], "its other run" if winner == loser else loser
+    if winner == loser:
+        loser = "its other run"
+    winner = capitalized(winner)
     first, second = best.statistics.lp_bound, worst.statistics.lp_bound
     same_lp = first is None or second is None or abs(first - second) < 0.005
     proved = f"{winner} proved {best.colors} in {duration(best.seconds)}"

@@ -6,7 +6,7 @@ from itertools import combinations
 
 import streamlit as st
 
-from fraccolor.figures.scene import Colors, classes_of
+from fraccolor.figures.scene import Colors, classes_by_color
 from fraccolor.solving.problem import Problem
 from fraccolor.solving.sentences import counted, listed
 from fraccolor.ui.solve.answers import Highlight
@@ -19,7 +19,8 @@ _MAX_TERMS = 12
 
 def clashes(problem: Problem, painted: Colors) -> Highlight:
     """The edges and rules that a coloring by hand breaks."""
-    within = (pair for members in classes_of(painted) for pair in combinations(members, 2))
+    classes = classes_by_color(painted).values()
+    within = (pair for members in classes for pair in combinations(members, 2))
     apart, too_full = set(map(frozenset, problem.apart)), _too_full(problem, painted)
     broken = [pair for pair in within if problem.graph.has_edge(*pair) or frozenset(pair) in apart]
     broken += [

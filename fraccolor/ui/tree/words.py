@@ -8,7 +8,7 @@ from fraccolor.names import isolated
 from fraccolor.solving.bounds import round_up, shown_bound
 from fraccolor.solving.pair_search.position import INDEPENDENT_SET, Branch, Offer, Position
 from fraccolor.solving.pair_search.tree import Outcome, Tree
-from fraccolor.solving.sentences import counted, listed
+from fraccolor.solving.sentences import capitalized, counted, listed
 
 _MOST_NAMED = 14
 _MOST_TERMS = 7
@@ -59,7 +59,7 @@ def last_move(position: Position, names: Sequence[str]) -> str:
         stayed = f"stayed at {before}: another x is as good"
         result = f"The bound {stayed if _child(after) == before else moved}."
     also = f" That coloring closed {counted(position.also_closed, 'other node')}."
-    who = f"The solver {did}. {position.why}" if position.why else f"{did[0].upper()}{did[1:]}."
+    who = f"The solver {did}. {position.why}" if position.why else f"{capitalized(did)}."
     return f"{who} {result}{also * bool(position.also_closed)}"
 
 
