@@ -1,9 +1,9 @@
-"""The table of file formats, and the way from a file to a graph."""
+"""The way from a file to a graph."""
 
 import os
 import re
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Iterable
+from dataclasses import replace
 from functools import cached_property
 from itertools import islice
 from pathlib import Path, PurePath
@@ -12,69 +12,21 @@ from typing import IO, Any
 import networkx as nx
 
 from fraccolor.errors import AmbiguousError, InputError
+from fraccolor.graphs.choice import MOST_OFFERS, Choice, Offer, flags_of
+from fraccolor.graphs.detection import FORMATS, detected
 from fraccolor.graphs.draft import Draft, quoted
 from fraccolor.graphs.formats import (
     backdrop_tables,
-    cytoscape,
-    dimacs,
-    dot,
-    foreign,
-    gal,
-    geojson,
-    gexf,
-    gml,
-    graph6,
-    graphml,
-    itc_exam,
-    matrix_market,
     node_link,
-    pajek,
-    sudoku,
-    tgf,
-    topojson,
 )
 from fraccolor.graphs.formats.table_file import Table
-from fraccolor.graphs.formats.tables import workbook
-from fraccolor.graphs.formats.tables.choices import Choice, flags_of, format_of
+from fraccolor.graphs.formats.tables.choices import format_of
 from fraccolor.graphs.formats.tables.kinds import KINDS
-from fraccolor.graphs.formats.tables.offers import MOST_OFFERS, Offer
 from fraccolor.graphs.formats.tables.verdict import Verdict
 from fraccolor.graphs.limits import MOST_BYTES
 from fraccolor.graphs.source import Source
 from fraccolor.graphs.weights import exact
 
-
-@dataclass(frozen=True)
-class Format:
-    title: str
-    read: Callable[..., Draft]  # from the source, and from the choice if it `takes` any of it
-    recognizes: Callable[[Source], bool]
-    suffixes: tuple[str, ...] = ()
-    takes: tuple[str, ...] = ()
-
-
-# In the order in which they are tried. What none of them recognizes is a table.
-FORMATS = {
-    "dimacs-binary": Format("Binary DIMACS", dimacs.read_binary, dimacs.recognizes_binary, (".b",)),
-    "graphml": Format("GraphML", graphml.read, graphml.recognizes, (".graphml",)),
-    "gexf": Format("GEXF", gexf.read, gexf.recognizes, (".gexf",)),
-    "topojson": Format(
-        "TopoJSON map", topojson.read, topojson.recognizes, (".topojson",), ("sheet", "columns")
-    ),
-    "geojson": Format("GeoJSON map", geojson.read, geojson.recognizes, (".geojson",), ("columns",)),
-    "cytoscape": Format("Cytoscape JSON", cytoscape.read, cytoscape.recognizes, (".cyjs",)),
-    "json": Format("Node-link JSON", node_link.read, node_link.recognizes),
-    "dot": Format("DOT", dot.read, dot.recognizes, (".dot", ".gv")),
-    "gml": Format("GML", gml.read, gml.recognizes, (".gml",)),
-    "dimacs": Format("DIMACS", dimacs.read, dimacs.recognizes, (".col", ".clq", ".dimacs")),
-    "pajek": Format("Pajek", pajek.read, pajek.recognizes, (".net", ".paj")),
-    "mtx": Format("Matrix Market", matrix_market.read, matrix_market.recognizes, (".mtx",)),
-    "sudoku": Format("Sudoku", sudoku.read, sudoku.recognizes, (".sudoku", ".sdk")),
-    "gal": Format("GAL neighbor file", gal.read, gal.recognizes, (".gal",)),
-    "graph6": Format("graph6 or sparse6", graph6.read, graph6.recognizes, (".g6", ".s6")),
-    "itc": Format("ITC exam timetable", itc_exam.read, itc_exam.recognizes, (".exam",)),
-    "tgf": Format("Trivial Graph Format", tgf.read, tgf.recognizes, (".tgf",)),
-}
 TITLES = {
     **{name: kind.title for name, kind in KINDS.items()},
     "edges-header": "Each row is an edge, below a header",
@@ -184,9 +136,9 @@ class GraphFile:
     def __init__(self, data: bytes, name: str, choice: Choice) -> None:
         self._source, self._name = Source(data, name), PurePath(name).name
         given = choice.format and _ALIASES.get(choice.format.lower(), choice.format.lower())
-        self.format = given or _detected(self._source)
+        self.format = given or detected(self._source)
         if self.format == "json" and not node_link.recognizes(self._source):
-            self.format = _detected(self._source)
+            self.format = detected(self._source)
             self._source.suffix = ".json"
         if self.format not in (*TITLES, *_ANY_TABLE):
             raise InputError(f'There is no format "{given}". Use one of {", ".join(TITLES)}.')
@@ -296,19 +248,3 @@ def _lines(offers: list[Offer]) -> str:
 
 def _title(format: str) -> str:
     return TITLES[format][0].lower() + TITLES[format][1:]
-
-
-def _detected(source: Source) -> str:
-    if workbook.is_workbook(source):
-        return "table"
-    if source.data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError("This is an old .xls or a locked workbook. Save it as xlsx or CSV.")
-    for name, format in FORMATS.items():
-        if format.recognizes(source):
-            return name
-    foreign.refuse_if_known(source)
-    # The named format's reader can then say what is wrong with the file, and where.
-    for name, format in FORMATS.items():
-        if source.suffix in format.suffixes and source.head:
-            return name
-    return "table"

@@ -11,8 +11,8 @@ import pytest
 import fraccolor
 from fraccolor.cli import main
 from fraccolor.errors import AmbiguousError, InputError
+from fraccolor.graphs.choice import Choice
 from fraccolor.graphs.formats.tables.certainty import RULES
-from fraccolor.graphs.formats.tables.choices import Choice
 from fraccolor.graphs.reading import GraphFile, parse_graph
 from tests.graphs.examples import PATH, offered, read, shape
 

@@ -3,7 +3,7 @@
 import pytest
 
 from fraccolor.errors import AmbiguousError
-from fraccolor.graphs.formats.tables.choices import Choice
+from fraccolor.graphs.choice import Choice
 from fraccolor.graphs.formats.tables.joining import draft_of
 from fraccolor.graphs.reading import GraphFile, parse_graph
 from tests.graphs.examples import shape

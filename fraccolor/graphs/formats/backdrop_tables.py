@@ -6,12 +6,11 @@ from dataclasses import replace
 from typing import TypeVar
 
 from fraccolor.errors import InputError
+from fraccolor.graphs.choice import Choice, Offer
 from fraccolor.graphs.draft import Draft
 from fraccolor.graphs.formats import intervals, points, sudoku
 from fraccolor.graphs.formats.table_file import Table
-from fraccolor.graphs.formats.tables.choices import Choice
 from fraccolor.graphs.formats.tables.grid import Grid
-from fraccolor.graphs.formats.tables.offers import Offer
 from fraccolor.graphs.formats.tables.values import is_a_measure
 from fraccolor.graphs.source import Source
 

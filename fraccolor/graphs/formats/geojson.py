@@ -4,8 +4,8 @@ import re
 
 from fraccolor.errors import InputError
 from fraccolor.graphs.backdrops import maps
+from fraccolor.graphs.choice import Choice
 from fraccolor.graphs.draft import Draft
-from fraccolor.graphs.formats.tables.choices import Choice
 from fraccolor.graphs.limits import check_point_count
 from fraccolor.graphs.source import Source, parse_json
 

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from fraccolor.errors import InputError
 from fraccolor.graphs.backdrops.moments import is_day_first, moment_of, range_of, sort_of
+from fraccolor.graphs.choice import Choice
 from fraccolor.graphs.draft import Draft, quoted
-from fraccolor.graphs.formats.tables.choices import Choice
 from fraccolor.graphs.formats.tables.grid import Grid
 from fraccolor.graphs.formats.tables.records import Records
 from fraccolor.graphs.limits import check_edge_count

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from fraccolor.errors import InputError
 from fraccolor.graphs.backdrops import masts
+from fraccolor.graphs.choice import Choice
 from fraccolor.graphs.draft import Draft, quoted
-from fraccolor.graphs.formats.tables.choices import Choice
 from fraccolor.graphs.formats.tables.grid import Grid
 from fraccolor.graphs.formats.tables.records import Records
 from fraccolor.graphs.formats.tables.values import is_number, value_of

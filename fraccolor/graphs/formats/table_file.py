@@ -5,6 +5,7 @@ import re
 from dataclasses import replace
 
 from fraccolor.errors import InputError, TooLargeError
+from fraccolor.graphs.choice import MOST_OFFERS, Choice, Offer
 from fraccolor.graphs.draft import Draft, quoted, some_of
 from fraccolor.graphs.formats.notations import brackets, literals, yaml_data
 from fraccolor.graphs.formats.notations.parts import Parts
@@ -12,11 +13,10 @@ from fraccolor.graphs.formats.notations.values import IncompleteError
 from fraccolor.graphs.formats.tables import workbook
 from fraccolor.graphs.formats.tables.cells import Text
 from fraccolor.graphs.formats.tables.certainty import Evidence, rule_that_holds
-from fraccolor.graphs.formats.tables.choices import Choice
 from fraccolor.graphs.formats.tables.grid import Grid
 from fraccolor.graphs.formats.tables.headers import understand
 from fraccolor.graphs.formats.tables.joining import counts_of, draft_of
-from fraccolor.graphs.formats.tables.offers import MOST_OFFERS, Offer, offers
+from fraccolor.graphs.formats.tables.offers import offers
 from fraccolor.graphs.formats.tables.reading import Reading
 from fraccolor.graphs.formats.tables.readings import as_the_header_says, numbers_its_rows
 from fraccolor.graphs.formats.tables.unused import doubt_about

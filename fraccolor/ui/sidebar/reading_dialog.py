@@ -9,12 +9,13 @@ import streamlit as st
 
 from fraccolor.figures import svg
 from fraccolor.figures.scene import graph_scene
+from fraccolor.graphs.choice import Choice
+from fraccolor.graphs.detection import FORMATS
 from fraccolor.graphs.formats import backdrop_tables
 from fraccolor.graphs.formats.tables.cells import SEPARATORS
-from fraccolor.graphs.formats.tables.choices import Choice
 from fraccolor.graphs.formats.tables.grid import MOST_TOP_ROWS
 from fraccolor.graphs.formats.tables.kinds import KINDS
-from fraccolor.graphs.reading import FORMATS, TITLES
+from fraccolor.graphs.reading import TITLES
 from fraccolor.names import isolated
 from fraccolor.solving.sentences import counted
 from fraccolor.ui import panes

@@ -1,7 +1,6 @@
 """The last file that was given, and the question of how to read it."""
 
-from fraccolor.graphs.formats.tables.choices import Choice
-from fraccolor.graphs.formats.tables.offers import Offer
+from fraccolor.graphs.choice import Choice, Offer
 from fraccolor.solving.workers.job import Job
 from fraccolor.ui.state.carrying import carried_over
 from fraccolor.ui.state.files import Opened, open_file, open_file_in_a_worker

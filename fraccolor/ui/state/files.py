@@ -3,12 +3,12 @@
 from dataclasses import dataclass, field, replace
 
 from fraccolor.errors import InputError
+from fraccolor.graphs.choice import Choice, Offer
 from fraccolor.graphs.draft import Draft
 from fraccolor.graphs.formats import backdrop_tables
 from fraccolor.graphs.formats.table_file import Table
-from fraccolor.graphs.formats.tables.choices import Choice, in_full
+from fraccolor.graphs.formats.tables.choices import in_full
 from fraccolor.graphs.formats.tables.kinds import KINDS
-from fraccolor.graphs.formats.tables.offers import Offer
 from fraccolor.graphs.reading import GraphFile
 from fraccolor.solving.workers.messages import Answer, Channel
 from fraccolor.ui.state import storage

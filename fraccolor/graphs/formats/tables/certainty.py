@@ -4,9 +4,9 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from fraccolor.graphs.choice import Choice
 from fraccolor.graphs.draft import Draft
 from fraccolor.graphs.formats.tables import headers
-from fraccolor.graphs.formats.tables.choices import Choice
 from fraccolor.graphs.formats.tables.joining import counts_of
 from fraccolor.graphs.formats.tables.kinds import Join
 from fraccolor.graphs.formats.tables.readings import numbers_its_rows

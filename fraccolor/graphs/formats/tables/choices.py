@@ -1,10 +1,9 @@
-"""What a user has settled about a table, the flags that say so, and the readings that it leaves."""
+"""The readings of a table that a user's choice leaves."""
 
-import shlex
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
-from fraccolor.errors import InputError
+from fraccolor.graphs.choice import Choice
 from fraccolor.graphs.formats.tables import signs, top_rows
 from fraccolor.graphs.formats.tables.grid import Grid
 from fraccolor.graphs.formats.tables.joining import counts_of
@@ -16,32 +15,6 @@ from fraccolor.graphs.formats.tables.readings import (
     readings,
     tops,
 )
-
-
-@dataclass(frozen=True)
-class Choice:
-    """What a user has settled. Evidence settles whatever is None."""
-
-    format: str | None = None  # a kind, "edges-header" or "edges-counted"
-    columns: tuple[str | int, ...] | None = None  # by heading, or by number from 1
-    sheet: str | None = None  # of a workbook, or a key in a notation
-    separator: str | None = None
-    header_row: int | None = None  # from 1, or 0 for none
-    # For a reading on offer: its top rows, its key columns, and if it splits cells.
-    exactly: tuple[int, int, bool] | None = None
-
-    within: float | None = None  # for masts
-
-    @property
-    def column(self) -> str | int | None:
-        """The property that names a map's regions."""
-        if self.columns and self.columns[1:]:
-            raise InputError("Choose one property to name the regions.")
-        return self.columns[0] if self.columns else None
-
-    @property
-    def kind(self) -> str | None:
-        return "edges" if self.format in ("edges-header", "edges-counted") else self.format
 
 
 def format_of(reading: Reading) -> str:
@@ -61,24 +34,6 @@ def in_full(reading: Reading, sheet: str | None) -> Choice:
         reading.top * reading.has_header,
         exactly=(reading.top, len(reading.key), reading.splits_cells),
     )
-
-
-def flags_of(choice: Choice) -> str:
-    separator = {"\t": "tab", " ": "space", "--": "arrow"}.get(choice.separator or "")
-    given = {
-        "--sheet": [choice.sheet],
-        "--format": [choice.format],
-        "--columns": choice.columns or [None],
-        "--within": [None if choice.within is None else f"{choice.within:.15g}"],
-        "--header": [choice.header_row],
-        "--separator": [separator or choice.separator],
-    }
-    words: list[str] = []
-    for flag, values in given.items():
-        if values[0] is not None:
-            is_like_a_flag = str(values[0]).startswith("-")
-            words += [f"{flag}={values[0]}"] if is_like_a_flag else [flag, *map(str, values)]
-    return shlex.join(words)
 
 
 def allowed(grid: Grid, choice: Choice) -> Iterator[tuple[Reading, list[Reading], float]]:

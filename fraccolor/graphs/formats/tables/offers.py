@@ -1,11 +1,12 @@
 """The readings to put to a user, each with flags that were tried and give it."""
 
 from collections.abc import Hashable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import combinations, product
 
 from fraccolor.errors import InputError
-from fraccolor.graphs.formats.tables.choices import Choice, format_of, in_full
+from fraccolor.graphs.choice import MOST_OFFERS, Choice, Offer
+from fraccolor.graphs.formats.tables.choices import format_of, in_full
 from fraccolor.graphs.formats.tables.grid import Grid
 from fraccolor.graphs.formats.tables.joining import draft_of
 from fraccolor.graphs.formats.tables.kinds import KINDS, Join
@@ -14,23 +15,9 @@ from fraccolor.graphs.formats.tables.signs import Trial, leftovers
 from fraccolor.graphs.formats.tables.values import is_a_measure, is_number
 from fraccolor.graphs.formats.tables.verdict import Verdict, graph_of, judge
 
-MOST_OFFERS = 4
 _MARGIN = 6.5  # points below the winner, for a reading that the rows do not bear out
 _MOST_TRIED = 12
 _MOST_ROWS = 50_000  # each offer is read in full for its counts, so past this only rivals are
-
-
-@dataclass(frozen=True)
-class Offer:
-    choice: Choice  # the fewest settings that give it
-    in_full: Choice
-    vertices: int
-    edges: int
-    is_the_winner: bool = False
-
-    @property
-    def format(self) -> str:
-        return self.choice.format or ""
 
 
 def offers(grids: Sequence[Grid], choice: Choice, suffix: str, verdict: Verdict) -> list[Offer]:

@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable, Sequence
 
 from fraccolor.errors import InputError
+from fraccolor.graphs.choice import Choice
 from fraccolor.graphs.draft import Draft, quoted
-from fraccolor.graphs.formats.tables.choices import Choice
 from fraccolor.graphs.formats.tables.grid import MOST_TOP_ROWS, Grid
 from fraccolor.graphs.formats.tables.values import is_number
 from fraccolor.graphs.limits import check_vertex_count

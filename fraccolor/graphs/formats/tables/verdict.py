@@ -4,9 +4,10 @@ from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field, replace
 
 from fraccolor.errors import InputError, TooLargeError
+from fraccolor.graphs.choice import Choice
 from fraccolor.graphs.draft import quoted
 from fraccolor.graphs.formats.tables import signs
-from fraccolor.graphs.formats.tables.choices import Choice, allowed
+from fraccolor.graphs.formats.tables.choices import allowed
 from fraccolor.graphs.formats.tables.grid import MOST_TOP_ROWS, Grid
 from fraccolor.graphs.formats.tables.joining import draft_of
 from fraccolor.graphs.formats.tables.reading import Reading

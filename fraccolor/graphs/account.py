@@ -1,0 +1,33 @@
+"""A reader's account of its work: what it used, and what it left that could change the graph."""
+
+from dataclasses import dataclass, field
+
+from fraccolor.graphs.choice import Choice, Offer
+
+_MAX_NAME = 40
+
+
+@dataclass
+class Account:
+    """Every reader fills one. A reading with a doubt is never certain."""
+
+    # How the file was read, in its own words, and then one edge as an example.
+    reading: str = ""
+    # A sentence for each thing that was passed over or assumed, and could change the graph.
+    doubts: list[str] = field(default_factory=list)
+    # The choice that gives this reading with no doubt left.
+    confirmed_by: Choice | None = None
+    # Other readings that a user may have meant.
+    offers: list[Offer] = field(default_factory=list)
+
+
+def spoken(text: str) -> str:
+    """Make a name or a heading fit to stand in a sentence: short, printable and on one line."""
+    printable = "".join(c if c.isprintable() else " " for c in text[: 2 * _MAX_NAME])
+    words = " ".join(printable.split())
+    return words if len(words) <= _MAX_NAME else words[:_MAX_NAME].rstrip() + "…"
+
+
+def amount(count: int, one: str, several: str = "") -> str:
+    """Say how many there are, as in "1 region" or "1,200 regions"."""
+    return f"{count:,} {one if count == 1 else several or one + 's'}"
