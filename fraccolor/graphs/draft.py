@@ -4,11 +4,13 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from itertools import islice
 from typing import Any
 
 import networkx as nx
 
 from fraccolor.errors import InputError
+from fraccolor.graphs.account import Account
 from fraccolor.graphs.limits import MOST_EDGES, check_edge_count, check_vertex_count
 
 
@@ -30,6 +32,7 @@ class Draft:
     def __init__(self) -> None:
         self.index: dict[str, int] = {}
         self.notices: list[str] = []
+        self.account = Account()
         self.facts: dict[str, Any] = {}  # for graph.graph, such as a backdrop
         # What a backdrop's reader could choose from, and what it chose:
         self.sheets: list[str] = []
@@ -52,6 +55,15 @@ class Draft:
     @property
     def edge_count(self) -> int:
         return len(self._edges)
+
+    @property
+    def first_edge(self) -> tuple[int, int] | None:
+        """The ends of the edge that was listed first, which serves as an example."""
+        return next(((key >> 16, key & 0xFFFF) for key in self._edges), None)
+
+    def name(self, v: int) -> str:
+        """Give a vertex's label, or else its key."""
+        return self._labels.get(v) or next(islice(self.index, v, None))
 
     def shape(self) -> tuple[frozenset[str], frozenset[frozenset[str]]]:
         """Equal for equal graphs, in whatever order they were listed."""

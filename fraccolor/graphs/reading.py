@@ -144,8 +144,11 @@ class GraphFile:
             raise InputError(f'There is no format "{given}". Use one of {", ".join(TITLES)}.')
         if self.format in _ANY_TABLE and choice.within is not None:
             self.format = "points"
-        if self.format != "points" and choice.within is not None:
-            raise InputError(f"Only masts take a distance, and this is {_title(self.format)}.")
+        takes = FORMATS[self.format].takes if self.format in FORMATS else ()
+        if choice.within is not None and self.format != "points" and "within" not in takes:
+            raise InputError(
+                f"Only masts and maps take a distance, and this is {_title(self.format)}."
+            )
         self.table: Table | None = None
         self.verdict: Verdict | None = None
         self._choice, self._is_certain = choice, True
@@ -180,15 +183,21 @@ class GraphFile:
         format, certain, draft = self.format, self._is_certain, self.draft
         if self.table and self.verdict and self.verdict.best:
             format, certain = format_of(self.verdict.best), bool(self.table.certain_by(draft))
-        draft.notices[:0] = self._source.notices
+        certain = certain and not draft.account.doubts
+        draft.notices[:0] = [*draft.account.doubts, *self._source.notices]
         graph = draft.finish()
-        graph.graph.update(name=self._name, format=format, certain=certain)
+        graph.graph.update(
+            name=self._name, format=format, certain=certain, reading=draft.account.reading
+        )
         return graph
 
     def offers(self) -> list[Offer]:
         """Up to four, the winner among them."""
         if self.table is None:
-            return []
+            account = self.draft.account
+            own = replace(account.confirmed_by or self._choice, format=self.format)
+            winner = Offer(own, own, len(self.draft.index), self.draft.edge_count, True)
+            return [winner, *account.offers][:MOST_OFFERS]
         others = list(
             backdrop_tables.offers(self.table, self._source, replace(self._choice, format=None))
         )

@@ -1,14 +1,52 @@
 """Points that are joined when they are within a distance."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
+from fraccolor.graphs.account import amount, spoken
+from fraccolor.graphs.choice import Choice
+from fraccolor.graphs.draft import Draft
 from fraccolor.graphs.limits import check_edge_count
 
 EARTH_METERS = 6_371_008.8  # its mean radius
 _NOISE = 1e-9
+
+
+def join(
+    draft: Draft, points: list[list[float]], is_geographic: bool, choice: Choice, origin: str
+) -> None:
+    """Join the draft's vertices, which stand at these points, and account for it.
+
+    ``origin`` says where the points were found, as in "from Site, at Lat and Lon". Where the choice
+    has no distance, a usual one is taken, and the reading is a guess.
+    """
+    backdrop: dict[str, Any] = {"kind": "masts", "points": points, "is_geographic": is_geographic}
+    within = usual_distance(backdrop) if choice.within is None else choice.within
+    backdrop["within"] = within
+    draft.simple_edges(pairs_within(backdrop))
+    draft.facts["backdrop"] = backdrop
+
+    unit = " m" if is_geographic else ""
+    account = draft.account
+    account.confirmed_by = replace(choice, within=within)
+    if choice.within is None:
+        account.doubts.append(
+            f"The file does not say within what distance masts clash, so {within:,.10g}{unit} "
+            "was taken."
+        )
+    account.reading = (
+        f"{amount(len(points), 'mast')} {origin}, which clash within {within:,.10g}{unit}."
+    )
+    if edge := draft.first_edge:
+        u, v = edge
+        *_, (distance,) = _distances({**backdrop, "points": [points[u], points[v]]})
+        names = spoken(draft.name(u)), spoken(draft.name(v))
+        account.reading += f" {names[0]} is {float(f'{distance:.3g}'):,g}{unit} from {names[1]}."
+    else:
+        account.reading += " No two are that close."
 
 
 def pairs_within(backdrop: Mapping[str, Any]) -> list[tuple[int, int]]:
