@@ -11,6 +11,8 @@ from functools import cache
 from pkgutil import resolve_name
 from typing import Any
 
+from streamlit.runtime.scriptrunner import get_script_run_ctx
+
 DOWNLOAD_GRACE_SECONDS = 15
 _LOG = logging.getLogger("fraccolor")
 
@@ -50,6 +52,26 @@ def _keep_unsent_elements(clear: Any, *arguments: Any, **named: Any) -> None:
     if named.get("fragment_ids_this_run"):
         named["fragment_ids_this_run"] = []
     clear(*arguments, **named)
+
+
+def _redraw_what_was_changed(call_callbacks: Any, state: Any, **named: Any) -> None:
+    """The browser sends changes that fall into one moment as one request. If one is a fragment's,
+    it asks for that fragment alone, and a click in the sidebar would seem lost. Here the whole page
+    is then drawn."""
+    run = get_script_run_ctx()
+    widgets = state._new_widget_state.widget_metadata
+    needs_the_page = (
+        run
+        and run.fragment_ids_this_run
+        and any(
+            widgets[name].fragment_id is None and state._widget_changed(name)
+            for name in state._new_widget_state.states
+            if name in widgets
+        )
+    )
+    call_callbacks(state, **named)
+    if run and run.script_requests and needs_the_page:
+        run.script_requests.request_rerun(state._build_full_app_rerun(run))
 
 
 def _keep_downloads_a_while(remove: Any, manager: Any) -> None:
@@ -99,6 +121,9 @@ PATCHES: dict[str, tuple[Any, ...]] = {
     "net_util.get_internal_ip": (_look_up_no_address,),
     "runtime.forward_msg_queue.ForwardMsgQueue.clear": (
         _keep_unsent_elements, "fragment_ids_this_run",
+    ),
+    "runtime.state.session_state.SessionState._call_callbacks": (
+        _redraw_what_was_changed, ".widget_metadata", "._widget_changed", "._build_full_app_rerun",
     ),
     "runtime.media_file_manager.MediaFileManager.remove_orphaned_files": (
         _keep_downloads_a_while,

@@ -208,3 +208,23 @@ def test_a_map_is_colored_and_takes_clicks(app):
     app.sees("Elm: color")
     app.press("Graph")
     expect(app.page.get_by_role("button", name="Graph", pressed=True)).to_be_visible()
+
+
+# A busy browser is late with its timers, and then sends both changes in one request.
+CLICK_BESIDE_A_MESSAGE = """(button) => {
+  const { outbox } = document.querySelector(".fc-board").parentElement.board;
+  const setTimeout = window.setTimeout;
+  window.setTimeout = (work, delay) => setTimeout(work, delay || 500);
+  outbox.component.setStateValue("outbox", { messages: [], sent: 1 });
+  window.setTimeout = setTimeout;
+  button.click();
+}"""
+
+
+@pytest.mark.no_charts
+def test_a_click_in_the_sidebar_counts_though_a_picture_speaks_at_that_moment(app):
+    app.visit().shows(11, 27)
+    app.page.wait_for_url("**/?g=*")  # the page is at rest
+    upload = app.page.get_by_test_id("stSidebar").get_by_text("Upload", exact=True).first
+    upload.evaluate(CLICK_BESIDE_A_MESSAGE)
+    expect(app.page.locator("input[type=file]")).to_be_attached(timeout=10_000)
