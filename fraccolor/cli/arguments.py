@@ -49,7 +49,10 @@ def _parser() -> argparse.ArgumentParser:
     on_a_file.add_argument("--sheet", metavar="S", help="a sheet, a map's layer, or a key")
     on_a_file.add_argument("--separator", metavar="X", help="one character, tab, space or arrow")
     on_a_file.add_argument("--header", type=int, metavar="N", help="its row from 1, or 0 for none")
-    on_a_file.add_argument("--within", metavar="D", help="for masts: meters, or units of x and y")
+    on_a_file.add_argument(
+        "--within", metavar="D", help="for masts and maps: meters, or their units"
+    )
+    on_a_file.add_argument("--date-order", choices=("dmy", "mdy"), help="for dates like 03/04/2026")
     on_a_file.add_argument("--json", action="store_true", help="print one JSON object")
     shared = argparse.ArgumentParser(add_help=False)
     shared.add_argument("--dimacs", type=Path, metavar="FOLDER", help="holds the paper's 4 graphs")

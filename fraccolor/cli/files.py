@@ -118,15 +118,16 @@ def _has_unused_weights(graph: "nx.Graph") -> bool:
 def _graph(arguments: argparse.Namespace) -> "nx.Graph":
     from fraccolor.graphs.reading import read_graph
 
-    more = {name: getattr(arguments, name) for name in ("sheet", "separator", "header", "within")}
+    names = ("sheet", "separator", "header", "within", "date_order")
+    more = {name: getattr(arguments, name) for name in names}
     return read_graph(arguments.file, arguments.format, arguments.columns, **more)
 
 
 def _say_notices(notices: Iterable[str]) -> None:
-    from fraccolor.graphs.reading import GUESS
+    from fraccolor.graphs.reading import LISTS
 
     for notice in notices:
-        (say_lines if notice.startswith(GUESS) else say)(notice)
+        (say_lines if notice.startswith(LISTS) else say)(notice)
 
 
 def info(arguments: argparse.Namespace) -> int:
@@ -143,17 +144,15 @@ def info(arguments: argparse.Namespace) -> int:
     if arguments.lp:
         facts |= _lp_bounds(graph)
     if arguments.json:
-        print(
-            json.dumps(
-                {**facts, "certain": graph.graph["certain"], "notices": graph.graph["notices"]}
-            )
-        )
+        about = {key: graph.graph[key] for key in ("reading", "certain", "notices")}
+        print(json.dumps(facts | about))
         return 0
     _say_notices(graph.graph["notices"])
     print(
         f"Read as         {TITLES[facts.pop('format')]}"
         + " (a guess)" * (not graph.graph["certain"])
     )
+    print(f"Reading         {graph.graph['reading']}")
     labels = {"lp_plain": "LP bound", "lp_cuts": "LP with cuts"}
     for key, value in facts.items():
         print(f"{labels.get(key, key.replace('_', ' ').capitalize()):16}{round(value, 4):,}")

@@ -1,10 +1,12 @@
 """A reader's account of its work: what it used, and what it left that could change the graph."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from fraccolor.graphs.choice import Choice, Offer
 
 _MAX_NAME = 40
+_MAX_LISTED = 3
 
 
 @dataclass
@@ -17,8 +19,16 @@ class Account:
     doubts: list[str] = field(default_factory=list)
     # The choice that gives this reading with no doubt left.
     confirmed_by: Choice | None = None
+    # Whether a header, a format or the user says what the data is.
+    is_stated: bool = True
     # Other readings that a user may have meant.
     offers: list[Offer] = field(default_factory=list)
+    # What would be doubts, had the user not chosen this very reading. They are still said.
+    settled: list[str] = field(default_factory=list)
+
+    def doubt(self, sentences: Sequence[str], is_settled: bool = False) -> None:
+        """Note some doubts, unless the user's choice has settled them."""
+        (self.settled if is_settled else self.doubts).extend(sentences)
 
 
 def spoken(text: str) -> str:
@@ -31,3 +41,10 @@ def spoken(text: str) -> str:
 def amount(count: int, one: str, several: str = "") -> str:
     """Say how many there are, as in "1 region" or "1,200 regions"."""
     return f"{count:,} {one if count == 1 else several or one + 's'}"
+
+
+def listed(names: Sequence[str]) -> str:
+    """Join names as in "A, B and C". Of many, only the first and the last are said."""
+    if len(names) > _MAX_LISTED:
+        return f"{names[0]} to {names[-1]}"
+    return " and ".join(filter(None, (", ".join(names[:-1]), *names[-1:])))

@@ -1,6 +1,7 @@
 """What a user has settled about a file, and the flags that say so."""
 
 import shlex
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from fraccolor.errors import InputError
@@ -50,6 +51,14 @@ class Offer:
     @property
     def format(self) -> str:
         return self.choice.format or ""
+
+
+def column_name(header: Sequence[str], place: int) -> str | int:
+    """Name a column as a user would: by its heading if that is its own, or else by its number."""
+    heading = header[place] if place < len(header) else ""
+    is_fit = heading.isprintable() and any(map(str.isalpha, heading)) and heading[0] != "-"
+    is_its_own = [cell.casefold() for cell in header].count(heading.casefold()) == 1
+    return heading if is_fit and is_its_own else place + 1
 
 
 def flags_of(choice: Choice) -> str:

@@ -5,12 +5,13 @@ import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from itertools import islice
+from operator import countOf
 from typing import Any
 
 import networkx as nx
 
 from fraccolor.errors import InputError
-from fraccolor.graphs.account import Account
+from fraccolor.graphs.account import Account, spoken
 from fraccolor.graphs.limits import MOST_EDGES, check_edge_count, check_vertex_count
 
 
@@ -62,8 +63,17 @@ class Draft:
         return next(((key >> 16, key & 0xFFFF) for key in self._edges), None)
 
     def name(self, v: int) -> str:
-        """Give a vertex's label, or else its key."""
-        return self._labels.get(v) or next(islice(self.index, v, None))
+        """Give a vertex's name: its label, with its key if that is shared, or else its key."""
+        key = next(islice(self.index, v, None))
+        label = self._labels.get(v, key)
+        return f"{label} ({key})" if countOf(self._labels.values(), label) > 1 else label
+
+    def example(self) -> str:
+        """Say one edge, for the sentence that tells how the file was read."""
+        if self.first_edge is None:
+            return "No two are joined."
+        u, v = (spoken(self.name(end)) for end in self.first_edge)
+        return f"{u} is joined to {v}."
 
     def shape(self) -> tuple[frozenset[str], frozenset[frozenset[str]]]:
         """Equal for equal graphs, in whatever order they were listed."""

@@ -12,13 +12,15 @@ from typing import IO, Any
 import networkx as nx
 
 from fraccolor.errors import AmbiguousError, InputError
-from fraccolor.graphs.choice import MOST_OFFERS, Choice, Offer, flags_of
+from fraccolor.graphs.account import amount, spoken
+from fraccolor.graphs.choice import DATE_ORDERS, MOST_OFFERS, Choice, Offer, flags_of
 from fraccolor.graphs.detection import FORMATS, detected
 from fraccolor.graphs.draft import Draft, quoted
 from fraccolor.graphs.formats import (
     backdrop_tables,
     node_link,
 )
+from fraccolor.graphs.formats.schedules.date_order import DateOrderError
 from fraccolor.graphs.formats.table_file import Table
 from fraccolor.graphs.formats.tables.choices import format_of
 from fraccolor.graphs.formats.tables.kinds import KINDS
@@ -34,7 +36,10 @@ TITLES = {
     **backdrop_tables.TITLES,
     **{name: format.title for name, format in FORMATS.items()},
 }
-GUESS = "The reading is a guess"  # how its notice starts
+GUESS = "The reading is a guess"
+ALTERNATIVES = "It could also be:"
+LISTS = (GUESS, ALTERNATIVES)  # how the notices start that have a line for each offer
+_MAX_HEADINGS = 6
 _SEPARATORS = {
     "tab": "\t",
     "\\t": "\t",
@@ -59,6 +64,7 @@ def read_graph(
     separator: str | None = None,
     header: int | None = None,
     within: float | None = None,
+    date_order: str | None = None,
 ) -> nx.Graph:
     """Read a graph file. Vertex names are text, as typed.
 
@@ -71,13 +77,17 @@ def read_graph(
         separator: One character, or "tab", "space" or "arrow".
         header: The row that names the columns, or 0 for none. Rows count from 1, without empty
             ones and comments.
-        within: For masts, the distance: in meters for latitude and longitude.
+        within: The distance within which masts or regions are joined: in meters on the earth, or
+            else in the file's own units.
+        date_order: "dmy" or "mdy", for a schedule with dates such as 03/04/2026.
 
-    ``graph.graph["notices"]`` names whatever was dropped or merged, ``graph.graph["format"]`` says
-    how the file was read, and ``graph.graph["certain"]`` is False if that was a guess. Raises
-    `FraccolorError` for a file that cannot be read safely.
+    ``graph.graph["reading"]`` says in a sentence how the file was read, ``graph.graph["format"]``
+    names its format, and ``graph.graph["certain"]`` is False if that was a guess.
+    ``graph.graph["notices"]`` names whatever was dropped or merged. Raises `FraccolorError` for a
+    file that cannot be read safely.
     """
-    return parse_graph(*read_bytes(path), format, columns, sheet, separator, header, within)
+    data, name = read_bytes(path)
+    return parse_graph(data, name, format, columns, sheet, separator, header, within, date_order)
 
 
 def read_bytes(path: str | os.PathLike[str] | IO[bytes] | IO[str]) -> tuple[bytes, str]:
@@ -106,6 +116,7 @@ def parse_graph(
     separator: str | None = None,
     header: int | None = None,
     within: float | None = None,
+    date_order: str | None = None,
 ) -> nx.Graph:
     """A guess opens with a notice, unless another reading is as good."""
     if header is not None and (type(header) is not int or header < 0):
@@ -113,20 +124,23 @@ def parse_graph(
     sheet = None if sheet is None else str(sheet)
     choice = Choice(format, _checked(columns), sheet, _separator(separator), header)
     within = None if within is None else float(exact(within, "The distance"))
-    file = GraphFile(data, name, replace(choice, within=within))
+    if date_order not in (None, *DATE_ORDERS):
+        raise InputError(f'The order of a date is "dmy" or "mdy", and not {date_order!r:.40}.')
+    file = GraphFile(data, name, replace(choice, within=within, date_order=date_order))
     if verdict := file.verdict:
         if verdict.complaint:
             flags = [f" To read it anyway: {flags_of(offer.choice)}" for offer in file.offers()]
             raise InputError(verdict.complaint + "".join(flags[:1]))
         if verdict.is_open:
-            offers = file.offers()
-            raise AmbiguousError(
-                f"The file is ambiguous. Choose how to read it:{_lines(offers)}",
-                tuple(offer.format for offer in offers),
-            )
-    graph = file.graph()
+            raise _question("The file is ambiguous.", file.offers())
+    try:
+        graph = file.graph()
+    except DateOrderError as error:
+        raise _question(str(error), file.offers()) from None
     if not graph.graph["certain"]:
         graph.graph["notices"].append(_guess(graph, file.offers()))
+    elif others := [offer for offer in file.own_offers() if not offer.is_the_winner]:
+        graph.graph["notices"].append(ALTERNATIVES + _lines(others))
     return graph
 
 
@@ -134,84 +148,116 @@ class GraphFile:
     """A file whose format is known. A table has a `verdict`, unless it is read as a backdrop."""
 
     def __init__(self, data: bytes, name: str, choice: Choice) -> None:
-        self._source, self._name = Source(data, name), PurePath(name).name
-        given = choice.format and _ALIASES.get(choice.format.lower(), choice.format.lower())
-        self.format = given or detected(self._source)
-        if self.format == "json" and not node_link.recognizes(self._source):
-            self.format = detected(self._source)
-            self._source.suffix = ".json"
-        if self.format not in (*TITLES, *_ANY_TABLE):
-            raise InputError(f'There is no format "{given}". Use one of {", ".join(TITLES)}.')
-        if self.format in _ANY_TABLE and choice.within is not None:
-            self.format = "points"
-        takes = FORMATS[self.format].takes if self.format in FORMATS else ()
-        if choice.within is not None and self.format != "points" and "within" not in takes:
-            raise InputError(
-                f"Only masts and maps take a distance, and this is {_title(self.format)}."
-            )
+        self._source = Source(data, name)
+        self._name = PurePath(name).name
+        self.format = self._format_of(choice)
+        is_named = bool(choice.format) and _unaliased(choice.format) not in (*_ANY_TABLE, "json")
+        self._choice = replace(choice, format=self.format if is_named else None)
         self.table: Table | None = None
         self.verdict: Verdict | None = None
-        self._choice, self._is_certain = choice, True
-        if self.format in FORMATS:
-            allowed: dict[str, Any] = dict.fromkeys(("format", *FORMATS[self.format].takes))
-            if (unfit := replace(choice, **allowed)) != Choice():
-                what = "columns" if unfit.columns else "sheets, a separator or a header"
-                raise InputError(f"Only a table has {what}, and this is {TITLES[self.format]}.")
-        elif self.format in backdrop_tables.TITLES:
+        self._refuse_what_has_no_bearing()
+        if self.format in backdrop_tables.TITLES:
             self.table = Table(self._source, Choice(None, None, choice.sheet, choice.separator))
-        else:
-            kind = None if self.format in _ANY_TABLE else self.format
-            self.table = Table(self._source, replace(choice, format=kind))
-            is_a_timeline, self._is_certain = backdrop_tables.is_a_timeline(self.table, choice)
-            if is_a_timeline and not kind:
-                self.format = "intervals"
-            else:
-                self.verdict = self.table.verdict
+        elif self.format not in FORMATS:
+            self.table = Table(self._source, self._choice)
+            backdrop = None if is_named else backdrop_tables.detected(self.table, self._choice)
+            self.format = backdrop or self.format
+            self.verdict = None if backdrop else self.table.verdict
 
     @cached_property
     def draft(self) -> Draft:
+        """The file as it is read."""
         if self.table is None:
             format = FORMATS[self.format]
-            return format.read(self._source, *[self._choice] * bool(format.takes))
+            choice = replace(self._choice, format=self.format)
+            return format.read(self._source, choice) if format.takes else format.read(self._source)
         if self.verdict is None:
-            return backdrop_tables.read(self.table, replace(self._choice, format=self.format))
+            return backdrop_tables.read(self.table, self.format, self._choice)
         if self.verdict.best is None:
             raise InputError(self.verdict.complaint)
         return self.table.draft(self.verdict.best)
 
     def graph(self) -> nx.Graph:
-        format, certain, draft = self.format, self._is_certain, self.draft
+        """Finish the graph. It is certain only if its reader's account leaves no doubt."""
+        draft = self.draft
+        account = draft.account
+        format = self.format
+        certain = not account.doubts
         if self.table and self.verdict and self.verdict.best:
-            format, certain = format_of(self.verdict.best), bool(self.table.certain_by(draft))
-        certain = certain and not draft.account.doubts
-        draft.notices[:0] = [*draft.account.doubts, *self._source.notices]
+            format = format_of(self.verdict.best)
+            certain = certain and bool(self.table.certain_by(draft))
         graph = draft.finish()
-        graph.graph.update(
-            name=self._name, format=format, certain=certain, reading=draft.account.reading
-        )
+        graph.graph["notices"][:0] = [*account.doubts, *account.settled, *self._source.notices]
+        reading = account.reading or _as_listed(draft, format)
+        graph.graph.update(name=self._name, format=format, certain=certain, reading=reading)
         return graph
 
+    def own_offers(self) -> list[Offer]:
+        """List the winner, and the other readings that its own reader knows of."""
+        if self.verdict:
+            return []
+        if self.table:
+            winner, *others = backdrop_tables.offers_in(self.draft)
+        else:
+            own = replace(self.draft.account.confirmed_by or self._choice, format=self.format)
+            winner = Offer(own, own, len(self.draft.index), self.draft.edge_count)
+            others = self.draft.account.offers
+        return [replace(winner, is_the_winner=True), *others][:MOST_OFFERS]
+
     def offers(self) -> list[Offer]:
-        """Up to four, the winner among them."""
+        """List up to four readings, with the winner among them if there is one."""
         if self.table is None:
-            account = self.draft.account
-            own = replace(account.confirmed_by or self._choice, format=self.format)
-            winner = Offer(own, own, len(self.draft.index), self.draft.edge_count, True)
-            return [winner, *account.offers][:MOST_OFFERS]
-        others = list(
-            backdrop_tables.offers(self.table, self._source, replace(self._choice, format=None))
-        )
-        found = self.table.offers()
-        found = (
-            [o for o, is_likely in others if is_likely]
-            + found
-            + [o for o, is_likely in others if not is_likely]
-        )
+            return self.own_offers()
+        unnamed = replace(self._choice, format=None)
         if self.verdict is None:
-            found = [replace(offer, is_the_winner=offer.format == self.format) for offer in found]
-            found.sort(key=lambda offer: not offer.is_the_winner)
+            try:
+                own = self.own_offers()
+            except DateOrderError:
+                return backdrop_tables.offers_of(self.table, self.format, self._choice)
+            rivals = backdrop_tables.rivals_of(self.table, self.format, self._choice, self.draft)
+            return [*own, *rivals][:MOST_OFFERS]
+        backdrops = list(backdrop_tables.offers(self.table, self._source, unnamed))
+        likely = [offer for offer, is_likely in backdrops if is_likely]
+        unlikely = [offer for offer, is_likely in backdrops if not is_likely]
+        found = [*likely[:2], *self.table.offers(), *unlikely]
         kept = sorted(found, key=lambda offer: not offer.is_the_winner)[:MOST_OFFERS]
         return [offer for offer in found if offer in kept]
+
+    def _format_of(self, choice: Choice) -> str:
+        given = _unaliased(choice.format)
+        format = given or detected(self._source)
+        if format == "json" and not node_link.recognizes(self._source):
+            format = detected(self._source)
+            self._source.suffix = ".json"
+        if format not in (*TITLES, *_ANY_TABLE):
+            raise InputError(f'There is no format "{given}". Use one of {", ".join(TITLES)}.')
+        return "points" if format in _ANY_TABLE and choice.within is not None else format
+
+    def _refuse_what_has_no_bearing(self) -> None:
+        choice = self._choice
+        takes = FORMATS[self.format].takes if self.format in FORMATS else ()
+        takes_a_distance = self.format in backdrop_tables.MASTS or "within" in takes
+        if choice.within is not None and not takes_a_distance:
+            raise InputError(
+                f"Only masts and maps take a distance, and this is {_title(self.format)}."
+            )
+        if self.format not in FORMATS:
+            return
+        allowed: dict[str, Any] = dict.fromkeys(("format", *takes))
+        if (unfit := replace(choice, **allowed)) != Choice():
+            what = "columns" if unfit.columns else "sheets, a separator, a header or dates"
+            raise InputError(f"Only a table has {what}, and this is {TITLES[self.format]}.")
+
+
+def _unaliased(format: str | None) -> str | None:
+    return format and _ALIASES.get(format.lower(), format.lower())
+
+
+def _as_listed(draft: Draft, format: str) -> str:
+    """Say back a file whose format leaves nothing to be worked out."""
+    vertices = amount(len(draft.index), "vertex", "vertices")
+    edges = amount(draft.edge_count, "edge")
+    return f"{vertices} and {edges}, read as {TITLES[format]}. {draft.example()}"
 
 
 def _checked(columns: Iterable[str | int] | None) -> tuple[str | int, ...] | None:
@@ -236,24 +282,34 @@ def _separator(given: str | None) -> str | None:
     )
 
 
+def _question(finding: str, offers: list[Offer]) -> AmbiguousError:
+    formats = tuple(offer.format for offer in offers)
+    return AmbiguousError(f"{finding} Choose how to read it:{_lines(offers)}", formats)
+
+
 def _guess(graph: nx.Graph, offers: list[Offer]) -> str:
     edges = [f"{quoted(u)} – {quoted(v)}" for u, v in islice(graph.edges, 3)]
     held = f"edges such as {', '.join(edges)}" if edges else "no edges"
-    own = [f" To confirm it: {flags_of(offer.choice)}" for offer in offers if offer.is_the_winner]
-    others = [offer for offer in offers if not offer.is_the_winner]
-    return (
-        f'{GUESS}: "{_title(graph.graph["format"])}", with {held}.{"".join(own)}'
-        + f"\nIt could also be:{_lines(others)}" * bool(others)
-    )
+    notice = f'{GUESS}: "{_title(graph.graph["format"])}", with {held}.'
+    for offer in offers:
+        if offer.is_the_winner:
+            notice += f" To confirm it: {flags_of(offer.choice)}"
+    if others := [offer for offer in offers if not offer.is_the_winner]:
+        notice += f"\n{ALTERNATIVES}{_lines(others)}"
+    return notice
 
 
 def _lines(offers: list[Offer]) -> str:
-    return "".join(
-        f"\n  {_title(o.format)}: {o.vertices:,} vertices, {o.edges:,} edges ({flags_of(o.choice)})"
-        + (";" if o is not offers[-1] else ".")
-        for o in offers
-    )
+    lines = []
+    for offer in offers:
+        title = _title(offer.format)
+        if headings := [spoken(heading) for heading in offer.headings if heading]:
+            title += f" [{', '.join(headings[:_MAX_HEADINGS])}]"
+        counts = f"{offer.vertices:,} vertices, {offer.edges:,} edges"
+        lines.append(f"\n  {title}: {counts} ({flags_of(offer.choice)})")
+    return ";".join(lines) + "." if lines else ""
 
 
 def _title(format: str) -> str:
-    return TITLES[format][0].lower() + TITLES[format][1:]
+    """Give a format's title as it stands inside a sentence. A name keeps its capital."""
+    return TITLES[format] if format in FORMATS else TITLES[format][0].lower() + TITLES[format][1:]

@@ -3,6 +3,7 @@
 import contextlib
 import re
 from dataclasses import replace
+from functools import partial
 
 from fraccolor.errors import InputError, TooLargeError
 from fraccolor.graphs.choice import MOST_OFFERS, Choice, Offer
@@ -13,13 +14,13 @@ from fraccolor.graphs.formats.notations.values import IncompleteError
 from fraccolor.graphs.formats.tables import workbook
 from fraccolor.graphs.formats.tables.cells import Text
 from fraccolor.graphs.formats.tables.certainty import Evidence, rule_that_holds
-from fraccolor.graphs.formats.tables.grid import Grid
+from fraccolor.graphs.formats.tables.grid import Grid, Row
 from fraccolor.graphs.formats.tables.headers import understand
 from fraccolor.graphs.formats.tables.joining import counts_of, draft_of
 from fraccolor.graphs.formats.tables.offers import offers
 from fraccolor.graphs.formats.tables.reading import Reading
 from fraccolor.graphs.formats.tables.readings import as_the_header_says, numbers_its_rows
-from fraccolor.graphs.formats.tables.unused import doubt_about
+from fraccolor.graphs.formats.tables.unused import finer_than, passed_over_by
 from fraccolor.graphs.formats.tables.verdict import Verdict, judge
 from fraccolor.graphs.source import Source
 
@@ -32,6 +33,7 @@ class Table:
         self.sheet: str | None = None
         self._source, self._choice = source, choice
         self._rival_sheets: list[str] = []
+        self._workbook: dict[str, list[Row]] = {}
         self._text: Text | None = None
         self._notation_error: InputError | None = None
         if workbook.is_workbook(source):
@@ -84,6 +86,14 @@ class Table:
         kept = sorted(found, key=lambda offer: not offer.is_the_winner)[: MOST_OFFERS - len(others)]
         return [offer for offer in found if offer in kept] + others
 
+    def rival_grids(self) -> dict[str, Grid]:
+        """Give the first few of a workbook's other tables, unless its sheet was chosen."""
+        names = [name for name in self._rival_sheets if name in self._workbook]
+        return {
+            name: Grid(partial(self._workbook.__getitem__, name))
+            for name in names[: MOST_OFFERS - 1]
+        }
+
     def draft(self, reading: Reading) -> Draft:
         grid = reading.grid
         draft = draft_of(reading, grid.rows(reading.top))
@@ -99,9 +109,10 @@ class Table:
         elif reading.kind in ("membership", "rosters", "adjacency") and unused > 0:
             key = quoted(reading.owner(reading.header).replace("\t", " + "))
             draft.notices.append(f"Rows were told apart by {key}. Some columns were not used.")
-            if doubt := doubt_about(reading):
-                draft.notices.insert(0, doubt)
-                draft.dropped_cells = True
+        # Once the kind is named, a column of dates can no longer make a schedule of the table.
+        is_chosen = bool(self._choice.columns)
+        draft.account.doubt(passed_over_by(reading), is_chosen or bool(self._choice.format))
+        draft.account.doubt(finer_than(reading), is_chosen)
         draft.notices += grid.notices
         draft.weighted |= grid.weighted
         if grid.errors:
@@ -113,7 +124,7 @@ class Table:
         return draft
 
     def _sheet(self, source: Source, chosen: str | None) -> Grid:
-        sheets = workbook.read_sheets(source, chosen)
+        self._workbook = sheets = workbook.read_sheets(source, chosen)
         self.sheets = list(sheets)
         self.sheet = name = chosen if chosen in sheets else workbook.likeliest_sheet(sheets)
         self._rival_sheets = [] if chosen else workbook.rival_sheets(sheets, name)

@@ -53,6 +53,18 @@ def _plain(cell: str) -> str:
     return re.sub(r"(?<=.)(node|vertex)?(id|name|code|number|no|label)?$", "", letters, count=1)
 
 
+def _aspect(cell: str) -> str:
+    """Say what a heading gives of its thing: "id" for "Source ID", and "" for "Source"."""
+    aspect = re.search(r"(?<=.)(id|name|code|number|no|label)$", re.sub(r"[\W_]", "", cell.lower()))
+    return aspect[0] if aspect else ""
+
+
+def _misfit(one_end: str, other_end: str) -> tuple[int, bool]:
+    """Rank the headings for an edge's ends: labels come last, and an id goes with an id."""
+    labels = sum("label" in cell.lower() for cell in (one_end, other_end))
+    return labels, _aspect(one_end) != _aspect(other_end)
+
+
 def _asked_for(cell: str) -> str:
     """A form's heading is a question, such as "Your name" or "Which courses do you take?"."""
     words = re.findall(r"[a-z]+", cell[:200].lower())
@@ -76,7 +88,7 @@ def understand(cells: list[str]) -> Header | None:
     ends = [pair for a, b in _ENDS for pair in product(places.get(a, ()), places.get(b, ()))]
     if ends:
         # "Source" goes with "Destination" before it goes with "Target Label".
-        best = min(ends, key=lambda pair: sum("label" in cells[i].lower() for i in pair))
+        best = min(ends, key=lambda pair: _misfit(cells[pair[0]], cells[pair[1]]))
         return Header("edges", best, names_the_ends=True)
     # Such as "State, Neighbor" or "Country, Bordering country".
     second = re.sub(f"(ing)?{re.escape(words[0])}$", "", words[1]) if len(words) > 1 else ""
@@ -91,7 +103,9 @@ def understand(cells: list[str]) -> Header | None:
         return header
     for i in range(len(cells) - 1):
         twins = stems[i] and stems[i] == stems[i + 1] and cells[i + 1][-1] in "2bB"
-        if twins or (words[i] == words[i + 1] and words[i] in _VERTICES):
+        # "Course, Course" are two courses. "Course, Course ID" is one, and its id.
+        are_alike = words[i] == words[i + 1] and _aspect(cells[i]) == _aspect(cells[i + 1])
+        if twins or (are_alike and words[i] in _VERTICES):
             return Header("edges", (i, i + 1))
     return None
 
@@ -147,6 +161,11 @@ def tick_layouts(corner: str) -> list[str]:
 def is_a_thing(word: str | None) -> bool:
     """Such as "course" or "student", which may be numbered, as against "price"."""
     return word in _VERTICES or word in _MEMBERS
+
+
+def is_a_student(heading: str) -> bool:
+    """Tell whether a heading is such as "Candidate No", and names those who take the courses."""
+    return _plain(heading[:60]) in _MEMBERS - {"id", "name", "teacher", "employee", "user"}
 
 
 def is_an_item(heading: str) -> bool:

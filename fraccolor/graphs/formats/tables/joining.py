@@ -9,6 +9,7 @@ import numpy as np
 from fraccolor.errors import InputError
 from fraccolor.graphs import nouns
 from fraccolor.graphs.draft import Draft, quoted
+from fraccolor.graphs.formats.tables import sentence
 from fraccolor.graphs.formats.tables.grid import Row
 from fraccolor.graphs.formats.tables.kinds import KINDS, Join, Listing
 from fraccolor.graphs.formats.tables.reading import Reading
@@ -29,12 +30,15 @@ def draft_of(reading: Reading, rows: Iterable[Row]) -> Draft:
         draft.vertex(name)
     listing = kind.listing(reading, rows, draft)
     if kind.join is not Join.KEY_TO_NAMES:
-        join_items(listing, kind.join, draft)
+        shared_member = join_items(listing, kind.join, draft)
         draft.facts["nouns"] = _nouns(reading)
-    elif reading.kind == "matrix":
+        draft.account.reading = sentence.of_items(reading, draft, shared_member)
+        return draft
+    if reading.kind == "matrix":
         _join_matrix(list(listing), draft)
     else:
         _join_lists(listing, reading, draft)
+    draft.account.reading = sentence.of_vertices(reading, draft)
     return draft
 
 
@@ -105,8 +109,11 @@ def _join_matrix(lists: list[tuple[str, list[str]]], draft: Draft) -> None:
     draft.directed = entries != 2 * draft.edge_count
 
 
-def join_items(listing: Listing, join: Join, draft: Draft) -> None:
-    """Items, such as courses, are the vertices, and weigh their members. A shared one joins two."""
+def join_items(listing: Listing, join: Join, draft: Draft) -> str | None:
+    """Items, such as courses, are the vertices, and weigh their members. A shared one joins two.
+
+    Gives a member that the ends of the first edge share.
+    """
     items_of: dict[str, set[int]] = {}
     for key, names in listing:
         if join is Join.NAMES_OF_A_KEY:
@@ -133,6 +140,8 @@ def join_items(listing: Listing, join: Join, draft: Draft) -> None:
     draft.notices.append("Read as a membership table: two items that share a member are joined.")
     if n > 1 and not draft.edge_count:
         draft.notices.append("Warning: no member has two items, so there are no edges.")
+    ends = set(draft.first_edge or ())
+    return next((member for member, items in items_of.items() if ends and ends <= items), None)
 
 
 def _one_spelling_each(items_of: dict[str, set[int]], draft: Draft) -> list[set[int]]:

@@ -5,18 +5,21 @@ from dataclasses import replace
 from itertools import combinations, product
 
 from fraccolor.errors import InputError
-from fraccolor.graphs.choice import MOST_OFFERS, Choice, Offer
+from fraccolor.graphs.choice import MOST_OFFERS, Choice, Offer, column_name
 from fraccolor.graphs.formats.tables.choices import format_of, in_full
+from fraccolor.graphs.formats.tables.enrolments import enrolments
 from fraccolor.graphs.formats.tables.grid import Grid
 from fraccolor.graphs.formats.tables.joining import draft_of
 from fraccolor.graphs.formats.tables.kinds import KINDS, Join
 from fraccolor.graphs.formats.tables.reading import Reading
 from fraccolor.graphs.formats.tables.signs import Trial, leftovers
+from fraccolor.graphs.formats.tables.unused import finer_than
 from fraccolor.graphs.formats.tables.values import is_a_measure, is_number
 from fraccolor.graphs.formats.tables.verdict import Verdict, graph_of, judge
 
 _MARGIN = 6.5  # points below the winner, for a reading that the rows do not bear out
 _MOST_TRIED = 12
+_MAX_ENROLMENTS = 2
 _MOST_ROWS = 50_000  # each offer is read in full for its counts, so past this only rivals are
 
 
@@ -30,7 +33,9 @@ def offers(grids: Sequence[Grid], choice: Choice, suffix: str, verdict: Verdict)
         borne_out = [trial.reading for _, trial in ranked if _is_borne_out(trial)]
         likely = [t.reading for p, t in ranked if p > verdict.ranked[0][0] - _MARGIN and t.pairs]
         better = [t.reading for points, t in ranked if points > verdict.ranked[0][0] and t.pairs]
-        readings = [*borne_out[:2], verdict.best, *better, *readings, *borne_out, *likely]
+        enrolled = _enrolments(choice, suffix, verdict.best)
+        first = [*borne_out[:2], *enrolled[:1], verdict.best, *enrolled[1:]]
+        readings = [*first, *better, *readings, *borne_out, *likely]
     found: list[Offer] = []
     seen: set[Hashable] = set()
     winner = graph_of(verdict.best)
@@ -47,9 +52,8 @@ def offers(grids: Sequence[Grid], choice: Choice, suffix: str, verdict: Verdict)
                 except InputError:
                     break
                 counts = len(draft.index), draft.edge_count
-                found.append(
-                    Offer(settings, in_full(given, choice.sheet), *counts, graph == winner)
-                )
+                whole = in_full(given, choice.sheet)
+                found.append(Offer(settings, whole, *counts, graph == winner, _headings(given)))
                 break
     return found
 
@@ -79,6 +83,19 @@ def _candidates(
         yield from judge(grids, probe, suffix).ranked[:3]
 
 
+def _enrolments(choice: Choice, suffix: str, winner: Reading) -> list[Reading]:
+    """Find students and their courses among the columns below a header, whatever it says."""
+    if choice.columns or choice.format or winner.grid.is_parsed:
+        return []
+    header_row = winner.top if winner.has_header else 1
+    found = []
+    for enrolment in enrolments(winner.grid, header_row)[:_MAX_ENROLMENTS]:
+        columns = (enrolment.key + 1, enrolment.item + 1)
+        probe = Choice("membership", columns, header_row=header_row)
+        found.append(judge([winner.grid], probe, suffix).best)
+    return list(filter(None, found))
+
+
 def _is_borne_out(t: Trial) -> bool:
     if t.join is not Join.KEY_TO_NAMES or leftovers(t) or any(map(is_a_measure, t.vertices)):
         return False
@@ -99,18 +116,20 @@ def _is_borne_out(t: Trial) -> bool:
     return t.kind.startswith("adjacency") and not loops and mutual >= 0.9 * len(t.pairs) > 0
 
 
+def _headings(reading: Reading) -> tuple[str, ...]:
+    """Give the headings of the columns in use, for a kind in which a user could choose others."""
+    if not KINDS[reading.kind].key_is:
+        return ()
+    used = (*reading.key, *reading.columns)
+    return tuple(reading.header[i] for i in used if i < len(reading.header))
+
+
 def _settings(reading: Reading, choice: Choice, grids: Sequence[Grid]) -> Iterator[Choice]:
     """From the shortest flags to the longest."""
-    header, used = reading.header, (*reading.key, *reading.columns)
-    headings = [header[i] if i < len(header) else "" for i in used]
-    named = all(
-        [cell.casefold() for cell in header].count(heading.casefold()) == 1
-        and heading[:1].isalpha()
-        and heading.isprintable()
-        for heading in headings
-    )
-    columns = tuple(headings) if named else tuple(i + 1 for i in used)
+    used = (*reading.key, *reading.columns)
+    columns = tuple(column_name(reading.header, place) for place in used)
     is_plain = used == tuple(range(reading.grid.left, reading.grid.left + len(used)))
+    is_plain = is_plain and not finer_than(reading)  # which only the columns settle
     has_columns = bool(KINDS[reading.kind].columns_are) and len(reading.key) < 2
     with_columns = ([None] * is_plain + [columns]) if has_columns else [None]
     separator = reading.grid.separator if reading.grid is not grids[0] else choice.separator

@@ -1,75 +1,115 @@
 """A table with one thing in each row, such as a booking or a mast."""
 
-import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
+from functools import cached_property
 
 from fraccolor.errors import InputError
-from fraccolor.graphs.choice import Choice
+from fraccolor.graphs.choice import Choice, column_name
 from fraccolor.graphs.draft import Draft, quoted
-from fraccolor.graphs.formats.tables.grid import MOST_TOP_ROWS, Grid
+from fraccolor.graphs.formats.tables.columns import Column, columns_of
+from fraccolor.graphs.formats.tables.grid import MOST_TOP_ROWS, Grid, Row
+from fraccolor.graphs.formats.tables.unused import MAX_COLUMNS
 from fraccolor.graphs.formats.tables.values import is_number
 from fraccolor.graphs.limits import check_vertex_count
 
 
 class Records:
+    """A grid's rows below its header, each as wide as the grid."""
+
     def __init__(self, grid: Grid, choice: Choice, is_value: Callable[[str], object]) -> None:
-        """The data starts at the first row with such a value, or at the second if that is as wide:
-        a damaged first row must not pass for a title."""
-        first = [cells for _, cells in grid.sample[: MOST_TOP_ROWS + 1]]
-        top = next((i for i, cells in enumerate(first) if any(map(is_value, cells))), 0)
-        top = next((i + 1 for i in range(top) if len(first[i]) >= len(first[top])), top)
-        self.top = top = top if choice.header_row is None else choice.header_row
-        self.grid, self.header = grid, first[top - 1] if 0 < top <= len(first) else []
-        self.words = [
-            re.findall(r"[a-z]+", re.sub("(?<=[a-z])(?=[A-Z])", " ", h).lower())
-            for h in self.header
-        ]
-        self.sample = [self._padded(cells) for _, cells in grid.sample[top:]]
+        """``is_value`` tells the cells of the data from those of titles and the header."""
+        self.grid = grid
+        self.top = _top(grid, is_value) if choice.header_row is None else choice.header_row
+        has_a_header = 0 < self.top <= min(len(grid.sample), MOST_TOP_ROWS + 1)
+        self.header = grid.sample[self.top - 1][1] if has_a_header else []
+        self.sample = [self._padded(cells) for _, cells in grid.sample[self.top :]]
         if not self.sample:
             raise InputError("The table has no rows below its header.")
 
-    def rows(self) -> list[tuple[int, list[str]]]:
+    @cached_property
+    def rows(self) -> list[Row]:
+        """All of them, with their line numbers."""
         check_vertex_count(self.grid.height - self.top)
         return [(line, self._padded(cells)) for line, cells in self.grid.rows(self.top)]
 
-    def mostly(self, holds: Callable[[str], object]) -> list[int]:
-        """The columns in which most cells do."""
-        rows, columns = self.sample[:40], range(min(self.grid.width, 60))
-        return [i for i in columns if 2 * sum(bool(holds(cells[i])) for cells in rows) > len(rows)]
+    @cached_property
+    def columns(self) -> list[Column]:
+        """The columns, as far as the first rows show them."""
+        return columns_of(self.header, self.sample, min(self.grid.width, MAX_COLUMNS))
 
-    def headed(self, pattern: str) -> list[int]:
-        return [
-            i for i, words in enumerate(self.words) if any(re.fullmatch(pattern, w) for w in words)
-        ]
+    def whole_columns(self, left_out: Collection[int] = ()) -> list[Column]:
+        """Give the columns of all the rows, but for those on the lines that are left out."""
+        rows = [cells for line, cells in self.rows if line not in left_out]
+        return columns_of(self.header, rows, len(self.columns))
 
-    def places(self, columns: Sequence[str | int]) -> list[int]:
-        header, places = [cell.casefold() for cell in self.header], []
-        for column in columns:
-            text = str(column).strip().casefold()
-            if isinstance(column, str) and text in header:
-                places.append(header.index(text))
-            elif text.isdecimal() and len(text) < 9 and 0 < int(text) <= self.grid.width:
-                places.append(int(text) - 1)
+    def headed(self, pattern: str) -> list[Column]:
+        """List the columns in whose heading one of these words stands."""
+        return [column for column in self.columns if column.is_headed(pattern)]
+
+    def chosen(self, names: Sequence[str | int]) -> list[Column]:
+        """Find the columns that a user names by their headings, or by their numbers from 1."""
+        headings = [column.heading.casefold() for column in self.columns]
+        chosen = []
+        for name in names:
+            text = str(name).strip().casefold()
+            if isinstance(name, str) and text in headings:
+                chosen.append(self.columns[headings.index(text)])
+            elif text.isdecimal() and len(text) < 9 and 0 < int(text) <= len(self.columns):
+                chosen.append(self.columns[int(text) - 1])
             else:
-                raise InputError(f"The column {quoted(str(column))} is not in the table.")
-        return places
+                raise InputError(f"The column {quoted(str(name))} is not in the table.")
+        return chosen
 
-    def draft(self, used: Sequence[int], name: int | None, unnamed: Sequence[str]) -> Draft:
-        """With a vertex for each row, named by that column, or else by the likeliest other."""
+    def as_a_choice(self, columns: Sequence[Column]) -> tuple[str | int, ...]:
+        """Name columns as a user would: by their headings, where those tell them apart."""
+        return tuple(column_name(self.header, column.place) for column in columns)
 
-        def merit(i: int) -> tuple[bool, ...]:
-            cells = [cells[i] for cells in self.sample]
-            is_named = i in self.headed("name|title|label")
-            return len(set(cells)) > len(cells) / 2, is_named, not all(map(is_number, cells))
+    def likeliest_names(self, used: Collection[Column]) -> Column | None:
+        """Find the column that names the rows, among those that are not used otherwise."""
 
-        others = [i for i in self.mostly(bool) if i not in used]
-        name = max(others, key=merit, default=None) if name is None else name
+        def cells_of(column: Column) -> list[str]:
+            return [cells[column.place] for cells in self.sample]
+
+        def is_mostly_filled(column: Column) -> bool:
+            first_cells = cells_of(column)[:40]
+            return 2 * sum(map(bool, first_cells)) > len(first_cells)
+
+        def merit(column: Column) -> tuple[int, ...]:
+            cells = cells_of(column)
+            mostly_differ = len(set(cells)) > len(cells) / 2
+            are_words = not all(map(is_number, cells))
+            variety = 0 if mostly_differ else len(set(cells))
+            return mostly_differ, column.is_headed("name|title|label"), are_words, variety
+
+        others = [c for c in self.columns if c not in used and is_mostly_filled(c)]
+        others = [column for column in others if not column.tells_when]
+        return max(others, key=merit, default=None)
+
+    def draft(self, used: Sequence[Column]) -> Draft:
+        """Start a draft that tells the dialog of the table's headings, and of those in use."""
         draft = Draft()
-        for i, (_, cells) in enumerate(self.rows()):
-            draft.label(draft.vertex(str(i + 1)), unnamed[i] if name is None else cells[name])
-        draft.columns = tuple(i + 1 for i in (name, *used[:2]) if i is not None)
-        draft.headings, draft.header_row = self._padded(self.header), self.top
+        draft.columns = tuple(column.place + 1 for column in used)
+        draft.headings = self._padded(self.header)
+        draft.header_row = self.top
         return draft
 
     def _padded(self, cells: list[str]) -> list[str]:
         return [*cells, *[""] * (self.grid.width - len(cells))]
+
+
+def _top(grid: Grid, is_value: Callable[[str], object]) -> int:
+    """Count the rows above the data.
+
+    The data starts at the first row with a value, or just below an earlier row that is as wide: a
+    damaged first row must not pass for a title. A row of one cell is a title, though it be a date.
+    """
+    rows = [cells for _, cells in grid.sample[:40]]
+    are_wide = any(sum(map(bool, cells)) > 1 for cells in rows)
+
+    def is_data(cells: list[str]) -> bool:
+        return (sum(map(bool, cells)) > 1 or not are_wide) and any(map(is_value, cells))
+
+    first = next((i for i, cells in enumerate(rows) if is_data(cells)), 0)
+    above = range(min(first, MOST_TOP_ROWS))
+    as_wide = (i + 1 for i in above if len(rows[i]) >= len(rows[first]))
+    return next(as_wide, first if first <= MOST_TOP_ROWS else 0)

@@ -1,48 +1,83 @@
-"""Columns that a membership table's reading passes over, and that would give another graph."""
+"""The columns that a reading passes over, and that could give another graph.
 
-from collections.abc import Iterable
+Every reader of tables says which columns it used, and gets its doubts from here.
+"""
+
+from collections.abc import Collection, Iterable, Sequence
 
 from fraccolor.graphs.draft import quoted
 from fraccolor.graphs.formats.tables import headers
+from fraccolor.graphs.formats.tables.columns import Column, columns_of
 from fraccolor.graphs.formats.tables.reading import Reading
 
 Pairs = list[tuple[str, str]]
+MAX_COLUMNS = 100  # a table that is wider is a grid, in which every column is used
 
 
-def doubt_about(reading: Reading) -> str:
-    """Name a column that tells apart what the reading takes for one member or item, or give ""."""
-    if reading.kind != "membership":
-        return ""
+def passed_over(columns: Iterable[Column], used: Collection[int]) -> list[str]:
+    """Name each unused column of days, dates, times, zones or coordinates.
+
+    One that says the same of every row cannot set two rows apart, and is not named.
+    """
+    return [
+        not_used(column, column.subject)
+        for column in columns
+        if column.place not in used and len(column.filled) > 1 and column.subject
+    ]
+
+
+def not_used(column: Column, subject: str) -> str:
+    """Word the doubt about one column."""
+    name = f"The column {quoted(column.heading)}" if column.heading else column.title.capitalize()
+    return f"{name} holds {subject}, and was not used."
+
+
+def passed_over_by(reading: Reading) -> list[str]:
+    """Name the columns beside an edge list or a membership table that tell of when or where."""
+    used = {*reading.key, *reading.columns}
+    width = min(reading.grid.width, MAX_COLUMNS)
+    if reading.grid.is_parsed or used >= set(range(reading.grid.left, width)):
+        return []
+    rows = [cells for _, cells in reading.grid.rows(reading.top)]
+    return passed_over(columns_of(reading.header, rows, width), used)
+
+
+def finer_than(reading: Reading) -> list[str]:
+    """Name a column that tells apart what a membership table's reading takes for one."""
+    used = {*reading.key, *reading.columns}
+    unused = [i for i in range(reading.grid.left, len(reading.header)) if i not in used]
+    if reading.kind != "membership" or not unused:
+        return []
     rows = [cells for _, cells in reading.grid.rows(reading.top)]
     owners = [reading.owner(cells) for cells in rows]
     items = [next(iter(reading.listed(cells)), "") for cells in rows]
     has_one_item_a_row = len(reading.columns) == 1 and not reading.splits_cells
-    for i, heading in enumerate(reading.header):
-        if i < reading.grid.left or i in (*reading.key, *reading.columns):
-            continue
+    for i in unused:
+        heading = reading.header[i]
         values = [cells[i] if i < len(cells) else "" for cells in rows]
-        if _is_a_finer_identity(_filled(owners, values)):
-            used = reading.owner(reading.header).replace("\t", " + ")
-        elif has_one_item_a_row and headers.is_an_item(heading) and _splits(_filled(items, values)):
-            used = reading.header[reading.columns[0]]
+        if is_a_finer_identity(filled(owners, values)):
+            coarse = reading.owner(reading.header).replace("\t", " + ")
+        elif has_one_item_a_row and headers.is_an_item(heading) and splits(filled(items, values)):
+            coarse = reading.header[reading.columns[0]]
         else:
             continue
-        finding = f"{quoted(heading)} tells apart rows with the same {quoted(used)}"
-        return f"Warning: {finding}, and was not used."
-    return ""
+        finding = f"{quoted(heading)} tells apart rows with the same {quoted(coarse)}"
+        return [f"Warning: {finding}, and was not used."]
+    return []
 
 
-def _filled(names: Iterable[str], values: Iterable[str]) -> Pairs:
+def filled(names: Sequence[str], values: Sequence[str]) -> Pairs:
+    """Pair two columns, in the rows in which both have a cell."""
     return [(name, value) for name, value in zip(names, values, strict=True) if name and value]
 
 
-def _splits(pairs: Pairs) -> bool:
+def splits(pairs: Pairs) -> bool:
     """Tell whether some name stands beside two values."""
     return len(set(pairs)) > len({name for name, _ in pairs})
 
 
-def _is_a_finer_identity(pairs: Pairs) -> bool:
+def is_a_finer_identity(pairs: Pairs) -> bool:
     """Tell whether the values are like ids beside surnames. Those that never repeat number rows."""
     values = {value for _, value in pairs}
     each_has_one_name = len(set(pairs)) == len(values)
-    return each_has_one_name and len(values) < len(pairs) and _splits(pairs)
+    return each_has_one_name and len(values) < len(pairs) and splits(pairs)

@@ -2,12 +2,14 @@
 
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache
 
 from fraccolor.errors import InputError, TooLargeError
 from fraccolor.graphs.choice import Choice
 from fraccolor.graphs.draft import quoted
 from fraccolor.graphs.formats.tables import signs
 from fraccolor.graphs.formats.tables.choices import allowed
+from fraccolor.graphs.formats.tables.enrolments import Enrolment, enrolments
 from fraccolor.graphs.formats.tables.grid import MOST_TOP_ROWS, Grid
 from fraccolor.graphs.formats.tables.joining import draft_of
 from fraccolor.graphs.formats.tables.reading import Reading
@@ -17,6 +19,7 @@ from fraccolor.graphs.formats.tables.values import value_of
 # within the second makes the winner a guess.
 _ENOUGH, _TOO_CLOSE, _CLOSE = -2.0, 1.0, 2.5
 _OTHER_SEPARATOR = -2.5
+_ENROLMENT = 5  # for the columns that the cells show to be students and courses
 _MOST_RIVALS = 5
 SUFFIXES = {
     (".adjlist", "adjacency"): 4,
@@ -47,6 +50,7 @@ def judge(grids: Sequence[Grid], choice: Choice, suffix: str) -> Verdict:
     ranked: list[tuple[float, signs.Trial]] = []
     errors: list[tuple[float, str, str]] = []
     broken = ""  # why the rows do not fit what their header says
+    likeliest = cache(lambda grid, top: enrolments(grid, top)[:1])
     for grid in grids:
         for reading, named, points in allowed(grid, choice):
             points += _OTHER_SEPARATOR * (grid is not grids[0])
@@ -60,6 +64,10 @@ def judge(grids: Sequence[Grid], choice: Choice, suffix: str) -> Verdict:
                 errors.append((_labels_agree(reading) - reading.top / 9, reading.kind, str(error)))
                 continue
             points += sum(sign(trial) for sign in signs.SIGNS)
+            if reading.kind == "membership" and reading.has_header and not named:
+                points += (
+                    _ENROLMENT if _is_the_enrolment(reading, likeliest(grid, reading.top)) else 0
+                )
             points += SUFFIXES.get((suffix, reading.kind), 0)
             ranked.append((points, trial))
     ranked.sort(key=lambda entry: -entry[0])
@@ -82,6 +90,11 @@ def judge(grids: Sequence[Grid], choice: Choice, suffix: str) -> Verdict:
     rivals = list(graphs.values())[1:]
     is_open = bool(rivals) and rivals[0][0] > top - _TOO_CLOSE
     return Verdict(trial, ranked, [reading for _, reading in rivals], is_open)
+
+
+def _is_the_enrolment(reading: Reading, likeliest: list[Enrolment]) -> bool:
+    own = (reading.key, reading.columns)
+    return any(found.has_names and own == ((found.key,), (found.item,)) for found in likeliest)
 
 
 def _labels_agree(reading: Reading) -> float:

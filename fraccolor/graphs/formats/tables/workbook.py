@@ -16,6 +16,7 @@ from fraccolor.graphs.limits import MOST_BYTES, check_byte_count
 from fraccolor.graphs.source import Source
 
 _MOST_ROWS = 1_048_576  # Excel's own limit
+_EXCELS_DAY_0 = datetime.datetime(1899, 12, 31)
 _VERTEX_HEADINGS = ("id", "node", "vertex", "name", "label")
 
 
@@ -123,6 +124,15 @@ def _shown(cell: Any, formula: Any) -> str:
             if float(shown) == value:
                 return shown
         return str(int(value) if value == int(value) else value)
+    if (
+        isinstance(value, datetime.datetime)
+        and value.year == 1900
+        and "y" not in cell.number_format
+    ):
+        value -= _EXCELS_DAY_0  # a time past midnight, which Excel counts into its first days
+    if isinstance(value, datetime.timedelta):
+        minutes, seconds = divmod(round(value.total_seconds()), 60)
+        return f"{minutes // 60:02}:{minutes % 60:02}:{seconds:02}"
     if isinstance(value, datetime.datetime) and value.time() == datetime.time():
         return value.date().isoformat()
     return str(value)

@@ -1,0 +1,60 @@
+"""Whether a table's dates, such as 03/04/2026, have the day or the month first."""
+
+from fraccolor.errors import AmbiguousError, InputError
+from fraccolor.graphs.choice import DATE_ORDERS
+from fraccolor.graphs.draft import quoted
+from fraccolor.graphs.formats.schedules.entries import Entry
+from fraccolor.graphs.times.dates import WrittenDate
+
+
+class DateOrderError(AmbiguousError):
+    """The two orders of day and month give two graphs."""
+
+    def __init__(self, entries: list[Entry]) -> None:
+        line, date = next((line, d) for line, d in _dates(entries) if d.day != d.month)
+        super().__init__(
+            f"Line {line}: the date {quoted(date.text)} is ambiguous. Its day and month could be "
+            "either way round, and the two orders give different graphs.",
+            ("intervals",),
+        )
+
+
+def possible_orders(entries: list[Entry]) -> list[str | None]:
+    """List the orders that the dates and their weekdays allow. None is for dates that need none."""
+    dates = _dates(entries)
+    if not dates:
+        return [None]
+    misfits = {
+        order: next(((line, date) for line, date in dates if not date.read(order)), None)
+        for order in DATE_ORDERS
+    }
+    orders: list[str | None] = [order for order, misfit in misfits.items() if misfit is None]
+    if not orders:
+        (line, date), (other_line, other) = sorted(
+            filter(None, misfits.values()), key=lambda m: m[0]
+        )
+        raise InputError(
+            f"Line {other_line}: {quoted(other.text)} has its day and month the other way round "
+            f"than {quoted(date.text)} in line {line}."
+        )
+    return [order for order in orders if _fits_the_weekdays(entries, order)] or orders
+
+
+def _dates(entries: list[Entry]) -> list[tuple[int, WrittenDate]]:
+    return [
+        (entry.line, date)
+        for entry in entries
+        for phrase in entry.phrases
+        for date in phrase.dates
+        if date.needs_an_order
+    ]
+
+
+def _fits_the_weekdays(entries: list[Entry], order: str | None) -> bool:
+    for entry in entries:
+        for phrase in entry.phrases:
+            if phrase.days and len(set(phrase.dates)) == 1 and phrase.dates[0].year:
+                date = phrase.dates[0].read(order)
+                if not date or phrase.days != {date.weekday()}:
+                    return False
+    return True

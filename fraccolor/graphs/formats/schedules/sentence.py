@@ -1,0 +1,56 @@
+"""The reading of a schedule, said back in the table's own words."""
+
+from collections.abc import Sequence
+
+from fraccolor.graphs.account import amount, listed, spoken
+from fraccolor.graphs.draft import quoted
+from fraccolor.graphs.formats.schedules.meetings import Meeting
+from fraccolor.graphs.formats.schedules.plan import Plan
+from fraccolor.graphs.formats.tables.columns import Column
+
+
+def how_it_was_read(plan: Plan, count: int, remarks: Sequence[str]) -> str:
+    """Say which columns gave what, as in "4 meetings from Course, from Start to End."."""
+    clauses = [amount(count, "meeting") + (f" from {_name(plan.name)}" if plan.name else "")]
+    if plan.days:
+        clauses.append(
+            f"on the {_name(plan.days)}"
+            if plan.days.heading
+            else f"on the days in {_name(plan.days)}"
+        )
+    if plan.ticks:
+        clauses.append(
+            f"on the days ticked under {_name(plan.ticks[0])} to {_name(plan.ticks[-1])}"
+        )
+    if plan.dates[1:]:
+        clauses.append(f"between {_name(plan.dates[0])} and {_name(plan.dates[1])}")
+    elif plan.dates:
+        column = plan.dates[0]
+        clauses.append(
+            f"on the {_name(column)}" if column.heading else f"on the dates in {_name(column)}"
+        )
+    if plan.start and plan.end:
+        clauses.append(f"from {_name(plan.start)} to {_name(plan.end)}")
+    elif plan.start and plan.duration:
+        clauses.append(f"from {_name(plan.start)} for the {_name(plan.duration)}")
+    else:
+        clauses.append(f"at the times in {listed([_name(column) for column in plan.ranges])}")
+    return ", ".join([*clauses, *remarks]) + "."
+
+
+def of_unstated_times(plan: Plan) -> str:
+    """Word the doubt about columns that were taken for the times with no heading to say so."""
+    names = listed([quoted(column.title) for column in plan.times])
+    return f"No heading says which times are the start and the end, so {names} served."
+
+
+def example(name: str, meeting: Meeting, other: str | None) -> str:
+    """Say one clash, or else when the first row is."""
+    when = " to ".join(filter(None, (meeting.start_text, meeting.end_text)))
+    if other is None:
+        return f"The first is {spoken(name)} ({when}), and no two overlap."
+    return f"{spoken(name)} ({when}) overlaps {spoken(other)}."
+
+
+def _name(column: Column) -> str:
+    return spoken(column.title)

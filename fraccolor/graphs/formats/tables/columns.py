@@ -1,0 +1,225 @@
+"""What a column holds, by its heading and its cells: days, dates, times, zones or coordinates."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from enum import Enum, auto
+from functools import cached_property
+
+from fraccolor.graphs.formats.tables.values import is_number, is_placeholder
+from fraccolor.graphs.times import weekdays
+from fraccolor.graphs.times.clocks import Clock
+from fraccolor.graphs.times.dates import WrittenDate
+from fraccolor.graphs.times.names import folded
+from fraccolor.graphs.times.phrases import Cell, read_cell
+
+# Words in headings, folded.
+START = r"start\w*|dtstart|begin\w*|from|von|anfang|debut|inicio|inizio|desde|aanvang"
+END = (
+    r"end(s|ed|e|time|date|at)?|dtend|finish\w*|stop|to|until|till|bis|fin|fine|fim|termino|hasta"
+    r"|eind\w*|slut"
+)
+TIME = (
+    r"(start|end)?times?|hours?|hora(rios?)?|heures?|(uhr)?zeit|orario|ora|period|when|slot|meets"
+)
+PLAINLY_DAY = r"(week)?days?|dow|wochentage?|jours?|giorn[oi]"
+DAY = rf"{PLAINLY_DAY}|tage?|dias?|dag"  # which are English words too
+DATE = r"(start|end)?dates?|datum|fechas?|data"
+LONGITUDE = "lon|lng|long|longitude|longitud"
+LATITUDE = "lat|latitude|latitud"
+EAST = "x|east|easting|xcoord"
+NORTH = "y|north|northing|ycoord"
+
+_NO_TIME = re.compile(
+    r"^\W*$|\b(tb[acd]|t\.b\.[acd]|arr|arranged|arrangement|appt|appointment|to be|n/?a|none|null"
+    r"|nan|nat|online|web|async\w*|cancell?ed|not scheduled|unscheduled|off)\b"
+)
+_ZONE = re.compile(
+    r"(africa|america|asia|atlantic|australia|europe|pacific|indian|etc|us)/[\w/+-]+"
+    r"|(utc|gmt)( ?[-+]\d[\d:]*)?|[-+]\d\d:\d\d|[ecmp][sd]t|[cew]es?t|[bijk]st|ae[sd]t"
+)
+_NUMBERED_DAY = re.compile(rf"({DAY}|thu) ?\d\d?")  # Vietnamese numbers its weekdays
+_POSITION = re.compile(r"(point ?)?[(\[]?-?\d+\.\d{3,}[,; ]+-?\d+\.\d{3,}[)\]]?")
+_BEHIND_UTC = re.compile(
+    r"\d{4}.*?(?P<t>T)?\d\d?:?\d\d(?P<seconds>:\d\d(\.\d+)?)? ?-\d\d(:?\d\d)?$"
+)
+_SAMPLED_CELLS = 40
+_SPELLED_CELLS = 100
+_MAX_UNREAD_WORDS = 12
+
+
+class Holds(Enum):
+    """What most of a column's cells are."""
+
+    RANGES = auto()  # of clock times, or of numbers beside days, as in "MW 900-950"
+    CLOCKS = auto()  # one a cell, perhaps with its day or date
+    DATES = auto()
+    DATE_RANGES = auto()
+    DAYS = auto()
+    NUMBERS = auto()
+    NUMBER_RANGES = auto()
+    TEXT = auto()
+
+
+def says_no_time(cell: str) -> bool:
+    """Tell whether a cell is empty, or such as TBA."""
+    has_a_time = re.search(r"\d:\d\d|\d{3}", cell)
+    return not has_a_time and (is_placeholder(cell) or bool(_NO_TIME.search(folded(cell[:100]))))
+
+
+class Column:
+    """One column of a table, judged by some of its cells."""
+
+    def __init__(self, place: int, heading: str, cells: Sequence[str]) -> None:
+        self.place = place
+        self.heading = heading
+        spaced = re.sub("(?<=[a-z])(?=[A-Z])", " ", heading[:200])
+        self.words = re.findall(r"[^\W\d_]+", folded(spaced))
+        self._uses = Counter(cells)
+        self.filled = [cell for cell in self._uses if not says_no_time(cell)]  # each of them once
+        self._sample = self.filled[:_SAMPLED_CELLS]
+
+    @property
+    def title(self) -> str:
+        """The heading, or else the column's number."""
+        return self.heading or f"column {self.place + 1}"
+
+    def is_headed(self, pattern: str) -> bool:
+        """Tell whether a word of the heading is one of these."""
+        return any(re.fullmatch(pattern, word) for word in self.words)
+
+    @cached_property
+    def spelling(self) -> weekdays.Spelling:
+        """How the column writes its weekdays, if it has any."""
+        return weekdays.spelling_of(self.filled[:_SPELLED_CELLS])
+
+    def read(self, cell: str) -> Cell:
+        """Read one of the column's cells for its days, dates and times."""
+        zoned = _BEHIND_UTC.search(cell[:200])
+        is_an_end = self.is_headed(START) != self.is_headed(END)
+        # "3 May 2026 09:00-10:00" is a range, unless the column or the form speaks against it.
+        is_a_range = self.is_headed(TIME) or not (zoned and zoned["t"])
+        is_one_moment = bool(zoned and (is_an_end or zoned["seconds"] or not is_a_range))
+        return read_cell(cell, self.spelling, is_one_moment)
+
+    @cached_property
+    def holds(self) -> Holds:
+        """What more than half of the filled cells are, or of the different ones."""
+        kinds = {cell: self._kind_of(cell) for cell in self._sample}
+        if Holds.DATE_RANGES in kinds.values():  # and a single date is a range of one day
+            kinds |= {
+                cell: Holds.DATE_RANGES for cell, kind in kinds.items() if kind is Holds.DATES
+            }
+        by_rows = Counter[Holds]()
+        for cell, kind in kinds.items():
+            by_rows[kind] += self._uses[cell]
+        for counts in (by_rows, Counter(kinds.values())):
+            for kind, count in counts.items():
+                if kind is not Holds.TEXT and 2 * count > counts.total():
+                    return Holds.TEXT if kind is Holds.DAYS and not self._shows_days() else kind
+        return Holds.TEXT
+
+    @cached_property
+    def cells_read(self) -> list[Cell]:
+        """What the sampled cells say."""
+        return [self.read(cell) for cell in self._sample]
+
+    @property
+    def tells_when(self) -> bool:
+        """Whether its cells are days, dates or times."""
+        return self.holds not in (Holds.NUMBERS, Holds.NUMBER_RANGES, Holds.TEXT)
+
+    @property
+    def has_numbered_days(self) -> bool:
+        """Whether its cells are such as "Day 2", or numbers below a heading such as "Tag"."""
+        if self.holds is Holds.NUMBERS and len(self.words) == 1 and self.is_headed(DAY):
+            return True
+        return self._mostly_match(_NUMBERED_DAY)
+
+    @property
+    def subject(self) -> str | None:
+        """Say what the column is about, if that is when or where a row is."""
+        is_of_zones = re.search(
+            r"time ?zone|zeitzone|\b(tz|tzid|utc|gmt)\b|^zone$", " ".join(self.words)
+        )
+        if is_of_zones and self.holds is not Holds.CLOCKS:
+            return "zones"
+        if self._mostly_match(_ZONE):
+            return "zones"
+        if self._mostly_match(_POSITION) or self._is_a_coordinate():
+            return "coordinates"
+        if self.holds in (Holds.RANGES, Holds.CLOCKS):
+            return "times"
+        if self.holds in (Holds.DATES, Holds.DATE_RANGES):
+            return "dates"
+        if self.holds is Holds.DAYS or self.has_numbered_days:
+            return "days"
+        headings = {"dates": DATE, "days": PLAINLY_DAY, "times": "times?|timestamp"}
+        for subject, pattern in headings.items():
+            if self.is_headed(pattern) and not self.is_headed("data|full|part|per"):
+                return subject
+        return None
+
+    def _is_a_coordinate(self) -> bool:
+        if not self._sample or not all(re.search(r"\d", cell) for cell in self._sample):
+            return False
+        if self.is_headed(f"{LONGITUDE}|{LATITUDE}|easting|northing|coord(inate)?s?"):
+            return True
+        return self.is_headed(f"{EAST}|{NORTH}|z") and all(map(is_number, self._sample))
+
+    def _mostly_match(self, pattern: re.Pattern[str]) -> bool:
+        matches = sum(bool(pattern.fullmatch(folded(cell))) for cell in self._sample)
+        return 2 * matches > len(self._sample)
+
+    def _kind_of(self, text: str) -> Holds:
+        if len(text) > 400 or (len(text) > 70 and not re.search(r"\d", text)):
+            return Holds.TEXT
+        cell = self.read(text)
+        if not cell.phrases or len(cell.unread) > _MAX_UNREAD_WORDS * len(cell.phrases):
+            return Holds.TEXT
+        phrase = cell.phrases[0]
+        # Only a heading makes a time of the room "10A", or a date of the fraction "1/2".
+        is_announced = self.is_headed(f"{START}|{END}|{TIME}|{DATE}|{DAY}")
+        is_evident = is_announced or bool(re.search(r"\d[:.h]\d\d|\d ?[ap]\.?m", text, re.I))
+        has_a_clock = any(isinstance(time, Clock) for time in phrase.times) and is_evident
+        if len(phrase.times) == 2 or phrase.duration is not None:
+            if has_a_clock or (phrase.days and not cell.unread):
+                return Holds.RANGES
+            return Holds.TEXT if cell.unread else Holds.NUMBER_RANGES
+        if has_a_clock and len(cell.unread) < 4:
+            return Holds.CLOCKS
+        if cell.unread and not is_announced:
+            return Holds.TEXT
+        if phrase.dates and (is_announced or _is_evident(phrase.dates[0])):
+            return Holds.DATE_RANGES if phrase.dates[1:] else Holds.DATES
+        if phrase.times:
+            return Holds.NUMBERS if is_number(text) else Holds.TEXT
+        return Holds.DAYS if phrase.days else Holds.TEXT
+
+    def _shows_days(self) -> bool:
+        """M and F alone are as likely a person's sex, and Sun or Di a name."""
+        if self.is_headed(f"{DAY}|{DATE}|{TIME}|{START}|{END}|pattern"):
+            return True
+        days = {phrase.days for cell in self.cells_read for phrase in cell.phrases} - {frozenset()}
+        are_all_days = all(cell.phrases and not cell.unread for cell in self.cells_read)
+        longest = max(map(len, self._sample))
+        if longest > 4:
+            return are_all_days or len(days) > 2
+        is_english = self.spelling.days_of("m") == {0}
+        return are_all_days and len(days) > (1 if is_english and longest > 1 else 2)
+
+
+def _is_evident(date: WrittenDate) -> bool:
+    return date.year is not None or not date.text
+
+
+def columns_of(header: Sequence[str], rows: Sequence[Sequence[str]], width: int) -> list[Column]:
+    """Take a table apart into its columns. Rows and the header may be shorter than the table."""
+    return [
+        Column(
+            place,
+            header[place] if place < len(header) else "",
+            [cells[place] for cells in rows if place < len(cells)],
+        )
+        for place in range(width)
+    ]
