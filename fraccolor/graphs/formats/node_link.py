@@ -4,9 +4,11 @@ import re
 from typing import Any
 
 from fraccolor.errors import InputError
-from fraccolor.graphs.draft import Draft
+from fraccolor.graphs.draft import Draft, quoted
 from fraccolor.graphs.limits import check_edge_count, check_vertex_count
 from fraccolor.graphs.source import Source
+
+_NEIGHBORS = re.compile(r"neighbou?rs|adj|adjacent|adjacency|connections|edges|links", re.I)
 
 
 def recognizes(source: Source) -> bool:
@@ -19,6 +21,8 @@ def recognizes(source: Source) -> bool:
     nodes, links = data.get("nodes"), data.get("edges", data.get("links"))
     if not isinstance(nodes, list) or not isinstance(links, list):
         return False
+    if not links and any(_lists_of_neighbors(node) for node in nodes):
+        return False  # The nodes hold the edges, so this is a list of records.
     # In a dict of lists, "nodes" and "edges" are two vertices.
     names = [name for part in (nodes, links) for name in part]
     return not names or not all(isinstance(name, str) and name in data for name in names)
@@ -47,8 +51,44 @@ def read(source: Source) -> Draft:
             position = [facts.get("x"), facts.get("y")]
         draft.place(v, *position[:2])
     ends = [_ends(link, f"Edge {i + 1}", draft) for i, link in enumerate(links)]
-    draft.declared_edges(_by_id(ends, nodes, draft))
+    ends = _by_id(ends, nodes, draft)
+    draft.declared_edges(ends)
+    _note_unused_neighbors(nodes, ends, draft)
     return draft
+
+
+def _lists_of_neighbors(node: Any) -> dict[str, list[Any]]:
+    """Give the fields of a node that list its neighbors, by their names."""
+    fields = node.items() if isinstance(node, dict) else ()
+    return {
+        key: cell
+        for key, cell in fields
+        if isinstance(cell, list) and cell and _NEIGHBORS.fullmatch(key)
+    }
+
+
+def _note_unused_neighbors(nodes: list[Any], ends: list[tuple[str, str]], draft: Draft) -> None:
+    """Give a notice if a node lists a neighbor that no edge joins it to."""
+    listing = [node for node in nodes if _lists_of_neighbors(node) and "id" in node]
+    joined = set(map(frozenset, ends)) if listing else set()
+    for node in listing:
+        u = str(node["id"])
+        for key, items in _lists_of_neighbors(node).items():
+            if key.lower() in ("edges", "links"):
+                continue  # Beside a list of edges, these hold the ids of edges.
+            for item in items:
+                v = str(item.get("target", item.get("id")) if isinstance(item, dict) else item)
+                if v in draft.index and v != u and frozenset((u, v)) not in joined:
+                    draft.notices.append(
+                        f"Only the list of edges was read, and not the nodes' {quoted(key)}, "
+                        f"which would also join {quoted(u)} and {quoted(v)}."
+                    )
+                    return
+
+
+def _end(value: Any, where: str) -> str:
+    """Name the end of an edge. After a simulation, D3 has the whole node there."""
+    return name_of(value.get("id", value.get("name")) if isinstance(value, dict) else value, where)
 
 
 def _ends(link: Any, where: str, draft: Draft) -> tuple[str, str]:
@@ -58,7 +98,7 @@ def _ends(link: Any, where: str, draft: Draft) -> tuple[str, str]:
     for first, second in (("source", "target"), ("from", "to")):
         if isinstance(link, dict) and first in link and second in link:
             draft.weighted |= "weight" in link or "value" in link
-            return name_of(link[first], where), name_of(link[second], where)
+            return _end(link[first], where), _end(link[second], where)
     raise InputError(f'{where} of the JSON has no "source" and "target".')
 
 

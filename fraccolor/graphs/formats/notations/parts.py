@@ -6,8 +6,16 @@ from typing import Any
 
 from fraccolor.errors import InputError
 from fraccolor.graphs.draft import quoted, some_of
-from fraccolor.graphs.formats.notations.shapes import ENDS, Shape, of_ends, shape_of
-from fraccolor.graphs.formats.notations.values import Call, Flat, is_names, name_of, spelled_out
+from fraccolor.graphs.formats.notations import neighbors
+from fraccolor.graphs.formats.notations.shapes import ENDS, of_ends, shape_of
+from fraccolor.graphs.formats.notations.values import (
+    Call,
+    Flat,
+    Shape,
+    is_names,
+    name_of,
+    spelled_out,
+)
 from fraccolor.graphs.formats.tables.grid import Grid
 from fraccolor.graphs.limits import check_edge_count
 
@@ -26,8 +34,15 @@ class Parts:
             if is_names(a := values.get(first)) and is_names(b := values.get(second)):
                 self._shapes[f"edges in {first} and {second}"] = of_ends(first, a, second, b)
                 del values[first], values[second]
+        self._records: dict[str, str] = {}  # for a part that is one field of records, their name
         for name, value in values.items():
-            if shape := self._shape(name, value):
+            shape = self._shape(name, value)
+            if shape and shape.by_field:
+                for field, part in shape.by_field.items():
+                    path = f"{name}/{field}" if name else field
+                    self._shapes[path] = part
+                    self._records[path] = name
+            elif shape:
                 added = "added edges" if ".add_" in name else name
                 if added in self._shapes:
                     shape.rows[:0] = self._shapes[added].rows
@@ -51,7 +66,10 @@ class Parts:
         grid.stated = ("edges",) * _says(name, _EDGES) + ("adjacency", "matrix") * _says(
             name, _EDGES, _LISTS
         )
+        grid.notices += shape.notices
         for other, value in self._values.items():
+            if other == self._records.get(name):
+                continue
             if isinstance(value, str) and value.isdecimal() and _COUNT.fullmatch(other):
                 grid.count = int(value[:12])
             elif _says(other, _VERTICES) and other not in self.likely and other != name:
@@ -76,7 +94,11 @@ class Parts:
             return Shape(rows, "adjacency", True, any("weight" in r for row in value for r in row))
         if _says(name, _VERTICES) and not is_edges:
             records = value.values() if isinstance(value, dict) else value
+            if isinstance(value, dict) and (shape := neighbors.of_a_dict(value)):
+                return shape
             shape = shape_of(value) if all(isinstance(r, dict) for r in records) else None
+            if shape and shape.has_every_vertex:
+                return shape
             return shape if shape and any(c in _vertices(value) for c in _listed(shape)) else None
         return shape_of(value)
 
@@ -141,6 +163,11 @@ def _found(values: dict[str, Any]) -> str:
     if list(values) != [""]:
         return f"Its parts are {some_of(list(values))}." if values else "It is empty."
     records = [part for part in values[""] if isinstance(part, dict)]
+    if records and any(isinstance(cell, list) for cell in records[0].values()):
+        return (
+            f"Its records have {some_of(list(records[0]))}, but no source and target, and no list "
+            "that names other records by an id that each has to itself."
+        )
     if records:
         return f"Its records have {some_of(list(records[0]))}, and no source and target."
     return "It is a list of single values."

@@ -1,22 +1,14 @@
 """The rows of one value: a dict of lists or of dicts, a list of pairs or of records, a matrix."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from typing import Any
 
 from fraccolor.errors import InputError
-from fraccolor.graphs.formats.notations.values import NULL, Call, is_names, name_of
+from fraccolor.graphs.formats.notations import neighbors
+from fraccolor.graphs.formats.notations.values import NULL, Call, Shape, is_names, name_of
 from fraccolor.graphs.formats.tables.values import is_a_measure, value_of
 
 ENDS = (("source", "target"), ("from", "to"), ("src", "dst"), ("s", "t"), ("u", "v"))
-
-
-@dataclass
-class Shape:
-    rows: list[list[str]]
-    kind: str = ""  # the kind of table that the brackets suggest
-    is_exact: bool = False  # the structure allows no other kind
-    weighted: bool = False
 
 
 def shape_of(value: Any) -> Shape | None:
@@ -45,6 +37,8 @@ def _of_a_dict(value: dict[str, Any]) -> Shape | None:
         cells = [cell for row in parts for cell in row]
         if set(cells) <= {"0", "1"} or all("." in cell for cell in cells):
             return _of_a_matrix(list(value), list(value), parts)
+    if shape := neighbors.of_a_dict(value):
+        return shape
     lists = {key: _neighbors(part, value) for key, part in value.items()}
     named = {name for key, names in lists.items() for name in names if name != key}
     of_dicts = all(isinstance(part, dict) for part in parts)
@@ -138,7 +132,7 @@ def _of_a_frame(value: dict[str, Any]) -> Shape | None:
 def of_ends(first: str, a: Any, second: str, b: Any, weighted: bool = False) -> Shape:
     if len(a) != len(b):
         raise InputError(f'The lists "{first}" and "{second}" differ in length.')
-    rows = [[name_of(u), name_of(v)] for u, v in zip(a, b, strict=True)]
+    rows = [[neighbors.end_of(u), neighbors.end_of(v)] for u, v in zip(a, b, strict=True)]
     return Shape(rows, "edges", True, weighted)
 
 
@@ -183,6 +177,8 @@ def _is_a_moment(cell: Any) -> bool:
 
 def _of_lists_in_records(records: list[dict[str, Any]], keys: Sequence[str] = ()) -> Shape | None:
     """One field names each record, and another lists mostly such names."""
+    if shape := neighbors.of_records(records, keys):
+        return shape
     fields = list(dict.fromkeys(field for row in records[:100] for field in row))[:20]
     namings: list[Any] = [list(keys), *([row.get(field) for row in records] for field in fields)]
     best, most = None, 0.0

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from fraccolor.errors import InputError
@@ -22,6 +23,20 @@ class Call(NamedTuple):
 
 class Flat(list[Any]):
     """An AMPL set, whose pairs may be written as one name after another."""
+
+
+@dataclass
+class Shape:
+    """One value, as the rows of a table."""
+
+    rows: list[list[str]]
+    kind: str = ""  # the kind of table that the brackets suggest
+    is_exact: bool = False  # the structure allows no other kind
+    weighted: bool = False
+    notices: list[str] = field(default_factory=list)
+    has_every_vertex: bool = False  # each row comes from the record of a vertex
+    # Where the records have several lists that give different graphs: each, by its field.
+    by_field: dict[str, "Shape"] = field(default_factory=dict)
 
 
 class IncompleteError(InputError):
