@@ -8,12 +8,13 @@ import contextlib
 import json
 import re
 from collections.abc import Iterable
+from decimal import Decimal, InvalidOperation
 
 import networkx as nx
 import numpy as np
 
 from fraccolor.errors import InputError
-from fraccolor.graphs.draft import Draft, quoted, whole_number
+from fraccolor.graphs.draft import Draft, quoted, some_of, whole_number
 from fraccolor.graphs.limits import check_edge_count
 from fraccolor.graphs.source import Source
 
@@ -76,6 +77,8 @@ def read_binary(source: Source) -> Draft:
 def _read_lines(lines: Iterable[tuple[int, str]], draft: Draft) -> int:
     declared: int | None = None
     comments = []
+    weights: dict[str, str] = {}
+    reweighed: dict[str, str] = {}  # how the weight of a vertex last changed
     index = draft.index
     for number, line in lines:
         fields = line.split()
@@ -94,7 +97,14 @@ def _read_lines(lines: Iterable[tuple[int, str]], draft: Draft) -> int:
             draft.directed |= kind == "a"
             _read_unusual_edge(line, f"Line {number}", draft)
         elif kind == "n" and len(fields) == 3 and fields[1] in index:
-            draft.weigh(index[fields[1]], fields[2])
+            _, vertex, weight = fields
+            if _differ(weights.get(vertex, weight), weight):
+                reweighed[vertex] = (
+                    f"Line {number} gives vertex {vertex} the weight {quoted(weight)} "
+                    f"in place of {quoted(weights[vertex])}."
+                )
+            weights[vertex] = weight
+            draft.weigh(index[vertex], weight)
         elif kind in ("n", "v", "d", "x") and declared is not None:
             notice = f'Some "{kind}" lines (attributes of vertices) were dropped.'
             draft.notices += [notice] * (notice not in draft.notices)
@@ -104,7 +114,20 @@ def _read_lines(lines: Iterable[tuple[int, str]], draft: Draft) -> int:
         raise InputError('Line 1: the file has no "p edge N M" line to give its size.')
     for comment in comments:
         _read_comment(comment, draft)
+    if reweighed:
+        draft.notices.append(
+            f'Where "n" lines give a vertex different weights, the last was used: at '
+            f"{some_of(list(reweighed))}. {next(iter(reweighed.values()))}"
+        )
     return declared
+
+
+def _differ(first: str, second: str) -> bool:
+    """Tell whether two weights differ in more than their spelling, as 5 and 5.0 do not."""
+    try:
+        return first != second and Decimal(first) != Decimal(second)
+    except InvalidOperation:
+        return True
 
 
 def _read_comment(line: str, draft: Draft) -> None:
