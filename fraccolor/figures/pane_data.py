@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from fraccolor.figures import palette
-from fraccolor.figures.backdrops import Art
+from fraccolor.figures.art import Art
 from fraccolor.figures.layout import HEIGHT, WIDTH
 from fraccolor.figures.scene import Scene
 
@@ -56,6 +56,7 @@ def _shapes(art: Art) -> dict[str, dict[str, Any]]:
             ],
             "space": art.room(name),
             "is_bold": name in art.bold,
+            **({"echoes": art.echoes[name]} if name in art.echoes else {}),
         }
         for name, rings in art.shapes.items()
     }

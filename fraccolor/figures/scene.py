@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 import networkx as nx
 
 from fraccolor.figures import palette
-from fraccolor.figures.backdrops import Art
+from fraccolor.figures.art import Art
 from fraccolor.figures.frames import Box, grouped
 from fraccolor.figures.layout import MOST_DRAWN_VERTICES, Positions
 from fraccolor.figures.names import short_names

@@ -139,7 +139,10 @@ def timeline_csv(backdrop: Mapping[str, Any], rooms: Sequence[str]) -> str:
     header, width = backdrop["header"], len(backdrop["rows"][0])
     added = "room" if "room" not in map(str.lower, header) else "assigned room"
     rows = [[*header, *[""] * (width - len(header)), added]] * bool(header)
-    rows += [[*cells, room] for cells, room in zip(backdrop["rows"], rooms, strict=True)]
+    below = [[*cells, room] for cells, room in zip(backdrop["rows"], rooms, strict=True)]
+    for place, v, cells in backdrop.get("more_rows", ()):  # those that were left out, or joined
+        below.insert(place, [*cells, "" if v is None else rooms[v]])
+    rows += below
     csv.writer(text := io.StringIO()).writerows(
         [cell if is_number(cell) else _kept_as_text(cell) for cell in row] for row in rows
     )

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from fraccolor.figures import palette
-from fraccolor.figures.backdrops import Art
+from fraccolor.figures.art import Art
 from fraccolor.figures.charts import color_range
 from fraccolor.figures.names import FONT, printable, text_width
 from fraccolor.figures.printing import BADGE_RADIUS, Vertex, printed
@@ -69,7 +69,9 @@ def _backdrop(scene: Scene, art: Art) -> str:
         most, weight = FONT * (1.6 if art.texts else 1), 700 if name in art.bold else 400
         for text in filter(None, (labels[name] + f" ({number})" * bool(number), number)):
             if (size := round(min(0.9 * width / text_width(text), 0.7 * height, most), 1)) > 4:
-                words.append(f'<g font-weight="{weight}">{_text(*at, text, size)}</g>')
+                for dx, dy in [(0, 0), *art.echoes.get(name, ())]:
+                    label = _text(at[0] + dx, at[1] + dy, text, size)
+                    words.append(f'<g font-weight="{weight}">{label}</g>')
                 break
     guides = [_line(ends, palette.INK, width) for *ends, width in art.guides]
     for u, v, stroke in scene.marked:

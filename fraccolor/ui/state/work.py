@@ -7,7 +7,8 @@ from typing import Any
 
 import networkx as nx
 
-from fraccolor.figures.backdrops import Art, art_of, backdrop_of, follows_the_colors
+from fraccolor.figures.art import Art
+from fraccolor.figures.backdrops import art_of, backdrop_of, follows_the_colors
 from fraccolor.figures.layout import MOST_DRAWN_VERTICES, Positions, initial_positions
 from fraccolor.solving.limits import Limits
 from fraccolor.solving.options import Options

@@ -92,5 +92,14 @@ export function paintArt(context, picture, { spots, view }, wanted, shift) {
   for (const [id, spot] of hasRegions(picture) ? spots : []) {
     if (id === wanted.selected || ringed.has(id)) shape(spot, null, id === wanted.selected ? SELECTED : RINGED, id === wanted.selected ? 3.5 : 1.8);
   }
+  // A course that meets several times has its name on each of its bars.
+  for (const spot of spots.values()) {
+    for (const [dx, dy] of spot.label?.isBare ? (spot.node.echoes ?? []) : []) {
+      const by = shift(spot);
+      const x = spot.x + by.x + dx * view.scale * view.stretch.x;
+      const y = spot.y + by.y + dy * view.scale * view.stretch.y;
+      write(context, { ...spot.label, x, y }, INK, 400);
+    }
+  }
   for (const [x, y, text] of art.notes) write(context, { ...view.at({ x, y }), text, size: 13 * view.enlargement }, ink, 400);
 }
