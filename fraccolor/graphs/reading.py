@@ -170,7 +170,12 @@ class GraphFile:
         if self.table is None:
             format = FORMATS[self.format]
             choice = replace(self._choice, format=self.format)
-            return format.read(self._source, choice) if format.takes else format.read(self._source)
+            if format.takes:
+                return format.read(self._source, choice)
+            draft = format.read(self._source)
+            if self._choice.format:  # which is all that there is to choose
+                draft.account.settle()
+            return draft
         if self.verdict is None:
             return backdrop_tables.read(self.table, self.format, self._choice)
         if self.verdict.best is None:
@@ -239,7 +244,7 @@ class GraphFile:
         takes_a_distance = self.format in backdrop_tables.MASTS or "within" in takes
         if choice.within is not None and not takes_a_distance:
             raise InputError(
-                f"Only masts and maps take a distance, and this is {_title(self.format)}."
+                f"Only masts and maps take a distance, and this is {title_of(self.format)}."
             )
         if self.format not in FORMATS:
             return
@@ -290,7 +295,7 @@ def _question(finding: str, offers: list[Offer]) -> AmbiguousError:
 def _guess(graph: nx.Graph, offers: list[Offer]) -> str:
     edges = [f"{quoted(u)} – {quoted(v)}" for u, v in islice(graph.edges, 3)]
     held = f"edges such as {', '.join(edges)}" if edges else "no edges"
-    notice = f'{GUESS}: "{_title(graph.graph["format"])}", with {held}.'
+    notice = f'{GUESS}: "{title_of(graph.graph["format"])}", with {held}.'
     for offer in offers:
         if offer.is_the_winner:
             notice += f" To confirm it: {flags_of(offer.choice)}"
@@ -302,7 +307,7 @@ def _guess(graph: nx.Graph, offers: list[Offer]) -> str:
 def _lines(offers: list[Offer]) -> str:
     lines = []
     for offer in offers:
-        title = _title(offer.format)
+        title = title_of(offer.format)
         if headings := [spoken(heading) for heading in offer.headings if heading]:
             title += f" [{', '.join(headings[:_MAX_HEADINGS])}]"
         counts = f"{offer.vertices:,} vertices, {offer.edges:,} edges"
@@ -310,6 +315,6 @@ def _lines(offers: list[Offer]) -> str:
     return ";".join(lines) + "." if lines else ""
 
 
-def _title(format: str) -> str:
+def title_of(format: str) -> str:
     """Give a format's title as it stands inside a sentence. A name keeps its capital."""
     return TITLES[format] if format in FORMATS else TITLES[format][0].lower() + TITLES[format][1:]

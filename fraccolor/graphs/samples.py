@@ -23,6 +23,7 @@ class Sample:
         text = self.path.read_text(encoding="utf-8")
         stated = dict(re.findall(r"(?m)^[c#] (capacity|within) (\d+)$", text))
         graph = read_graph(self.path, within=stated.pop("within", None))
+        del graph.graph["reading"]  # a sample has its lesson instead
         graph.graph.update(name=self.title, lesson=self.lesson, **stated)
         if nouns := re.search(r"(?m)^c nouns (\w+) (\w+)$", text):
             graph.graph["nouns"] = {"vertex": nouns[1], "weight": nouns[2]}

@@ -13,7 +13,9 @@ from fraccolor.figures import palette
 from fraccolor.figures.sheets import Rows
 from fraccolor.solving.problem import Problem
 
-Look = Literal["status", "heading", "lead", "small", "notice", "notices", "error", "insight"]
+Look = Literal[
+    "status", "heading", "lead", "small", "notice", "notices", "error", "insight", "reading"
+]
 _ROLES = {"status": ' role="status"', "error": ' role="alert"'}
 _MOST_ROWS, _MOST_RULES = 500, 300
 

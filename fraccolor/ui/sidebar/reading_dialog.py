@@ -2,29 +2,29 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from itertools import islice
+from functools import partial
 from typing import Any
 
 import streamlit as st
 
 from fraccolor.figures import svg
 from fraccolor.figures.scene import graph_scene
-from fraccolor.graphs.choice import Choice
+from fraccolor.graphs.choice import DATE_ORDERS, Choice, column_name
 from fraccolor.graphs.detection import FORMATS
 from fraccolor.graphs.formats import backdrop_tables
 from fraccolor.graphs.formats.tables.cells import SEPARATORS
 from fraccolor.graphs.formats.tables.grid import MOST_TOP_ROWS
 from fraccolor.graphs.formats.tables.kinds import KINDS
 from fraccolor.graphs.reading import TITLES
-from fraccolor.names import isolated
 from fraccolor.solving.sentences import counted
 from fraccolor.ui import panes
 from fraccolor.ui.controls import bound
+from fraccolor.ui.sidebar.offer_titles import offer_titles
 from fraccolor.ui.sidebar.upload_state import UploadState
 from fraccolor.ui.state.files import Opened
 from fraccolor.ui.text import grid, picture, say
 
-_SHOWN_EDGES, _MOST_DRAWN = 3, 250
+_MOST_DRAWN = 250
 _MOST_LISTED_COLUMNS = 40
 
 
@@ -48,24 +48,7 @@ def reading_dialog(state: UploadState) -> None:
 
 
 def _offers(state: UploadState, opened: Opened) -> None:
-    """Names from the file stay out of a radio's labels, which are Markdown."""
-
     choices = [offer.in_full for offer in state.offers]
-
-    def title(i: int) -> str:
-        offer = choices[i]
-        alike = [other for other in choices if other.format == offer.format and other != offer]
-        columns = ", ".join(map(str, (offer.columns or ())[:4]))
-        header = "below a header" if offer.header_row else "with no header"
-        is_elsewhere = offer.sheet != choices[0].sheet and offer.sheet in opened.sheets
-        details = [
-            f"sheet {opened.sheets.index(offer.sheet or '') + 1}" if is_elsewhere else "",
-            f"columns {columns}" * any(other.columns != offer.columns for other in alike),
-            header * any(other.header_row != offer.header_row for other in alike),
-        ]
-        told = ", ".join(filter(None, details))
-        return TITLES[offer.format or ""] + f" ({told})" * bool(told)
-
     if choices[1:]:
         bound(
             st.radio,
@@ -73,10 +56,10 @@ def _offers(state: UploadState, opened: Opened) -> None:
             next((i for i, c in enumerate(choices) if c in (opened.choice, state.choice)), None),
             lambda i: setattr(state, "choice", choices[i]),
             options=range(len(choices)),
-            format_func=title,
+            format_func=offer_titles(state.offers).__getitem__,
             captions=[_counts(offer.vertices, offer.edges) for offer in state.offers],
         )
-    elif choices:
+    elif choices and not opened.is_certain:
         say("The file does not say how to read it, so this is a guess.", "insight")
 
 
@@ -129,10 +112,18 @@ def _controls(state: UploadState, opened: Opened) -> None:
         lambda kind: (
             Choice(kind)
             if kind in FORMATS
-            else Choice(kind, None, now.sheet, now.separator, header_row)
+            else Choice(kind, None, now.sheet, now.separator, header_row, date_order=now.date_order)
         ),
         TITLES.get,
     )
+    if now.date_order or opened.needs_a_date_order:
+        choose(
+            "Dates are written",
+            now.date_order,
+            DATE_ORDERS,
+            lambda order: replace(now, date_order=order),
+            DATE_ORDERS.get,
+        )
     if opened.rows and now.format in KINDS and KINDS[now.format].columns_are:
         _columns(state, opened)
     elif opened.headings and not opened.rows:
@@ -148,15 +139,17 @@ def _controls(state: UploadState, opened: Opened) -> None:
 
 
 def _backdrop_columns(state: UploadState, opened: Opened) -> None:
-    now, are_masts = opened.choice, opened.choice.format == "points"
+    now = opened.choice
+    are_masts = now.format in backdrop_tables.MASTS
+    wanted = "the two coordinates" if are_masts else "any days or dates, then start and end"
     numbers = list(range(1, len(opened.headings[:_MOST_LISTED_COLUMNS]) + 1))
     bound(
         st.multiselect,
-        f"Columns: perhaps a name, then {'the two coordinates' if are_masts else 'start and end'}",
+        f"Columns: perhaps a name, then {wanted}",
         [i for i in now.columns or () if i in numbers],
         lambda new: setattr(state, "choice", replace(now, columns=tuple(new) or None)),
         options=numbers,
-        format_func=lambda i: f"{i}: {opened.headings[i - 1][:30]}",
+        format_func=partial(_column_title, opened.headings),
     )
     if are_masts:
         bound(
@@ -179,13 +172,9 @@ def _columns(state: UploadState, opened: Opened) -> None:
     def use(key: list[Any], others: list[Any]) -> None:
         state.choice = replace(now, columns=(*key, *others), exactly=None)
 
-    def name(number: int) -> str:
-        heading = opened.headings[number - 1][:30]
-        return f"{number}: {heading}" if heading else f"Column {number}"
-
     listed: dict[str, Any] = {
         "options": list(range(1, len(opened.headings) + 1)),
-        "format_func": name,
+        "format_func": partial(_column_title, opened.headings),
     }
     key, others = ([i for i in some if i in listed["options"]] for some in (key, others))
     with st.container(horizontal=True):
@@ -205,22 +194,25 @@ def _columns(state: UploadState, opened: Opened) -> None:
             bound(st.multiselect, kind.columns_are, others, lambda new: use(key[:1], new), **listed)
 
 
+def _column_title(headings: list[str], number: int) -> str:
+    """Name a column by its heading. One that lacks a heading of its own gets its number."""
+    short = [heading[:30] for heading in headings]
+    name = column_name(short, number - 1)
+    return name if isinstance(name, str) else f"Column {number}: {short[number - 1]}".rstrip(": ")
+
+
 def _outcome(opened: Opened) -> None:
     if opened.work is None:
         say(opened.trouble, "error")
         return
     problem = opened.work.problem
     say(_counts(len(problem.graph), problem.edge_count), "heading")
+    if reading := problem.graph.graph.get("reading"):
+        say(reading, "reading")
     if opened.work.backdrop and len(problem.graph) <= _MOST_DRAWN:
         picture(svg.picture(panes.backdrop_picture(opened.work, {})), "The file as it was read")
     elif 0 < len(problem.graph) <= _MOST_DRAWN and problem.edge_count <= 10 * _MOST_DRAWN:
         scene = graph_scene(problem.graph, opened.work.positions, {})
         picture(svg.picture(scene), "The graph as it was read")
-    edges = [
-        " – ".join(isolated(name[:30]) for name in edge)
-        for edge in islice(problem.graph.edges, _SHOWN_EDGES)
-    ]
-    if edges:
-        say(";  ".join(edges) + "; …" * (problem.edge_count > len(edges)), "insight")
     if notices := problem.graph.graph.get("notices"):
         say(" ".join(notices), "notices")

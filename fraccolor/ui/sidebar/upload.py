@@ -6,14 +6,15 @@ from fraccolor.graphs.limits import MOST_BYTES
 from fraccolor.ui.sidebar.reading_dialog import reading_dialog
 from fraccolor.ui.sidebar.upload_state import UploadState
 from fraccolor.ui.state.session import Session
+from fraccolor.ui.text import say
 
 
 def upload_controls(session: Session) -> None:
     state = session.of(UploadState)
     st.file_uploader(
         "Graph file or saved work",
-        help="A table (CSV, xlsx), a map (GeoJSON, TopoJSON), a Sudoku, DIMACS, GraphML, "
-        "GEXF, GML, DOT, JSON, YAML or model data.",
+        help="A table or a schedule (CSV, xlsx), a map (GeoJSON, TopoJSON, zipped shapefile, "
+        "GeoPackage), a Sudoku, DIMACS, GraphML, GEXF, GML, DOT, JSON, YAML or model data.",
         max_upload_size=MOST_BYTES >> 20,
         key="file",
         on_change=_file_changed,
@@ -28,6 +29,8 @@ def upload_controls(session: Session) -> None:
     if state.is_new:
         with st.spinner("Reading the file…"):
             state.take_new_file()
+    if reading := session.work.problem.graph.graph.get("reading"):
+        say(reading, "reading")
     if state.is_asking:
         reading_dialog(state)
 

@@ -68,6 +68,7 @@ class UploadState(PageState):
             self.session.message = f"{self.name} was not opened. {way_on}"
 
     def reconsider(self) -> None:
+        self.offers = self.offers or self.opened.alternatives
         self.is_asking = True
 
     def _read(self) -> Opened:
