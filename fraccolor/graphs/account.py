@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from fraccolor.graphs.choice import Choice, Offer
+from fraccolor.names import isolated
 
 _MAX_NAME = 40
 _MAX_LISTED = 3
@@ -30,12 +31,17 @@ class Account:
         """Note some doubts, unless the user's choice has settled them."""
         (self.settled if is_settled else self.doubts).extend(sentences)
 
+    def settle(self) -> None:
+        """Take every doubt so far as settled by the user's choice."""
+        self.settled += self.doubts
+        self.doubts = []
+
 
 def spoken(text: str) -> str:
     """Make a name or a heading fit to stand in a sentence: short, printable and on one line."""
     printable = "".join(c if c.isprintable() else " " for c in text[: 2 * _MAX_NAME])
     words = " ".join(printable.split())
-    return words if len(words) <= _MAX_NAME else words[:_MAX_NAME].rstrip() + "…"
+    return isolated(words if len(words) <= _MAX_NAME else words[:_MAX_NAME].rstrip() + "…")
 
 
 def amount(count: int, one: str, several: str = "") -> str:

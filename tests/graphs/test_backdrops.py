@@ -145,6 +145,8 @@ def test_timelines(style):
                 ),
             ]
             spans = [(a + 24 * (i % 2), b + 24 * (i % 2)) for i, (a, b) in enumerate(spans)]
+        if style in ("iso", "american", "words"):  # a row of one date takes that day
+            spans = [(a, max(b, a + 1)) for a, b in spans]
         graph = read("\n".join(rows), format=format)
         assert graph.graph["certain"] and ("e0" in graph or style == "ranges")
         assert pairs(graph) == all_pairs(spans, lambda p, q: p[0] < q[1] and q[0] < p[1])
@@ -156,7 +158,10 @@ def test_timelines(style):
         ("a,9:00,10:00\nb,11:00,10:00", "Line 3: the end"),
         ("a,soon,later\nb,9:00,10:00\nc,9:00,10:00", 'Line 2: "soon"'),
         ("a,9:00,10:00\nb,9:00,10:00\nc,9:00,10:75", "Line 4"),
-        ("a,01/02/2026,03/02/2026", "Line 2.*ambiguous"),
+        (
+            "a,01/02/2026,03/02/2026\nb,02/01/2026,02/03/2026\nc,01/03/2026,02/03/2026",
+            "Line 2.*ambig",
+        ),
         ("a,9:00,10:00\nb,9:00,2026-01-01\nc,9:00,10:00", "Line 3.*a date"),
     ],
 )

@@ -114,7 +114,7 @@ def rivals_of(table: Table, format: str, choice: Choice, draft: Draft) -> list[O
     # Columns that are headed as times or coordinates are no vertices.
     used = set(draft.columns[1:])
     named = [
-        offer for offer in offers if offer.format in ("membership", "edges") and offer.headings
+        offer for offer in offers if offer.format in ("membership", "edges") and any(offer.headings)
     ]
     return [*others, *[offer for offer in named if not used & set(offer.in_full.columns or ())][:1]]
 
@@ -192,6 +192,8 @@ def _is_a_schedule(table: Table, choice: Choice) -> bool:
 
 def _has_days_or_times(plan: schedule_plans.Plan) -> bool:
     """Bare numbers could as well be vertices, unless days stand beside them or they are dates."""
+    if plan.holds is Holds.TEXT:
+        return False
     if plan.holds is Holds.DAYS:
         return plan.is_stated
     if plan.holds not in (Holds.NUMBERS, Holds.NUMBER_RANGES):

@@ -93,7 +93,7 @@ def _size_in_a_comment(source: Source, draft: Draft) -> _SizeLine | None:
     if stated and rest.fits(stated):
         if stated.entries == rest.entries:
             if counted and counted[-1].rows != stated.rows:
-                draft.notices.append(
+                draft.account.doubts.append(
                     f"Line {stated.number}, {quoted(stated.text)}, was taken for the matrix's "
                     f"sizes, and not the comment {quoted(counted[-1].text)}, which fits too."
                 )

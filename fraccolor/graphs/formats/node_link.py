@@ -68,7 +68,7 @@ def _lists_of_neighbors(node: Any) -> dict[str, list[Any]]:
 
 
 def _note_unused_neighbors(nodes: list[Any], ends: list[tuple[str, str]], draft: Draft) -> None:
-    """Give a notice if a node lists a neighbor that no edge joins it to."""
+    """Raise a doubt if a node lists a neighbor that no edge joins it to."""
     listing = [node for node in nodes if _lists_of_neighbors(node) and "id" in node]
     joined = set(map(frozenset, ends)) if listing else set()
     for node in listing:
@@ -79,7 +79,7 @@ def _note_unused_neighbors(nodes: list[Any], ends: list[tuple[str, str]], draft:
             for item in items:
                 v = str(item.get("target", item.get("id")) if isinstance(item, dict) else item)
                 if v in draft.index and v != u and frozenset((u, v)) not in joined:
-                    draft.notices.append(
+                    draft.account.doubts.append(
                         f"Only the list of edges was read, and not the nodes' {quoted(key)}, "
                         f"which would also join {quoted(u)} and {quoted(v)}."
                     )

@@ -153,6 +153,9 @@ class _Parser:
         self._close_the_dashed_days()
         self._start(Phrase())
         phrases = self._cell.phrases
+        for i in range(1, len(phrases)):
+            if not phrases[i - 1].times and phrases[i - 1].dates[1:] and not phrases[i].dates:
+                phrases[i] = replace(phrases[i], dates=phrases[i - 1].dates)  # a shared term
         for i in reversed(range(len(phrases) - 1)):
             if not phrases[i].times:
                 phrases[i] = replace(phrases[i], times=phrases[i + 1].times)

@@ -50,7 +50,8 @@ ENGLISH = _spelling(
     WEEKDAYS["English"], m=(0,), t=(1, 3), w=(2,), weds=(2,), r=(3,), f=(4,), s=(5, 6), u=(6,)
 )
 _WITH_R = _spelling("m t w r f s u")  # in which "SU" is the weekend
-_SPELLINGS = (ENGLISH, _spelling("m t w h f s u"), *map(_spelling, list(WEEKDAYS.values())[1:]))
+_FOREIGN = [_spelling(names) for language, names in WEEKDAYS.items() if language != "English"]
+_SPELLINGS = (ENGLISH, _spelling("m t w h f s u"), *_FOREIGN)
 
 
 def spelling_of(cells: Iterable[str]) -> Spelling:
@@ -59,7 +60,10 @@ def spelling_of(cells: Iterable[str]) -> Spelling:
     words = {word for text in texts for word in WORD.findall(text)}
 
     def count(spelling: Spelling) -> int:
-        return sum(bool(spelling.days_of(word)) for word in words)
+        read = [word for word in words if spelling.days_of(word)]
+        # In so many languages, one word such as "soon" may be a run of days by chance.
+        is_by_chance = len(read) == 1 and read[0] not in spelling.forms and len(read[0]) > 3
+        return 0 if is_by_chance and spelling in _FOREIGN else len(read)
 
     has_an_r = any(re.search("(?<!f)r", word) and _WITH_R.days_of(word) for word in words)
     return max((_WITH_R, *_SPELLINGS) if has_an_r else _SPELLINGS, key=count)

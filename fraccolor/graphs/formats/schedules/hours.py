@@ -15,6 +15,7 @@ from fraccolor.graphs.times.phrases import Phrase, Time
 
 _NOON = 12 * HOUR
 _EARLIEST_MORNING = 7 * HOUR  # on a twelve-hour clock, an earlier time is taken for the afternoon
+_EVENING = 18 * HOUR
 _MAX_ACROSS_NOON = 10 * HOUR
 _USUAL_NIGHT = 14 * HOUR
 _MAX_NIGHT = 20 * HOUR
@@ -56,6 +57,7 @@ class Hours:
         phrases = [phrase for entry in entries for phrase in entry.phrases]
         clocks = [time for p in phrases for time in p.times if isinstance(time, Clock)]
         shows_24_hours = any(not c.has_a_half and not c.could_be_either_half for c in clocks)
+        self._has_evenings = any(clock.seconds >= _EVENING for clock in clocks)
         has_halves = any(clock.has_a_half for clock in clocks)
         self._is_of_12_hours = not shows_24_hours and (
             has_halves or any(map(_crosses_noon, phrases))
@@ -66,7 +68,11 @@ class Hours:
         if end is None:
             return start.seconds + self._afternoon(entry, start), None
         if start.could_be_either_half and end.has_a_half:  # 1:00-2:00 PM
-            return end.seconds - (end.seconds - start.seconds) % _NOON, end.seconds
+            first = end.seconds - (end.seconds - start.seconds) % _NOON
+            # 11:00-12:00 AM is often meant for noon.
+            if first < 0 and end.seconds < HOUR and not self._has_evenings:
+                self._doubts.add(entry.line, entry.texts[1], "was taken to end at night")
+            return first % DAY, end.seconds
         if start.has_a_half and end.could_be_either_half:  # 11:00 AM-1:00
             return start.seconds, start.seconds + (end.seconds - start.seconds) % _NOON
         if not (start.could_be_either_half and end.could_be_either_half):

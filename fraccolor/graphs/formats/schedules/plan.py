@@ -134,7 +134,8 @@ def _is_a_time(cell: str) -> bool:
     if not re.search(r"\d", cell):
         return False
     read = read_cell(cell, weekdays.spelling_of([cell]))
-    return not read.unread and any(phrase.times or phrase.dates for phrase in read.phrases)
+    is_evident = not read.unread or bool(re.search(r"\d:\d\d", cell))
+    return is_evident and any(phrase.times or phrase.dates for phrase in read.phrases)
 
 
 def _with_times(records: Records) -> Plan:
@@ -178,6 +179,11 @@ def _with_headed_ends(records: Records, columns: list[Column]) -> Plan | None:
 
     start = plainest(START) or plainest(ARRIVAL)
     end = plainest(END) or plainest(DEPARTURE)
+    if start and not end and start.tells_when:  # an end with many slips is still the end
+        damaged = (
+            c for c in records.headed(END) if c.holds is Holds.TEXT and c.holds_some(start.holds)
+        )
+        end = next(damaged, None)
     if start and end and start is not end:
         is_a_journey = start.is_headed(r"arriv\w*") and end.place < start.place
         return Plan(records, end, start) if is_a_journey else Plan(records, start, end)

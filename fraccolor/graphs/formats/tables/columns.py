@@ -119,6 +119,10 @@ class Column:
                     return Holds.TEXT if kind is Holds.DAYS and not self._shows_days() else kind
         return Holds.TEXT
 
+    def holds_some(self, kind: Holds) -> bool:
+        """Tell whether any of the sampled cells is of this kind."""
+        return kind in map(self._kind_of, self._sample)
+
     @cached_property
     def cells_read(self) -> list[Cell]:
         """What the sampled cells say."""

@@ -121,7 +121,7 @@ def _headings(reading: Reading) -> tuple[str, ...]:
     if not KINDS[reading.kind].key_is:
         return ()
     used = (*reading.key, *reading.columns)
-    return tuple(reading.header[i] for i in used if i < len(reading.header))
+    return tuple(reading.header[i] if i < len(reading.header) else "" for i in used)
 
 
 def _settings(reading: Reading, choice: Choice, grids: Sequence[Grid]) -> Iterator[Choice]:
