@@ -15,6 +15,7 @@ from fraccolor.graphs.times.weekdays import SHORT_NAMES
 _TICKS = 6
 _WIDTH = 1.25 * WIDTH
 _MAX_LANE_HEIGHT = 44
+_NUMBERED_LANE_HEIGHT = 12  # in a week, a lower lane has no room for its color's number
 _MAX_OWN_LANES = 16
 _BETWEEN_DAYS = 0.4  # of a lane's height
 _HAIRLINE = 0.5
@@ -130,6 +131,8 @@ def _week(bars: list[_Bar], colors: Mapping[str, int]) -> Art:
         notes.append((-_WIDTH / 2 - 24, top + band / 2, SHORT_NAMES[day]))
         for i, lane in enumerate(lanes):
             y = top + step * (_BETWEEN_DAYS / 2 + i + 0.5)
+            if step >= _NUMBERED_LANE_HEIGHT and lane[0].vertex in colors:
+                notes.append((_WIDTH / 2 + 12, y, str(colors[lane[0].vertex] + 1)))
             placed += [_Bar(bar.vertex, x_of(bar.left), x_of(bar.right), y) for bar in lane]
         top += band
     for hour in range(first_hour, last_hour + 1, math.ceil((last_hour - first_hour) / _TICKS)):

@@ -77,3 +77,36 @@ def test_the_downloads_read_back():
     text = sheets.timeline_csv(work.backdrop, ["=A"] * 12)
     assert text.splitlines()[:2] == ["Event,Start,End,room", "Yoga,08:00,09:30,'=A"]
     assert shape(parse_graph(text.encode())) == shape(work.problem.graph)
+
+
+WEEK = b"""Course,Days,Start,End
+Algebra,MWF,09:00,09:50
+Online,TBA,,
+Night lab,U,23:00,01:00
+Chemistry,MW,09:30,10:45
+Algebra,R,14:00,15:00
+"""
+
+
+def test_a_week_has_a_band_for_each_day_and_a_name_on_each_meeting():
+    work = Work.of(parse_graph(WEEK, format="intervals-by-name"))
+    work = storage.from_link(storage.to_link(work, Settings()))[0]
+    colors = {"Algebra": 0, "Night lab": 0, "Chemistry": 1}
+    art = work.art(colors)
+    days = {text: y for _, y, text in art.notes if text.isalpha()}
+    assert sorted(days, key=days.get) == ["Mon", "Wed", "Thu", "Fri", "Sun"]
+
+    def days_of(name):
+        ys = [art.anchors[name][1] + ring[:4, 1].mean() for ring in art.shapes[name]]
+        return {min(days, key=lambda day: abs(days[day] - y)) for y in ys}
+
+    assert days_of("Algebra") == {"Mon", "Wed", "Thu", "Fri"}
+    assert days_of("Night lab") == {"Sun", "Mon"}
+    assert svg.picture(panes.backdrop_picture(work, colors)).count('<g font-weight="400">') == 8
+
+
+def test_the_table_with_rooms_keeps_the_rows_that_were_joined_or_left_out():
+    backdrop = parse_graph(WEEK, format="intervals-by-name").graph["backdrop"]
+    rows = sheets.timeline_csv(backdrop, ["a", "b", "c"]).splitlines()
+    assert [row.rpartition(",")[0] for row in rows] == WEEK.decode().splitlines()
+    assert [row.rpartition(",")[2] for row in rows] == ["room", "a", "", "b", "c", "a"]

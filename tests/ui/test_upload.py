@@ -1,10 +1,13 @@
 import gzip
+from dataclasses import replace
 
 import pytest
 
+from fraccolor.graphs.choice import Choice, Offer
 from fraccolor.graphs.samples import samples
 from fraccolor.solving.workers.pool import shared_pool
 from fraccolor.ui.sidebar import upload_state
+from fraccolor.ui.sidebar.offer_titles import offer_titles
 from fraccolor.ui.sidebar.upload_state import UploadState
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.state.work import Settings, Work
@@ -50,3 +53,34 @@ def test_a_large_or_packed_file_is_read_in_a_worker_under_the_caps(monkeypatch):
     assert given("g.gz", gzip.compress(b"from to\na b\n")).session.work.problem.edge_count == 1
     monkeypatch.setattr(shared_pool(), "most_seconds", 0.05)
     assert "longer than this server's 0.05 s" in given("long.csv", LONG).session.message
+
+
+def test_the_dialog_asks_for_the_order_of_day_and_month():
+    state = given("t.csv", b"Task,Start,End\nA,01/02/2026,03/02/2026\nB,02/03/2026,02/04/2026\n")
+    assert state.is_asking
+    titles = offer_titles(state.offers)
+    assert [title.partition(" (")[2] for title in titles] == [
+        "day, then month)",
+        "month, then day)",
+    ]
+    state.choice = state.offers[1].in_full
+    state.accept()
+    assert "with the month first" in state.session.work.problem.graph.graph["reading"]
+
+
+def test_a_certain_schedule_opens_and_keeps_its_other_reading_on_offer():
+    state = given("t.csv", b"Course,Day,Time\nA,Mon,9-10am\nA,Wed,9-10am\nB,Wed,9-10am\n")
+    assert len(state.session.work.problem.graph) == 3
+    assert '"Read as…"' in state.session.work.problem.graph.graph["notices"][-1]
+    state.reconsider()
+    state.choice = state.offers[1].in_full
+    assert list(state.opened.work.problem.graph.edges) == [("A", "B")]
+
+
+def test_an_offer_names_its_columns_by_headings_that_stay_text():
+    plain = Offer(Choice("edges"), Choice("edges"), 2, 1, headings=("From", "To"))
+    odd = replace(plain, headings=("![x](y) `**", "a\n\n# b"))
+    assert offer_titles([plain, odd]) == [
+        "Each row is an edge (`From`, `To`)",
+        "Each row is an edge (`![x](y) '**`, `a # b`)",
+    ]

@@ -25,7 +25,7 @@ def _details(offer: Offer, offers: Sequence[Offer]) -> list[str]:
     details = []
     if own.sheet and any(other.in_full.sheet not in (own.sheet, None) for other in offers):
         details.append(f"from {_verbatim(own.sheet)}")
-    if any(offer.headings):
+    if any(offer.headings) and any(other.headings != offer.headings for other in offers):
         details.append(", ".join(map(_verbatim, filter(None, offer.headings[:_MAX_COLUMNS]))))
     elif own.columns and offer.headings and any(other.columns != own.columns for other in alike):
         details.append("columns " + ", ".join(map(str, own.columns[:_MAX_COLUMNS])))

@@ -209,10 +209,10 @@ def _outcome(opened: Opened) -> None:
     say(_counts(len(problem.graph), problem.edge_count), "heading")
     if reading := problem.graph.graph.get("reading"):
         say(reading, "reading")
+    if notices := problem.graph.graph.get("notices"):
+        say(" ".join(notices), "notices")
     if opened.work.backdrop and len(problem.graph) <= _MOST_DRAWN:
         picture(svg.picture(panes.backdrop_picture(opened.work, {})), "The file as it was read")
     elif 0 < len(problem.graph) <= _MOST_DRAWN and problem.edge_count <= 10 * _MOST_DRAWN:
         scene = graph_scene(problem.graph, opened.work.positions, {})
         picture(svg.picture(scene), "The graph as it was read")
-    if notices := problem.graph.graph.get("notices"):
-        say(" ".join(notices), "notices")

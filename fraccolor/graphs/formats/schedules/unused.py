@@ -19,7 +19,8 @@ def doubts_about(plan: Plan, entries: Entries) -> list[str]:
     phrases = [phrase for entry in entries.timed for phrase in entry.phrases]
     if not all(phrase.dates for phrase in phrases):
         terms = [c for c in columns if c.is_headed(_TERM) and c.filled[1:] and not c.subject]
-        doubts += [not_used(c, "terms or weeks") for c in terms if c.place not in used]
+        if terms := [column for column in terms if column.place not in used]:
+            doubts.append(not_used(terms, "terms or weeks"))
     for column in plan.dates:
         if column.heading and not column.is_headed(f"{DATE}|{DAY}|{START}|{END}|when|on"):
             doubts.append(f"The column {quoted(column.heading)} was taken for the rows' dates.")

@@ -4,6 +4,7 @@ Every reader of tables says which columns it used, and gets its doubts from here
 """
 
 from collections.abc import Collection, Iterable, Sequence
+from itertools import islice
 
 from fraccolor.graphs.draft import quoted
 from fraccolor.graphs.formats.tables import headers
@@ -19,27 +20,37 @@ def passed_over(columns: Iterable[Column], used: Collection[int]) -> list[str]:
 
     One that says the same of every row cannot set two rows apart, and is not named.
     """
-    return [
-        not_used(column, column.subject)
-        for column in columns
-        if column.place not in used and len(column.filled) > 1 and column.subject
-    ]
+    by_subject: dict[str, list[Column]] = {}
+    for column in columns:
+        if column.place not in used and len(column.filled) > 1 and column.subject:
+            by_subject.setdefault(column.subject, []).append(column)
+    return [not_used(some, subject) for subject, some in by_subject.items()]
 
 
-def not_used(column: Column, subject: str) -> str:
-    """Word the doubt about one column."""
-    name = f"The column {quoted(column.heading)}" if column.heading else column.title.capitalize()
-    return f"{name} holds {subject}, and was not used."
+def not_used(columns: Sequence[Column], subject: str) -> str:
+    """Word the doubt about some columns that hold the same."""
+    *names, last = (quoted(c.heading) if c.heading else str(c.place + 1) for c in columns)
+    if names:
+        return f"The columns {', '.join(names)} and {last} hold {subject}, and were not used."
+    return f"The column {last} holds {subject}, and was not used."
 
 
 def passed_over_by(reading: Reading) -> list[str]:
     """Name the columns beside an edge list or a membership table that tell of when or where."""
+    grid = reading.grid
     used = {*reading.key, *reading.columns}
-    width = min(reading.grid.width, MAX_COLUMNS)
-    if reading.grid.is_parsed or used >= set(range(reading.grid.left, width)):
+    if grid.is_parsed:
         return []
-    rows = [cells for _, cells in reading.grid.rows(reading.top)]
-    return passed_over(columns_of(reading.header, rows, width), used)
+    sample = [cells for _, cells in grid.sample[reading.top :]]
+    columns = columns_of(reading.header, sample, min(grid.width, MAX_COLUMNS))
+    for place, column in enumerate(columns):
+        # A table may be long, so only a column that its first rows leave open is read on.
+        is_open = not column.filled or (len(column.filled) == 1 and column.subject)
+        if place >= grid.left and place not in used and is_open and not grid.is_whole:
+            cells = (row[place] for _, row in grid.rows(reading.top) if place < len(row))
+            others = (cell for cell in cells if cell and cell not in column.filled)
+            columns[place] = Column(place, column.heading, [*column.filled, *islice(others, 40)])
+    return passed_over(columns, used)
 
 
 def finer_than(reading: Reading) -> list[str]:
