@@ -12,6 +12,7 @@ from fraccolor.graphs.backdrops.rings import unwrapped
 
 Region = list[Points]  # its anchor, and then its rings
 _MOST_INSETS = 8
+_MAX_SIDE_DEGREES = 30
 
 
 def laid_out(backdrop: Mapping[str, Any], graph: nx.Graph) -> list[Region]:
@@ -25,7 +26,9 @@ def laid_out(backdrop: Mapping[str, Any], graph: nx.Graph) -> list[Region]:
     ]
     if not backdrop["is_geographic"]:
         return regions
-    whole = _projected([[unwrapped(ring) for ring in region] for region in regions])
+    whole = _projected(
+        [[_in_short_sides(unwrapped(ring)) for ring in region] for region in regions]
+    )
     number = {name: v for v, name in enumerate(graph)}
     parts = sorted(([number[v] for v in p] for p in nx.connected_components(graph)), key=len)
     main, *far = _clusters(parts[::-1], np.vstack([region[0] for region in whole]))
@@ -49,6 +52,16 @@ def laid_out(backdrop: Mapping[str, Any], graph: nx.Graph) -> list[Region]:
         }
         left += scale * size[0] + 0.03 * width
     return [placed[v] for v in range(len(regions))]
+
+
+def _in_short_sides(ring: Points) -> Points:
+    """Divide long sides, so that one along a whole parallel is projected as more than its ends."""
+    steps = np.ceil(abs(np.diff(ring[:, 0])) / _MAX_SIDE_DEGREES)
+    steps[(abs(ring[1:, 1]) >= 90) & (abs(ring[:-1, 1]) >= 90)] = 1
+    if not (steps > 1).any():
+        return ring
+    places = np.append(0, np.clip(steps, 1, 360 // _MAX_SIDE_DEGREES).cumsum())
+    return np.column_stack([np.interp(np.arange(places[-1] + 1), places, axis) for axis in ring.T])
 
 
 def _projected(regions: list[Region]) -> list[Region]:

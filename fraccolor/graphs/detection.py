@@ -12,6 +12,7 @@ from fraccolor.graphs.formats import (
     foreign,
     gal,
     geojson,
+    geopackage,
     gexf,
     gml,
     graph6,
@@ -20,6 +21,7 @@ from fraccolor.graphs.formats import (
     matrix_market,
     node_link,
     pajek,
+    shapefile,
     sudoku,
     tgf,
     topojson,
@@ -37,15 +39,26 @@ class Format:
     takes: tuple[str, ...] = ()
 
 
+_LAYERED_MAP = ("sheet", "columns", "within")
+# These are known by their bytes, before anything is decoded as text.
+_BINARY_MAPS = {
+    "shapefile": Format("Zipped shapefile", shapefile.read, shapefile.recognizes, (), _LAYERED_MAP),
+    "geopackage": Format(
+        "GeoPackage map", geopackage.read, geopackage.recognizes, (".gpkg",), _LAYERED_MAP
+    ),
+}
 # In the order in which they are tried. What none of them recognizes is a table.
 FORMATS = {
+    **_BINARY_MAPS,
     "dimacs-binary": Format("Binary DIMACS", dimacs.read_binary, dimacs.recognizes_binary, (".b",)),
     "graphml": Format("GraphML", graphml.read, graphml.recognizes, (".graphml",)),
     "gexf": Format("GEXF", gexf.read, gexf.recognizes, (".gexf",)),
     "topojson": Format(
-        "TopoJSON map", topojson.read, topojson.recognizes, (".topojson",), ("sheet", "columns")
+        "TopoJSON map", topojson.read, topojson.recognizes, (".topojson",), _LAYERED_MAP
     ),
-    "geojson": Format("GeoJSON map", geojson.read, geojson.recognizes, (".geojson",), ("columns",)),
+    "geojson": Format(
+        "GeoJSON map", geojson.read, geojson.recognizes, (".geojson",), ("columns", "within")
+    ),
     "cytoscape": Format("Cytoscape JSON", cytoscape.read, cytoscape.recognizes, (".cyjs",)),
     "json": Format("Node-link JSON", node_link.read, node_link.recognizes),
     "dot": Format("DOT", dot.read, dot.recognizes, (".dot", ".gv")),
@@ -63,6 +76,12 @@ FORMATS = {
 
 def detected(source: Source) -> str:
     """Name the format that a file's content shows, or "table"."""
+    for name, format in _BINARY_MAPS.items():
+        if format.recognizes(source):
+            return name
+    if geojson.is_a_sequence(source):
+        return "geojson"
+    foreign.refuse_if_binary(source)
     if workbook.is_workbook(source):
         return "table"
     if source.data.startswith(b"\xd0\xcf\x11\xe0"):

@@ -41,16 +41,24 @@ def maps(limit):
     rows = [[f"{number:.2f}" for number in row] for row in (small, large)]
     ratios = [f"{b / a:.1f} times" for a, b in zip(small, large, strict=True)]
     print_table(["Regions", "Seconds", "Peak MB"], [*rows, ratios])
+    rows = [[f"{number:.2f}" for number in _reading(count, street=0.1)] for count in (90, 900)]
+    print_table(["Blocks between streets", "Seconds", "Peak MB"], rows)
 
 
-def _reading(count):
-    """A brick wall, in which every corner lies on a neighbor's side."""
+def _reading(count, street=0):
+    """A brick wall, in which every corner lies on a neighbor's side, or a street away from it."""
     corners = [(2 * (i % 30) + i // 30 % 2, i // 30) for i in range(count)]
-    rings = [[[x, y], [x + 2, y], [x + 2, y + 1], [x, y + 1], [x, y]] for x, y in corners]
+    wide = 2 - street
+    high = 1 - street
+    rings = [
+        [[x, y], [x + wide, y], [x + wide, y + high], [x, y + high], [x, y]] for x, y in corners
+    ]
     features = [
         {"type": "Feature", "geometry": {"type": "Polygon", "coordinates": [r]}} for r in rings
     ]
-    data = json.dumps({"type": "FeatureCollection", "features": features}).encode()
+    data = json.dumps(
+        {"type": "FeatureCollection", "crs": "EPSG:3067", "features": features}
+    ).encode()
     started = time.perf_counter()
     parse_graph(data)
     seconds = time.perf_counter() - started

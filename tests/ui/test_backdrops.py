@@ -7,7 +7,7 @@ import pytest
 
 from fraccolor.errors import InputError
 from fraccolor.figures import sheets, svg
-from fraccolor.graphs.backdrops import maps
+from fraccolor.graphs.backdrops import colored_map
 from fraccolor.graphs.generators import generate
 from fraccolor.graphs.reading import parse_graph
 from fraccolor.graphs.samples import samples
@@ -66,7 +66,7 @@ def test_the_grid_shows_no_tenth_digit():
 
 def test_the_downloads_read_back():
     work = sample("island")
-    text = maps.colored(work.backdrop, [{"color": 1, "name": "x"}] * 14)
+    text = colored_map.write(work.backdrop, [{"color": 1, "name": "x"}] * 14)
     assert shape(parse_graph(text.encode())) == shape(work.problem.graph)
     assert json.loads(text)["features"][0]["properties"] == {
         "name": "Alder",

@@ -6,16 +6,16 @@ a tolerance, for a corner on a neighbor's side and for slivers. Regions that ove
 
 from collections.abc import Sequence
 from itertools import combinations
-from typing import Any
 
 import numpy as np
 import shapely
 
 from fraccolor.errors import TooLargeError
-from fraccolor.graphs.backdrops.rings import unwrapped
+from fraccolor.graphs.backdrops.features import Region
+from fraccolor.graphs.backdrops.rings import jumps_of
+from fraccolor.graphs.backdrops.shapes import shapes_of
 from fraccolor.graphs.limits import MOST_EDGES, check_edge_count
 
-Region = list[list[np.ndarray]]  # polygons, each an outline and its holes
 Pairs = set[tuple[int, int]]
 _SLIVER = 2e-5  # of the smaller region's size
 _LEAST_OVERLAP = 1e-4  # of its area
@@ -23,55 +23,49 @@ _AT_ONCE = 200
 
 
 class Borders:
+    """The pairs that share a side, those that overlap, and the sides that no two regions share."""
+
     def __init__(self, regions: Sequence[Region], is_geographic: bool) -> None:
         self._is_geographic = is_geographic
-        self.shapes = np.array([self._shape(region) for region in regions], dtype=object)
+        self.shapes = shapes_of(regions, is_geographic)
         self._tree = shapely.STRtree(self.shapes)
         self._sizes = np.nan_to_num(np.sqrt(shapely.area(shapely.envelope(self.shapes))))
-        ends, owners = self._segments(regions)
-        self.pairs, is_left = _identical(ends, owners)
-        self.pairs |= self._alongside(ends[is_left], owners[is_left])
+        ends, owners, faces = self._segments(regions)
+        self.pairs, is_left = _identical(ends, owners, faces)
+        self.free_sides = ends[is_left]
+        self.free_owners = owners[is_left]
+        self.pairs |= self._alongside(self.free_sides, self.free_owners)
         self.overlaps = self._overlapping()
 
-    def anchors(self, regions: Sequence[Region]) -> list[list[float]]:
-        """For each region a point well inside its largest part."""
-        anchors = []
-        for shape, region in zip(self.shapes, regions, strict=True):
-            part = max(shapely.get_parts(shape), key=shapely.area, default=None)
-            if part is None or not part.area:
-                anchors.append(region[0][0][0].tolist())
-            else:
-                point = part.centroid if part.contains(part.centroid) else part.point_on_surface()
-                anchors.append([point.x, point.y])
-        return anchors
+    def _segments(self, regions: Sequence[Region]) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """List the sides as x, y, x, y with the lower end first, and the region of each.
 
-    def _shape(self, region: Region) -> Any:
-        parts = []
-        for rings in region:
-            rings = [unwrapped(ring) if self._is_geographic else ring for ring in rings]
-            if len(rings[0]) > 3:
-                part = shapely.Polygon(rings[0], [ring for ring in rings[1:] if len(ring) > 3])
-                parts += [part] if part.is_valid else list(shapely.get_parts(part.buffer(0)))
-        whole = shapely.MultiPolygon(parts)
-        return whole if len(parts) < 2 or whole.is_valid else shapely.union_all(parts)
-
-    def _segments(self, regions: Sequence[Region]) -> tuple[np.ndarray, np.ndarray]:
-        """Each as x, y, x, y with its lower end first, and its region."""
+        The third list says whether that region lies to the side's left.
+        """
         rings = [(v, ring) for v, region in enumerate(regions) for part in region for ring in part]
         ends = np.vstack([np.hstack([ring[:-1], ring[1:]]) for _, ring in rings]) + 0.0
         owners = np.repeat([v for v, _ in rings], [len(ring) - 1 for _, ring in rings])
-        has_length = (ends[:, :2] != ends[:, 2:]).any(axis=1)
+        starts = np.cumsum([0, *(len(ring) - 1 for _, ring in rings)])
+        trapezoids = (ends[:, 0] - ends[:, 2]) * (ends[:, 1] + ends[:, 3])
+        is_counterclockwise = np.add.reduceat(trapezoids, starts[:-1]) > 0
+        is_hole = [i > 0 for region in regions for part in region for i in range(len(part))]
+        faces = np.repeat(is_counterclockwise != is_hole, np.diff(starts))
+        has_length = np.ones(len(ends), dtype=np.bool_)
         if self._is_geographic:
             x = ends[:, ::2]  # a view
+            is_jump = np.zeros(len(ends), dtype=np.bool_)
+            wide = np.flatnonzero(abs(x[:, 0] - x[:, 1]) > 180)
+            for i in np.unique(np.searchsorted(starts, wide, "right") - 1):
+                is_jump[starts[i] : starts[i + 1]] = jumps_of(rings[i][1])
             x[(x == -180).all(axis=1)] = 180
             has_length &= (abs(ends[:, 1::2]) < 90).any(axis=1)
-            x[(x < -150) & (x[:, ::-1] > 150) & (abs(x) + abs(x[:, ::-1]) < 360)] += 360
-            has_length &= (np.ptp(x, axis=1) < 360) | (abs(ends[:, 1]) < 60)
+            x[is_jump[:, None] & (x < 0)] += 360
+        has_length &= (ends[:, :2] != ends[:, 2:]).any(axis=1)
         is_reversed = (ends[:, 0] > ends[:, 2]) | (
             (ends[:, 0] == ends[:, 2]) & (ends[:, 1] > ends[:, 3])
         )
         ends[is_reversed] = ends[is_reversed][:, [2, 3, 0, 1]]
-        return ends[has_length], owners[has_length]
+        return ends[has_length], owners[has_length], (faces != is_reversed)[has_length]
 
     def _alongside(self, ends: np.ndarray, owners: np.ndarray) -> Pairs:
         lines = shapely.linestrings(ends.reshape(-1, 2, 2))
@@ -108,10 +102,16 @@ class Borders:
         return pairs
 
 
-def _identical(ends: np.ndarray, owners: np.ndarray) -> tuple[Pairs, np.ndarray]:
-    """The pairs with a segment in common, and which segments belong to one region only."""
+def _identical(ends: np.ndarray, owners: np.ndarray, faces: np.ndarray) -> tuple[Pairs, np.ndarray]:
+    """Find the pairs with a side in common, and mark the sides that are not between two regions.
+
+    Regions that lie on top of each other can have a side in common whose other face is free.
+    """
+    if not len(ends):
+        return set(), np.zeros(0, dtype=np.bool_)
     order = np.lexsort((owners, *ends.T))
-    ends, owners = ends[order], owners[order]
+    ends = ends[order]
+    owners = owners[order]
     starts = np.flatnonzero(np.append(True, (ends[1:] != ends[:-1]).any(axis=1)))
     counts = np.diff(starts, append=len(ends))
     is_shared = owners[starts] != owners[starts + counts - 1]
@@ -125,7 +125,8 @@ def _identical(ends: np.ndarray, owners: np.ndarray) -> tuple[Pairs, np.ndarray]
         check_edge_count(len(regions) * (len(regions) - 1) // 2)
         pairs.update(combinations(regions, 2))
     is_left = np.empty(len(ends), dtype=np.bool_)
-    is_left[order] = ~np.repeat(is_shared, counts)
+    is_between = np.add.reduceat(faces[order].astype(int), starts) % counts > 0
+    is_left[order] = ~np.repeat(is_shared & is_between, counts)
     return pairs, is_left
 
 

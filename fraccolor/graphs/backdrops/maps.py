@@ -1,124 +1,144 @@
 """From the features of a map to a graph with that map as its backdrop."""
 
-import json
-import re
+import math
 from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
-from fraccolor.errors import InputError
-from fraccolor.graphs.draft import Draft, quoted, some_of
+from fraccolor.graphs.account import amount, spoken
+from fraccolor.graphs.backdrops import coordinates
+from fraccolor.graphs.backdrops.coordinates import System
+from fraccolor.graphs.backdrops.features import Feature
+from fraccolor.graphs.backdrops.naming import add_vertices
+from fraccolor.graphs.choice import Choice, Offer
+from fraccolor.graphs.draft import Draft
 from fraccolor.graphs.limits import check_vertex_count
 
-_NAMES = re.compile(r"name|^nom|^naam|^navn|^namn|^gen$|admin$|label|title|_nm$|nm$", re.I)
+# Narrow gaps make the reading a guess if they are this many, and this share of the borders.
+_MANY_GAPS = 2
+_MANY_GAPS_SHARE = 0.05
+_MAX_NOTICED_METERS = 50  # A few wider gaps are straits or lakes, and no news.
+_OFFERED_SHARES = (0.9, 0.5, 1)  # of the narrow gaps, which the offered distances join
+_ROUND_NUMBERS = (1, 1.5, 2, 3, 5, 7, 10)
 
 
-class Feature(NamedTuple):
-    id: Any
-    properties: dict[str, Any]
-    polygons: list[list[np.ndarray]]  # none for a point or a line
+class Map:
+    """The regions among these features, and their graph as `draft`."""
 
+    def __init__(self, features: Sequence[Feature], stated: System | None, choice: Choice) -> None:
+        # shapely is slow to import.
+        from fraccolor.graphs.backdrops.borders import Borders
+        from fraccolor.graphs.backdrops.gaps import Gaps
+        from fraccolor.graphs.backdrops.shapes import anchors_of
 
-def ring_of(points: Any) -> np.ndarray:
-    """Closed, and without heights."""
-    ring = (
-        points if isinstance(points, np.ndarray) else np.array([p[:2] for p in points], dtype=float)
-    )
-    if ring.shape[1:] != (2,) or not (abs(ring) < 1e15).all():
-        raise ValueError("not a ring")
-    return ring if len(ring) > 1 and (ring[0] == ring[-1]).all() else np.vstack([ring, ring[:1]])
+        kept = [feature for feature in features if feature.polygons]
+        check_vertex_count(len(kept))
+        draft = self.draft = Draft()
+        if dropped := len(features) - len(kept):
+            draft.notices.append(
+                f"Features that are points, lines or empty were dropped ({dropped:,})."
+            )
+        naming = add_vertices(kept, choice.column, draft)
+        regions = [feature.polygons for feature in kept]
+        corners = np.vstack([rings[0] for region in regions for rings in region])
+        system = stated or coordinates.of_corners(corners)
+        if system.is_geographic and not coordinates.could_be_degrees(corners):
+            system = System()
+            draft.notices.append(coordinates.NOT_DEGREES)
 
+        borders = Borders(regions, system.is_geographic)
+        self.shapes = borders.shapes
+        self.anchors = anchors_of(borders.shapes, regions)
+        self.is_geographic = system.is_geographic
+        apart = Gaps(borders, self.anchors, system, choice.within or 0)
+        if borders.overlaps:
+            pairs = amount(len(borders.overlaps), "pair")
+            draft.notices.append(f"Regions that overlap were joined ({pairs}).")
 
-def polygons_of(geometry: Any, key: str, ring: Any) -> list[list[np.ndarray]]:
-    """``ring`` makes one from each list under ``key``."""
-    kind = geometry and geometry.get("type")
-    if kind == "GeometryCollection":
-        return [p for part in geometry["geometries"] for p in polygons_of(part, key, ring)]
-    listed = (
-        [geometry[key]] if kind == "Polygon" else geometry[key] if kind == "MultiPolygon" else []
-    )
-    return [rings for polygon in listed if (rings := [ring(r) for r in polygon if r])]
+        backdrop: dict[str, Any] = {
+            "kind": "map",
+            "regions": [[[ring.tolist() for ring in rings] for rings in r] for r in regions],
+            "anchors": self.anchors,
+            "ids": [feature.id for feature in kept],
+            "properties": [feature.properties for feature in kept],
+            "is_geographic": system.is_geographic,
+            "crs": system.crs,
+        }
+        if apart.gaps or choice.within:
+            backdrop["gaps"] = sorted([u, v, gap.width] for (u, v), gap in apart.gaps.items())
+            backdrop["reach"] = apart.reach
+            backdrop["within"] = choice.within or 0
+            backdrop["is_in_meters"] = system.is_in_meters
+        draft.facts["backdrop"] = backdrop
 
+        touching = borders.pairs | borders.overlaps | apart.hairlines
+        draft.simple_edges(sorted(touching | pairs_within(backdrop)))
+        draft.account.reading = f"{sentence(backdrop, naming)} {_example(draft, touching)}"
+        narrow = sorted((gap.width, ends) for ends, gap in apart.gaps.items() if gap.is_narrow)
+        if narrow and choice.within is None:
+            self._account_for(narrow, choice)
 
-def draft_of(features: Sequence[Feature], column: str | int | None, crs: Any = None) -> Draft:
-    from fraccolor.graphs.backdrops.borders import Borders  # shapely is slow to import
-
-    draft, kept = Draft(), [feature for feature in features if feature.polygons]
-    check_vertex_count(len(kept))
-    if not kept:
-        raise InputError(
-            "The map has no regions: it holds no polygon, only points, lines or nothing."
+    def _account_for(self, narrow: list[tuple[float, tuple[int, int]]], choice: Choice) -> None:
+        """Doubt the reading if many regions nearly touch, and offer distances that join them."""
+        draft = self.draft
+        backdrop = draft.facts["backdrop"]
+        widths = [width for width, _ in narrow]
+        least, most = (f"{float(f'{width:.2g}'):,g}" for width in (widths[0], widths[-1]))
+        spread = most if least == most else f"{least} to {most}"
+        pairs = amount(
+            len(narrow), "pair of regions nearly touches", "pairs of regions nearly touch"
         )
-    if dropped := len(features) - len(kept):
-        draft.notices.append(
-            f"Features that are points, lines or empty were dropped ({dropped:,})."
-        )
-    _name(kept, column, draft)
-    regions = [feature.polygons for feature in kept]
-    points = np.vstack([rings[0] for region in regions for rings in region])
-    is_geographic = bool((abs(points) <= (360, 90.001)).all() and (points % 1).any())
-    is_geographic |= bool((abs(points) <= (180, 90)).all() and abs(points[:, 0]).max() > 150)
-    borders = Borders(regions, is_geographic)
-    draft.simple_edges(sorted(borders.pairs | borders.overlaps))
-    if borders.overlaps:
-        draft.notices.append(f"Regions that overlap were joined ({len(borders.overlaps):,} pairs).")
-    draft.facts["backdrop"] = {
-        "kind": "map",
-        "regions": [[[ring.tolist() for ring in rings] for rings in region] for region in regions],
-        "anchors": borders.anchors(regions),
-        "ids": [feature.id for feature in kept],
-        "properties": [feature.properties for feature in kept],
-        "is_geographic": is_geographic,
-        "crs": crs,
-    }
-    return draft
+        first, second = (spoken(draft.name(v)) for v in narrow[len(narrow) // 2][1])
+        example = f"{first} and {second}" if len(narrow) == 1 else f"such as {first} and {second}"
+        said = f"{pairs}, {spread}{_unit(backdrop)} apart ({example}). They were not joined."
+        if len(narrow) < max(_MANY_GAPS, _MANY_GAPS_SHARE * draft.edge_count):
+            if not backdrop["is_in_meters"] or widths[-1] <= _MAX_NOTICED_METERS:
+                draft.notices.append(said)
+            return
+        draft.account.doubts.append(said)
+        draft.account.confirmed_by = replace(choice, within=0)
+        offers: dict[int, Offer] = {}
+        for share in _OFFERED_SHARES:
+            width = widths[math.ceil(share * len(widths)) - 1]
+            joining = replace(choice, within=min(_rounded_up(width), backdrop["reach"]))
+            edges = draft.edge_count + len(pairs_within({**backdrop, "within": joining.within}))
+            offers.setdefault(edges, Offer(joining, joining, len(draft.index), edges))
+        draft.account.offers += offers.values()
 
 
-def _name(features: Sequence[Feature], column: str | int | None, draft: Draft) -> None:
-    """A region's key is its id where those differ, and tells repeated names apart."""
-    keys = list(dict.fromkeys(key for feature in features for key in feature.properties))
-    values = {key: [_text(feature.properties.get(key)) for feature in features] for key in keys}
-    ids = [_text(feature.id) or str(i) for i, feature in enumerate(features, 1)]
-    ids = ids if len(set(ids)) == len(ids) else [str(i + 1) for i in range(len(ids))]
-    values.setdefault("id", ids)
-
-    def merit(key: str) -> tuple[float, ...]:
-        words = [value for value in values[key] if re.search(r"[^\W\d]", value)]
-        is_fit = len(set(words)) > 0.4 * len(features)
-        is_a_name = (key.lower() == "name") + bool(_NAMES.search(key))
-        return is_fit, is_fit * is_a_name, len(set(values[key]) - {""}), -list(values).index(key)
-
-    draft.headings = list(values)
-    matches = [key for key in values if key.casefold() == str(column).casefold()]
-    if column is not None and not matches:
-        raise InputError(
-            f"The regions have no property {quoted(str(column))}. They have {some_of(keys)}."
-        )
-    chosen = (
-        max(values, key=merit) if column is None else column if column in values else matches[0]
-    )
-    draft.columns = (chosen,)
-    for key, name in zip(ids, values[str(chosen)], strict=True):
-        draft.label(draft.vertex(key), name)
+def draft_of(features: Sequence[Feature], column: str | int | None) -> Draft:
+    """Make the graph of a map that states no coordinate system."""
+    return Map(features, None, Choice(columns=None if column is None else (column,))).draft
 
 
-def _text(value: Any) -> str:
-    return "" if value is None or isinstance(value, dict | list) else str(value).strip()
+def pairs_within(backdrop: Mapping[str, Any]) -> set[tuple[int, int]]:
+    """Give the pairs that share no border, and that the backdrop's distance joins."""
+    return {(u, v) for u, v, width in backdrop.get("gaps", ()) if width <= backdrop["within"]}
 
 
-def colored(backdrop: Mapping[str, Any], added: Sequence[Mapping[str, Any]]) -> str:
-    """GeoJSON with these properties added to each region's own, and none of those lost."""
-    taken = {key for properties in backdrop["properties"] for key in properties}
-    features = []
-    for id, own, region, more in zip(
-        *(backdrop[key] for key in ("ids", "properties", "regions")), added, strict=True
-    ):
-        features.append({
-            "type": "Feature",
-            **({} if id is None else {"id": id}),
-            "properties": own | {"fraccolor_" * (k in taken) + k: v for k, v in more.items()},
-            "geometry": {"type": "MultiPolygon", "coordinates": region},
-        })  # fmt: skip
-    crs = {"crs": backdrop["crs"]} if backdrop["crs"] else {}
-    return json.dumps({"type": "FeatureCollection", **crs, "features": features})
+def sentence(backdrop: Mapping[str, Any], naming: str) -> str:
+    """Say how a map was read. ``naming`` is such as "named by NAME", or empty."""
+    regions = f"{amount(len(backdrop['regions']), 'region')} {naming}".rstrip()
+    rule = "joined where they share a border"
+    if backdrop.get("within"):
+        rule += f" or face each other within {backdrop['within']:,.10g}{_unit(backdrop)}"
+    return f"{regions}, {rule}."
+
+
+def _example(draft: Draft, touching: set[tuple[int, int]]) -> str:
+    if not draft.first_edge:
+        return "No two share a border."
+    first, second = (spoken(draft.name(v)) for v in draft.first_edge)
+    return f"{first} {'borders' if draft.first_edge in touching else 'faces'} {second}."
+
+
+def _unit(backdrop: Mapping[str, Any]) -> str:
+    return " m" if backdrop["is_in_meters"] else " map units"
+
+
+def _rounded_up(width: float) -> float:
+    power = 10 ** math.floor(math.log10(width))
+    rounded = (float(f"{number * power:.2g}") for number in _ROUND_NUMBERS)
+    return next((number for number in rounded if number >= width), width)

@@ -5,7 +5,7 @@ import random
 
 import numpy as np
 
-from fraccolor.graphs.backdrops.maps import Feature
+from fraccolor.graphs.backdrops.features import Feature
 
 _RADIUS = 1000
 _EVENING_ROUNDS = 1

@@ -1,14 +1,26 @@
 """TopoJSON: layers of regions, whose rings are made of shared arcs."""
 
+import contextlib
 import re
+from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from fraccolor.errors import InputError
-from fraccolor.graphs.backdrops import maps
+from fraccolor.graphs.backdrops import coordinates, layers
+from fraccolor.graphs.backdrops.features import (
+    Contents,
+    Feature,
+    Layer,
+    points_in,
+    points_of,
+    polygons_in,
+    ring_of,
+)
 from fraccolor.graphs.choice import Choice
-from fraccolor.graphs.draft import Draft, quoted, some_of
+from fraccolor.graphs.draft import Draft
 from fraccolor.graphs.limits import check_point_count
 from fraccolor.graphs.source import Source, parse_json
 
@@ -19,20 +31,55 @@ def recognizes(source: Source) -> bool:
 
 
 def read(source: Source, choice: Choice) -> Draft:
-    """By default, the layer with the most regions."""
+    """Read one of the topology's objects as a layer."""
     check_point_count(source.text.count("["))
     data = parse_json(source.text, parse_constant=lambda _: None)
+    found = []
+    with _as_damage():
+        arcs = [np.array([point[:2] for point in arc], dtype=float) for arc in data["arcs"]]
+        if data.get("transform"):
+            arcs = [_placed(data, arc.cumsum(axis=0)) for arc in arcs]
+        for name, layer in data["objects"].items():
+            geometries = layer.get("geometries", [layer])
+            kinds = [str(geometry.get("type")) for geometry in geometries]
+            regions = sum("Polygon" in kind for kind in kinds)
+            points = sum("Point" in kind for kind in kinds)
+            found.append(Layer(name, regions, points, partial(_contents, data, arcs, geometries)))
+    return layers.draft_of(found, choice, "topojson")
+
+
+def _contents(data: dict[str, Any], arcs: list[np.ndarray], geometries: list[Any]) -> Contents:
+    count = 0
+
+    def ring(numbers: list[int]) -> np.ndarray:
+        nonlocal count
+        parts = [arcs[i] if i >= 0 else arcs[~i][::-1] for i in numbers]
+        count += sum(map(len, parts))
+        check_point_count(count)  # An arc can be used many times.
+        return ring_of(np.concatenate([parts[0], *(part[1:] for part in parts[1:])]))
+
+    features = []
+    with _as_damage():
+        for geometry in geometries:
+            points = points_in(geometry)
+            if points and data.get("transform"):
+                points = points_of(_placed(data, np.array(points))).tolist()
+            properties = dict(geometry.get("properties") or {})
+            polygons = polygons_in(geometry, "arcs", ring)
+            features.append(Feature(geometry.get("id"), properties, polygons, points))
+    return Contents(features, coordinates.of_member(data.get("crs")))
+
+
+def _placed(data: dict[str, Any], points: np.ndarray) -> np.ndarray:
+    """Turn the whole numbers of a quantized topology into coordinates."""
+    transform = data["transform"]
+    return (points * transform["scale"] + transform["translate"]).round(10)
+
+
+@contextlib.contextmanager
+def _as_damage() -> Iterator[None]:
     try:
-        layers = {name: layer.get("geometries", [layer]) for name, layer in data["objects"].items()}
-        sizes = {
-            k: sum("Polygon" in str(g.get("type")) for g in layer) for k, layer in layers.items()
-        }
-        name = max(layers, key=sizes.__getitem__) if choice.sheet is None else choice.sheet
-        if name not in layers:
-            raise InputError(
-                f"The map has no layer {quoted(name)}. It has {some_of(list(layers))}."
-            )
-        features = _features(data, layers[name])
+        yield
     except InputError:
         raise
     except (AttributeError, LookupError, TypeError, ValueError, OverflowError) as error:
@@ -40,30 +87,3 @@ def read(source: Source, choice: Choice) -> Draft:
             'The TopoJSON is damaged: it needs "objects" whose rings name its "arcs", and arcs '
             "of points that are pairs of numbers."
         ) from error
-    draft = maps.draft_of(features, choice.column)
-    draft.sheets, draft.sheet = list(layers), name
-    if len(layers) > 1:
-        draft.notices.insert(0, f"Of {len(layers)} layers, only {quoted(name)} was read.")
-    return draft
-
-
-def _features(data: dict[str, Any], geometries: list[Any]) -> list[maps.Feature]:
-    arcs = [np.array([point[:2] for point in arc], dtype=float) for arc in data["arcs"]]
-    if transform := data.get("transform"):
-        arcs = [
-            (a.cumsum(axis=0) * transform["scale"] + transform["translate"]).round(10) for a in arcs
-        ]
-    points = 0
-
-    def ring(numbers: list[int]) -> np.ndarray:
-        nonlocal points
-        parts = [arcs[i] if i >= 0 else arcs[~i][::-1] for i in numbers]
-        check_point_count(points := points + sum(map(len, parts)))  # an arc can be used many times
-        return maps.ring_of(np.vstack([parts[0], *(part[1:] for part in parts[1:])]))
-
-    return [
-        maps.Feature(
-            g.get("id"), dict(g.get("properties") or {}), maps.polygons_of(g, "arcs", ring)
-        )
-        for g in geometries
-    ]

@@ -15,7 +15,7 @@ from fraccolor.figures.backdrops import TITLES
 from fraccolor.figures.report import report
 from fraccolor.figures.scene import Colors, Scene
 from fraccolor.figures.workbook import workbook
-from fraccolor.graphs.backdrops import maps
+from fraccolor.graphs.backdrops import colored_map
 from fraccolor.graphs.formats import dimacs, graphml
 from fraccolor.solving.color_names import ColorNames
 from fraccolor.solving.methods import PAIRS
@@ -128,7 +128,7 @@ def _backdrop_files(
         added = [{"color": colors[v] + 1, "fill": palette.fill(colors[v])} for v in vertices]
         for facts, v in zip(added, vertices if names else (), strict=False):
             facts["color_name"] = names.get(colors[v])
-        return maps.colored(backdrop, added)
+        return colored_map.write(backdrop, added)
 
     def rooms() -> str:
         return sheets.timeline_csv(
