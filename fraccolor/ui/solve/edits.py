@@ -10,7 +10,8 @@ import networkx as nx
 from fraccolor.combinatorics.rules import Pairs
 from fraccolor.errors import InputError
 from fraccolor.figures.layout import HEIGHT, WIDTH, Point, Positions, tidy_positions
-from fraccolor.graphs.backdrops.masts import pairs_within
+from fraccolor.graphs.account import amount
+from fraccolor.graphs.backdrops import maps, masts
 from fraccolor.graphs.weights import weigh_by_table
 from fraccolor.names import isolated
 from fraccolor.solving.color_names import checked_labels, labels_in
@@ -162,11 +163,29 @@ def label_the_classes(work: Work, text: str) -> Edited:
 
 
 def reach(work: Work, within: float) -> Edited:
-    """Join the masts anew."""
-    old, backdrop = work.problem.graph, {**(work.backdrop or {}), "within": within}
-    graph, names = nx.create_empty_copy(old), work.problem.names
-    graph.add_edges_from((names[u], names[v]) for u, v in pairs_within(backdrop))
+    """Join anew the masts, or the regions that have a gap between them.
+
+    What was said of the file's reading is then out of date, so it is said anew or dropped.
+    """
+    before = work.backdrop or {}
+    backdrop = {**before, "within": within}
+    names = work.problem.names
+    if backdrop["kind"] == "map":
+        graph = work.problem.graph.copy()
+        joined_before = maps.pairs_within(before)
+        joined = maps.pairs_within(backdrop)
+        graph.remove_edges_from((names[u], names[v]) for u, v in joined_before - joined)
+        graph.add_edges_from((names[u], names[v]) for u, v in sorted(joined - joined_before))
+        reading = maps.sentence(backdrop, "")
+    else:
+        graph = nx.create_empty_copy(work.problem.graph)
+        graph.add_edges_from((names[u], names[v]) for u, v in masts.pairs_within(backdrop))
+        unit = " m" if backdrop["is_geographic"] else ""
+        reading = f"{amount(len(names), 'mast')}, which clash within {within:,.10g}{unit}."
     graph.graph["backdrop"] = backdrop
+    graph.graph.pop("notices", None)
+    if graph.graph.get("reading"):
+        graph.graph["reading"] = reading
     problem = replace(work.problem, graph=graph).checked()
     return replace(work, problem=problem), f"A distance of {within:g}"
 

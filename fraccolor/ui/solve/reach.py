@@ -1,4 +1,6 @@
-"""The slider below masts. The answer follows it."""
+"""The slider below masts, and below a map with gaps between its regions. The answer follows it."""
+
+import math
 
 import streamlit as st
 
@@ -10,24 +12,33 @@ from fraccolor.ui.state.session import Session
 
 
 def reach_slider(session: Session) -> None:
-    backdrop = session.work.backdrop
-    if not backdrop or backdrop["kind"] != "masts":
+    """Show the slider for the distance, if the graph was made with one."""
+    backdrop = session.work.backdrop or {}
+    if backdrop.get("kind") == "masts":
+        usual = session.memo("reach", (backdrop["points"],), lambda: usual_distance(backdrop))
+        label = "Masts clash within"
+        is_in_meters = backdrop["is_geographic"]
+        most = max(3 * usual, float(backdrop["within"]))
+        step = usual / 40
+    elif backdrop.get("kind") == "map" and backdrop.get("gaps"):
+        label = "Join regions within"
+        is_in_meters = backdrop["is_in_meters"]
+        most = float(backdrop["reach"])
+        step = 10 ** math.floor(math.log10(most / 100))
+    else:
         return
 
     def change(within: float) -> None:
         session.of(Editor).edit("reach", within=within)
         session.of(SolveState).followed = session.work.problem
 
-    usual = session.memo("reach", (backdrop["points"],), lambda: usual_distance(backdrop))
-    label = "Masts clash within" + ", in meters" * backdrop["is_geographic"]
-    most, step = max(3 * usual, float(backdrop["within"])), float(f"{usual / 40:.1g}")
     bound(
         st.slider,
-        label,
+        f"{label}, in meters" if is_in_meters else label,
         float(backdrop["within"]),
         change,
         min_value=0.0,
         max_value=most,
-        step=step,
+        step=float(f"{step:.1g}"),
         format="%g",
     )

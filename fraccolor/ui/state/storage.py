@@ -239,8 +239,21 @@ def _check_backdrop(graph: nx.Graph) -> None:
     is_small = backdrop.get("size", 4) in (4, 9, 16) and backdrop["kind"] in TITLES
     if not is_small or any(len(each) != len(graph) for each in lists):
         raise ValueError("the backdrop is not of this graph")
+    if "gaps" in backdrop:
+        _check_gaps(backdrop, len(graph))
     if not all(map(math.isfinite, art_of(graph, {}).extent)):
         raise ValueError("the backdrop cannot be drawn")
+
+
+def _check_gaps(backdrop: dict[str, Any], regions: int) -> None:
+    """Check what a map's slider needs. Work from before there was one has none of it."""
+    for u, v, width in backdrop["gaps"]:
+        if not (type(u) is type(v) is int and 0 <= u < v < regions and 0 < width < math.inf):
+            raise ValueError("a gap is not of this map")
+    if not 0 <= backdrop["within"] <= backdrop["reach"] < math.inf or not backdrop["reach"]:
+        raise ValueError("the distance is out of reach")
+    if not isinstance(backdrop["is_in_meters"], bool):
+        raise ValueError("the distance has no unit")
 
 
 def _check_version(version: object, newest: int, what: str) -> None:
