@@ -73,7 +73,7 @@ class Gaps:
         max_tried = _MAX_CROSSINGS + _MAX_CROSSINGS_PER_REGION * len(anchors)
         for pair in pairs:
             self._measure(pair, radii[pair.small])
-            if within > self._usual_reach and self._tried > max_tried:
+            if within > self._usual_reach and self._tried + self._outlines.tests > max_tried:
                 raise TooLargeError(_TOO_FAR)
         for ends in self.hairlines:
             self.gaps.pop(ends, None)

@@ -31,6 +31,7 @@ class Outlines:
     """
 
     def __init__(self, borders: Borders, anchors: list[list[float]], system: System) -> None:
+        self.tests = 0  # of a place against a region, for the limit on work
         self._system = system
         self._joined = borders.pairs | borders.overlaps
         self._shapes = borders.shapes
@@ -107,13 +108,18 @@ class Outlines:
         else:
             places = shapely.polygons((middles[:, None] + radii[:, None, None] * _CIRCLE) / scale)
         place, third = self._tree.query(places)
-        is_third = (third != pair.small) & (third != pair.large)
-        place = place[is_third]
-        shapes = self._shapes[third[is_third]]
-        is_in_the_way = shapely.intersects(shapes, places[place])
+        self.tests += len(place)
+        candidates = np.unique(third)
+        is_third = (candidates != pair.small) & (candidates != pair.large)
         for v in (pair.small, pair.large):
-            is_in_the_way &= ~shapely.contains_xy(shapes, *self._anchors[v])
-        return np.bincount(place[is_in_the_way], minlength=len(middles)) == 0
+            is_third &= ~shapely.contains_xy(self._shapes[candidates], *self._anchors[v])
+        is_clear = np.ones(len(middles), dtype=np.bool_)
+        for v in candidates[is_third]:
+            tried = place[(third == v) & is_clear[place]]
+            is_clear[tried] = ~shapely.intersects(self._shapes[v], places[tried])
+            if not is_clear.any():
+                break
+        return is_clear
 
 
 def _meeting(sides: np.ndarray, box: np.ndarray) -> np.ndarray:
