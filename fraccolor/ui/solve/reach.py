@@ -31,6 +31,7 @@ def reach_slider(session: Session) -> None:
     def change(within: float) -> None:
         session.of(Editor).edit("reach", within=within)
         session.of(SolveState).followed = session.work.problem
+        st.session_state.sidebar_is_stale = True  # It shows the reading and its notices.
 
     bound(
         st.slider,
