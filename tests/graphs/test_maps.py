@@ -191,6 +191,8 @@ def test_points_are_masts():
     graph = parse_graph(geojson([*points, None]), within=200)
     assert (list(graph.edges), graph.graph["certain"]) == ([("R0", "R1")], True)
     assert "dropped (1)" in graph.graph["notices"][0]
+    with pytest.raises(InputError, match='point of "R3" is not'):
+        parse_graph(geojson([*points, {"type": "Point", "coordinates": [None, 50]}]))
     with pytest.raises(InputError, match="has 2 points"):
         parse_graph(geojson([{"type": "MultiPoint", "coordinates": [[0, 0], [1, 1]]}]))
 

@@ -1,5 +1,6 @@
 """What every format of map is read into: layers of features."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -66,7 +67,10 @@ def polygons_in(geometry: Any, key: str, ring: Callable[[Any], np.ndarray]) -> R
 
 
 def points_in(geometry: Any) -> list[list[float]]:
-    """List a JSON geometry's single points."""
+    """List a JSON geometry's single points.
+
+    A damaged one is given as NaN, so that a stray label among regions does not cost the map.
+    """
     kind = geometry and geometry.get("type")
     if kind == "GeometryCollection":
         return [point for part in geometry["geometries"] for point in points_in(part)]
@@ -76,4 +80,4 @@ def points_in(geometry: Any) -> list[list[float]]:
     try:
         return points_of(listed).tolist()
     except (TypeError, ValueError):
-        return []  # It is dropped with a notice, and a stray label need not cost a map.
+        return [[math.nan, math.nan]]

@@ -26,8 +26,10 @@ def add_vertices(features: Sequence[Feature], column: str | int | None, draft: D
     def merit(key: str) -> tuple[float, ...]:
         words = [value for value in values[key] if re.search(r"[^\W\d]", value)]
         is_fit = len(set(words)) > 0.4 * len(features)
-        is_a_name = (key.lower() == "name") + bool(_NAMES.search(key))
-        return is_fit, is_fit * is_a_name, len(set(values[key]) - {""}), -list(values).index(key)
+        likeness = 0  # of the key to "name"
+        if is_fit and _NAMES.search(key):
+            likeness = 2 if key.lower() == "name" else 1
+        return is_fit, likeness, len(set(values[key]) - {""}), -list(values).index(key)
 
     draft.headings = list(values)
     matches = [key for key in values if key.casefold() == str(column).casefold()]

@@ -25,6 +25,8 @@ def draft_of(features: Sequence[Feature], stated: System | None, choice: Choice)
         )
     naming = add_vertices(kept, choice.column, draft)
     for v, feature in enumerate(kept):
+        if not (np.abs(feature.points) < 1e15).all():
+            raise InputError(f"The point of {quoted(draft.name(v))} is not a pair of numbers.")
         if len(feature.points) > 1:
             raise InputError(
                 f"The feature {quoted(draft.name(v))} has {len(feature.points):,} points, and a "

@@ -15,7 +15,6 @@ from fraccolor.graphs.backdrops.features import (
     Feature,
     Layer,
     points_in,
-    points_of,
     polygons_in,
     ring_of,
 )
@@ -63,7 +62,7 @@ def _contents(data: dict[str, Any], arcs: list[np.ndarray], geometries: list[Any
         for geometry in geometries:
             points = points_in(geometry)
             if points and data.get("transform"):
-                points = points_of(_placed(data, np.array(points))).tolist()
+                points = _placed(data, np.array(points)).tolist()
             properties = dict(geometry.get("properties") or {})
             polygons = polygons_in(geometry, "arcs", ring)
             features.append(Feature(geometry.get("id"), properties, polygons, points))
