@@ -38,9 +38,10 @@ def add_vertices(features: Sequence[Feature], column: str | int | None, draft: D
             f"The features have no property {quoted(str(column))}. "
             f"They have {some_of(draft.headings)}."
         )
-    chosen = (
-        max(values, key=merit) if column is None else column if column in values else matches[0]
-    )
+    if column is None:
+        chosen = max(values, key=merit)
+    else:
+        chosen = str(column) if column in values else matches[0]
     draft.columns = (chosen,)
     for key, name in zip(ids, values[str(chosen)], strict=True):
         draft.label(draft.vertex(key), name)

@@ -61,7 +61,8 @@ class Outlines:
         around = np.hstack([boxes[:, 0] - margins, boxes[:, 1] + margins])
         ranks = np.argsort(np.argsort(self.sizes, kind="stable"))
         found = []
-        for shift in (0, 360, -360) if self._system.is_geographic else (0,):
+        shifts = (0, 360, -360) if self._system.is_geographic else (0,)
+        for shift in shifts:
             shifted = shapely.box(*(around - (shift, 0, shift, 0)).T)
             for start in range(0, len(shifted), _AT_ONCE):
                 i, j = tree.query(shifted[start : start + _AT_ONCE])

@@ -40,6 +40,7 @@ class Database:
         }
 
     def close(self) -> None:
+        """Free the copy."""
         self._connection.close()
 
     def has_table(self, table: str) -> bool:

@@ -26,6 +26,7 @@ _RECORD_SEPARATOR = b"\x1e"  # RFC 8142 puts one before each feature
 
 
 def recognizes(source: Source) -> bool:
+    """Say whether the file is JSON with features or polygons."""
     is_json = source.head.startswith(("{", "[")) and '"type"' in source.text
     has_shapes = is_json and re.search(r'"(coordinates|features)"\s*:\s*\[', source.text)
     return bool(has_shapes and _TYPE.search(source.text))
@@ -45,8 +46,9 @@ def read(source: Source, choice: Choice) -> Draft:
     data = parse_json(text, parse_constant=lambda _: None)
     features: list[Feature] = []
     members = []
+    wholes = data if isinstance(data, list) else [data]
     try:
-        for whole in data if isinstance(data, list) else [data]:
+        for whole in wholes:
             members.append(whole.get("crs"))
             is_a_list = whole is data or "features" in whole
             items = (

@@ -30,6 +30,7 @@ _MAX_LAYERS = 1000
 
 
 def recognizes(source: Source) -> bool:
+    """Say whether the file is an SQLite database, or a zip archive with a .gpkg in it."""
     return source.data.startswith(MARK) or bool(Archive(source).paths(".gpkg"))
 
 

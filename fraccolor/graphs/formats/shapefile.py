@@ -31,6 +31,7 @@ _MAX_BYTES_PER_POINT = 44
 
 
 def recognizes(source: Source) -> bool:
+    """Say whether the file is a zip archive with a .shp in it."""
     return bool(Archive(source).paths(".shp"))
 
 

@@ -25,6 +25,7 @@ from fraccolor.graphs.source import Source, parse_json
 
 
 def recognizes(source: Source) -> bool:
+    """Say whether the file is JSON with a topology."""
     is_json = source.head.startswith("{") and '"arcs"' in source.text
     return is_json and bool(re.search(r'"type"\s*:\s*"Topology"', source.text))
 
