@@ -10,10 +10,11 @@ import shapely
 
 import fraccolor
 from fraccolor.errors import InputError, TooLargeError
-from fraccolor.graphs.backdrops import colored_map, coordinates, gaps, random_map
+from fraccolor.graphs.backdrops import colored_map, coordinates, distances, random_map
 from fraccolor.graphs.choice import Choice
 from fraccolor.graphs.reading import GraphFile, parse_graph
 from tests.graphs.map_writers import FEET, box, features, geojson, pairs, row
+from tests.graphs.test_backdrops import all_pairs
 from tests.outside import data_file, table
 
 IN_METERS = "urn:ogc:def:crs:EPSG::27700"
@@ -116,16 +117,18 @@ def test_streets_make_a_guess_whose_offer_joins_across_them():
         graph = GraphFile(data, "", offer.choice).graph()
         assert (pairs(graph), graph.graph["certain"]) == (expected, True)
     assert graph.graph["reading"] == (
-        "16 regions named by name, joined where they share a border or face each other within "
-        "15 m. R0 faces R1."
+        "16 regions named by name, joined where they share a border or are at most 15 m apart. "
+        "R0 is near R1."
     )
 
 
 @pytest.mark.parametrize("street", [0, 0.01, 12])
 @pytest.mark.parametrize("within", [12, 20, 500])
-def test_a_corner_is_no_border_at_any_distance(street, within):
-    regions, facing = blocks(3, street)
-    assert pairs(parse_graph(geojson(regions), within=within)) == facing
+def test_a_distance_joins_all_that_are_at_most_so_far_apart(street, within):
+    regions, _ = blocks(4, street)
+    shapes = [shapely.Polygon(rings[0]) for rings in regions]
+    graph = parse_graph(geojson(regions, IN_METERS), within=within)
+    assert pairs(graph) == all_pairs(shapes, lambda a, b: a.distance(b) <= within)
 
 
 def test_islands_are_joined_at_their_distance():
@@ -133,12 +136,11 @@ def test_islands_are_joined_at_their_distance():
     sizes = [parse_graph(geojson(diamonds), within=within).size() for within in (499, 500)]
     assert sizes == [0, 1]
     checkered = [[box(0, 0, 9, 9)], [box(9, 9, 18, 18)]]
-    assert parse_graph(geojson(checkered), within=5).size() == 0
+    assert parse_graph(geojson(checkered), within=0).size() == 0
 
 
-@pytest.mark.parametrize("limit", ["_MAX_PAIRS", "_MAX_CROSSINGS"])
-def test_too_wide_a_distance_is_refused(limit, monkeypatch):
-    monkeypatch.setattr(gaps, limit, 30)
+def test_too_wide_a_distance_is_refused(monkeypatch):
+    monkeypatch.setattr(distances, "_MAX_PAIRS", 30)
     with pytest.raises(TooLargeError, match="Choose a smaller one"):
         parse_graph(geojson(row(10, gap=50)), within=1e6)
 

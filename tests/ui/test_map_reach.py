@@ -27,7 +27,7 @@ def test_the_slider_gives_what_a_distance_gives():
 def test_what_was_said_does_not_go_stale():
     graph = edits.reach(Work.of(parse_graph(STREETS)), 6)[0].problem.graph
     assert "notices" not in graph.graph
-    assert graph.graph["reading"].endswith("face each other within 6 m.")
+    assert graph.graph["reading"].endswith("are at most 6 m apart.")
     points = [{"type": "Point", "coordinates": [x, 50]} for x in (10, 10.001, 10.1)]
     graph = edits.reach(Work.of(parse_graph(geojson(points))), 5)[0].problem.graph
     assert "notices" not in graph.graph

@@ -6,6 +6,7 @@ a tolerance, for a corner on a neighbor's side and for slivers. Regions that ove
 
 from collections.abc import Sequence
 from itertools import combinations
+from typing import NamedTuple
 
 import numpy as np
 import shapely
@@ -22,6 +23,13 @@ _LEAST_OVERLAP = 1e-4  # of its area
 _AT_ONCE = 200
 
 
+class Sides(NamedTuple):
+    """Sides of regions, each as x, y, x, y, and the region of each, in the regions' order."""
+
+    ends: np.ndarray
+    owners: np.ndarray
+
+
 class Borders:
     """The pairs that share a side, those that overlap, and the sides that no two regions share."""
 
@@ -32,9 +40,9 @@ class Borders:
         self._sizes = np.nan_to_num(np.sqrt(shapely.area(shapely.envelope(self.shapes))))
         ends, owners, faces = self._segments(regions)
         self.pairs, is_left = _identical(ends, owners, faces)
-        self.free_sides = ends[is_left]
-        self.free_owners = owners[is_left]
-        self.pairs |= self._alongside(self.free_sides, self.free_owners)
+        self.sides = Sides(ends, owners)
+        self.free_sides = Sides(ends[is_left], owners[is_left])
+        self.pairs |= self._alongside(*self.free_sides)
         self.overlaps = self._overlapping()
 
     def _segments(self, regions: Sequence[Region]) -> tuple[np.ndarray, np.ndarray, np.ndarray]:

@@ -5,7 +5,6 @@ middle. The *gap* of two regions is their shortest crossing. Regions that meet a
 none there: either their outlines turn away from each other, or other regions meet there too.
 """
 
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -33,50 +32,31 @@ _CLEARANCE = 0.75  # the other two corners of a crossroads are 0.5 from the midd
 _STREET_LENGTH = 4
 
 _MAX_PAIRS = 100_000
-_MAX_CROSSINGS = 1_000_000
-_MAX_CROSSINGS_PER_REGION = 600
-_TOO_FAR = "Too many regions lie within that distance of each other. Choose a smaller one."
 _MAX_STEPS = 4000  # along one region
 _MAX_HALVINGS = 10
 _FIRST_TRIED = 8
 _RUN_SAMPLES = (np.arange(24) + 0.5) / 24
 
 
-@dataclass(frozen=True)
-class Gap:
-    """The gap of two regions."""
-
-    width: float
-    is_narrow: bool  # the two run along each other, so near that they may be meant as neighbors
-
-
 class Gaps:
-    """Of the pairs that `Borders` leaves apart, those that are neighbors, and the others' gaps."""
+    """Of the pairs that `Borders` leaves apart, those that are neighbors or that nearly touch."""
 
-    def __init__(
-        self, borders: Borders, anchors: list[list[float]], system: System, within: float
-    ) -> None:
-        self._outlines = Outlines(borders, anchors, system)
+    def __init__(self, borders: Borders, anchors: list[list[float]], system: System) -> None:
+        self._outlines = Outlines(borders, borders.free_sides, anchors, system)
         self._is_in_meters = system.is_in_meters
         self._steps: tuple[int, np.ndarray, float] | None = None
-        self._tried = 0  # crossings
         self.hairlines: Pairs = set()
-        self.gaps: dict[tuple[int, int], Gap] = {}
-        self._usual_reach = self._affordable_reach()
-        self.reach = max(self._usual_reach, within)  # every gap up to this width is known
+        # The gaps of the pairs that run along each other, so near that they may be neighbors.
+        self.narrow: dict[tuple[int, int], float] = {}
+        self.reach = self._affordable_reach()
         radii = self._radii(self.reach)
         pairs = self._outlines.pairs(radii, _MAX_PAIRS)
-        if pairs is None and within > self._usual_reach:
-            raise TooLargeError(_TOO_FAR)
         if pairs is None:
             raise TooLargeError("Too many regions of this map lie among each other.")
-        max_tried = _MAX_CROSSINGS + _MAX_CROSSINGS_PER_REGION * len(anchors)
         for pair in pairs:
             self._measure(pair, radii[pair.small])
-            if within > self._usual_reach and self._tried + self._outlines.tests > max_tried:
-                raise TooLargeError(_TOO_FAR)
         for ends in self.hairlines:
-            self.gaps.pop(ends, None)
+            self.narrow.pop(ends, None)
 
     def _affordable_reach(self) -> float:
         """Choose how far to look: the width of a broad street, or less if the map is crowded."""
@@ -109,19 +89,17 @@ class Gaps:
         distance = float(np.hypot(*(nearest[1] - nearest[0])))
         if distance > radius:
             return
-        ends = min(pair.small, pair.large), max(pair.small, pair.large)
         size = self._outlines.sizes[pair.small]
         rules = [(_HAIRLINE * size, _LEAST_RUN * size)]
         if self._is_in_meters:
             rules.append((_SURVEY_ERROR, _SURVEY_RUN))
         if any(distance <= width and self._run_together(pair, width, run) for width, run in rules):
-            self.hairlines.add(ends)
+            self.hairlines.add(pair.ends)
             return
         # Outlines that all but touch at one point meet at a corner.
         also_tried = nearest[:1] if distance > _HAIRLINE * size else nearest[:0]
-        gap = self._gap(pair, parts, radius, also_tried)
-        if gap and (ends not in self.gaps or gap.width < self.gaps[ends].width):
-            self.gaps[ends] = gap
+        if width := self._narrow_gap(pair, parts, radius, also_tried):
+            self.narrow[pair.ends] = min(width, self.narrow.get(pair.ends, width))
 
     def _run_together(self, pair: Pair, width: float, least_run: float) -> bool:
         """Say whether the outlines run within this width for so long, with no region between."""
@@ -141,17 +119,16 @@ class Gaps:
         middles = shapely.get_coordinates(shapely.centroid(shapely.shortest_line(small, starts)))
         return shore.length * self._outlines.are_clear(pair, middles, None).mean() > least_run
 
-    def _gap(
+    def _narrow_gap(
         self, pair: Pair, parts: tuple[Any, Any], radius: float, also_tried: np.ndarray
-    ) -> Gap | None:
-        """Find the shortest crossing, if there is one within reach."""
+    ) -> float | None:
+        """Find the shortest crossing, if it is of a street or a strait of some length."""
         small, large = parts
         size = self._outlines.sizes[pair.small]
         starts, step = self._steps_along(pair.small)
         box = shapely.bounds(large).reshape(2, 2)
         is_near = ((starts >= box[0] - radius) & (starts <= box[1] + radius)).all(axis=1)
         starts = np.vstack([also_tried, starts[is_near]])
-        self._tried += len(starts)
         ends = _nearest_points(large, starts)
         widths = self._outlines.true_lengths(pair, starts, ends)
         tried = np.flatnonzero((widths > 0) & (widths <= self.reach * (1 + 1e-6)))
@@ -167,10 +144,10 @@ class Gaps:
             clear = some[self._outlines.are_clear(pair, (starts[some] + ends[some]) / 2, radii)]
             if len(clear):
                 width = float(f"{widths[clear[0]]:.6g}")
-                widest = min(self._widest_street(size), self._usual_reach)
+                widest = min(self._widest_street(size), self.reach)
                 run = step * (widths[tried] <= widest).sum()
                 is_long = run > max(_STREET_LENGTH * width, _LEAST_RUN * size)
-                return Gap(width, bool(width <= widest and is_long))
+                return width if width <= widest and is_long else None
         return None
 
     def _steps_along(self, v: int) -> tuple[np.ndarray, float]:

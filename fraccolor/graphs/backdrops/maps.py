@@ -30,6 +30,7 @@ class Map:
     def __init__(self, features: Sequence[Feature], stated: System | None, choice: Choice) -> None:
         # shapely is slow to import.
         from fraccolor.graphs.backdrops.borders import Borders
+        from fraccolor.graphs.backdrops.distances import distances_up_to
         from fraccolor.graphs.backdrops.gaps import Gaps
         from fraccolor.graphs.backdrops.shapes import anchors_of
 
@@ -52,7 +53,7 @@ class Map:
         self.shapes = borders.shapes
         self.anchors = anchors_of(borders.shapes, regions)
         self.is_geographic = system.is_geographic
-        apart = Gaps(borders, self.anchors, system, choice.within or 0)
+        apart = Gaps(borders, self.anchors, system)
         if borders.overlaps:
             pairs = amount(len(borders.overlaps), "pair")
             draft.notices.append(f"Regions that overlap were joined ({pairs}).")
@@ -66,17 +67,21 @@ class Map:
             "is_geographic": system.is_geographic,
             "crs": system.crs,
         }
-        if apart.gaps or choice.within:
-            backdrop["gaps"] = sorted([u, v, gap.width] for (u, v), gap in apart.gaps.items())
-            backdrop["reach"] = apart.reach
+        touching = borders.pairs | borders.overlaps | apart.hairlines
+        if apart.narrow or choice.within:
+            reach = max(apart.reach, choice.within or 0)
+            distances = distances_up_to(reach, borders, self.anchors, system)
+            backdrop["gaps"] = sorted(
+                [*pair, distances[pair]] for pair in distances.keys() - touching
+            )
+            backdrop["reach"] = reach
             backdrop["within"] = choice.within or 0
             backdrop["is_in_meters"] = system.is_in_meters
         draft.facts["backdrop"] = backdrop
 
-        touching = borders.pairs | borders.overlaps | apart.hairlines
         draft.simple_edges(sorted(touching | pairs_within(backdrop)))
         draft.account.reading = f"{sentence(backdrop, naming)} {_example(draft, touching)}"
-        narrow = sorted((gap.width, ends) for ends, gap in apart.gaps.items() if gap.is_narrow)
+        narrow = sorted((width, ends) for ends, width in apart.narrow.items())
         if narrow and choice.within is None:
             self._account_for(narrow, choice)
 
@@ -114,8 +119,9 @@ def draft_of(features: Sequence[Feature], column: str | int | None) -> Draft:
 
 
 def pairs_within(backdrop: Mapping[str, Any]) -> set[tuple[int, int]]:
-    """Give the pairs that share no border, and that the backdrop's distance joins."""
-    return {(u, v) for u, v, width in backdrop.get("gaps", ()) if width <= backdrop["within"]}
+    """Give the pairs that share no border, and that the backdrop's distance joins. 0 joins none."""
+    gaps = backdrop.get("gaps", ()) if backdrop.get("within") else ()
+    return {(u, v) for u, v, width in gaps if width <= backdrop["within"]}
 
 
 def sentence(backdrop: Mapping[str, Any], naming: str) -> str:
@@ -123,7 +129,7 @@ def sentence(backdrop: Mapping[str, Any], naming: str) -> str:
     regions = f"{amount(len(backdrop['regions']), 'region')} {naming}".rstrip()
     rule = "joined where they share a border"
     if backdrop.get("within"):
-        rule += f" or face each other within {backdrop['within']:,.10g}{_unit(backdrop)}"
+        rule += f" or are at most {backdrop['within']:,.10g}{_unit(backdrop)} apart"
     return f"{regions}, {rule}."
 
 
@@ -131,7 +137,7 @@ def _example(draft: Draft, touching: set[tuple[int, int]]) -> str:
     if not draft.first_edge:
         return "No two share a border."
     first, second = (spoken(draft.name(v)) for v in draft.first_edge)
-    return f"{first} {'borders' if draft.first_edge in touching else 'faces'} {second}."
+    return f"{first} {'borders' if draft.first_edge in touching else 'is near'} {second}."
 
 
 def _unit(backdrop: Mapping[str, Any]) -> str:

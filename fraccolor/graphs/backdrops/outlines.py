@@ -1,4 +1,4 @@
-"""The sides that regions do not share, measured on the ground, one pair of regions at a time."""
+"""Sides of regions, measured on the ground, one pair of regions at a time."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from fraccolor.graphs.backdrops.borders import Borders
+from fraccolor.graphs.backdrops.borders import Borders, Sides
 from fraccolor.graphs.backdrops.coordinates import System
 
 _AT_ONCE = 200
@@ -22,6 +22,11 @@ class Pair:
     large: int
     shift: float  # of the larger one's longitudes, which brings it over the 180th meridian
 
+    @property
+    def ends(self) -> tuple[int, int]:
+        """The two as an edge."""
+        return min(self.small, self.large), max(self.small, self.large)
+
 
 class Outlines:
     """Lengths are in meters, or where the map's unit is unknown, in that unit.
@@ -30,8 +35,9 @@ class Outlines:
     of a unit at that region's anchor.
     """
 
-    def __init__(self, borders: Borders, anchors: list[list[float]], system: System) -> None:
-        self.tests = 0  # of a place against a region, for the limit on work
+    def __init__(
+        self, borders: Borders, sides: Sides, anchors: list[list[float]], system: System
+    ) -> None:
         self._system = system
         self._joined = borders.pairs | borders.overlaps
         self._shapes = borders.shapes
@@ -39,14 +45,14 @@ class Outlines:
         self._anchors = np.array(anchors)
         self._scales = system.scales(self._anchors[:, 1])
         self.sizes = np.sqrt(shapely.area(borders.shapes) * self._scales.prod(axis=1))
-        free_sides = borders.free_sides.reshape(-1, 2, 2)
-        has_length = np.ptp(free_sides, axis=1).max(axis=1) > _LEAST_SIDE
-        starts = np.searchsorted(borders.free_owners[has_length], np.arange(1, len(anchors)))
-        self._sides = np.split(free_sides[has_length], starts)
-        has_sides = np.array([len(sides) > 0 for sides in self._sides])
-        self._free = np.flatnonzero(has_sides & (self.sizes > 0))
+        ends = sides.ends.reshape(-1, 2, 2)
+        has_length = np.ptp(ends, axis=1).max(axis=1) > _LEAST_SIDE
+        starts = np.searchsorted(sides.owners[has_length], np.arange(1, len(anchors)))
+        self._sides = np.split(ends[has_length], starts)
+        has_sides = np.array([len(own) > 0 for own in self._sides])
+        self._outlined = np.flatnonzero(has_sides & (self.sizes > 0))
         self._boxes = np.zeros((len(anchors), 2, 2))
-        for v in self._free:
+        for v in self._outlined:
             self._boxes[v] = [self._sides[v].min(axis=(0, 1)), self._sides[v].max(axis=(0, 1))]
         shapely.prepare(self._shapes)
 
@@ -55,9 +61,9 @@ class Outlines:
 
         Give None if there are more than ``max_count``.
         """
-        boxes = self._boxes[self._free]
+        boxes = self._boxes[self._outlined]
         tree = shapely.STRtree(shapely.box(*boxes.reshape(-1, 4).T))
-        margins = (radii[:, None] / self._scales)[self._free]
+        margins = (radii[:, None] / self._scales)[self._outlined]
         around = np.hstack([boxes[:, 0] - margins, boxes[:, 1] + margins])
         ranks = np.argsort(np.argsort(self.sizes, kind="stable"))
         found = []
@@ -66,7 +72,7 @@ class Outlines:
             shifted = shapely.box(*(around - (shift, 0, shift, 0)).T)
             for start in range(0, len(shifted), _AT_ONCE):
                 i, j = tree.query(shifted[start : start + _AT_ONCE])
-                ends = np.column_stack([self._free[i + start], self._free[j]])
+                ends = np.column_stack([self._outlined[i + start], self._outlined[j]])
                 for u, v in ends[ranks[ends[:, 0]] < ranks[ends[:, 1]]].tolist():
                     if (min(u, v), max(u, v)) not in self._joined:
                         found.append(Pair(u, v, shift))
@@ -75,7 +81,7 @@ class Outlines:
         return found
 
     def sides(self, v: int) -> np.ndarray:
-        """Give a region's free sides in its own frame, each as its two ends."""
+        """Give a region's sides in its own frame, each as its two ends."""
         return self._sides[v] * self._scales[v]
 
     def near_parts(self, pair: Pair, radius: float) -> tuple[Any, Any] | None:
@@ -109,7 +115,6 @@ class Outlines:
         else:
             places = shapely.polygons((middles[:, None] + radii[:, None, None] * _CIRCLE) / scale)
         place, third = self._tree.query(places)
-        self.tests += len(place)
         candidates = np.unique(third)
         is_third = (candidates != pair.small) & (candidates != pair.large)
         for v in (pair.small, pair.large):

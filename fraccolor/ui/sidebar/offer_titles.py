@@ -33,8 +33,8 @@ def _details(offer: Offer, offers: Sequence[Offer]) -> list[str]:
         o.header_row not in (own.header_row, None) for o in alike
     ):
         details.append("below a header" if own.header_row else "with no header")
-    if own.within and any(other.within != own.within for other in alike):
-        details.append(f"joined within {own.within:g}")
+    if any(other.within != own.within for other in alike):
+        details.append(f"joined within {own.within:g}" if own.within else "borders alone")
     if own.date_order:
         details.append(DATE_ORDERS[own.date_order].lower())
     return details

@@ -129,7 +129,7 @@ def _controls(state: UploadState, opened: Opened) -> None:
     elif opened.headings and not opened.rows:
         named_by = (now.columns or [None])[0]
         choose(
-            "Name the regions by",
+            "Take the names from",
             named_by,
             opened.headings,
             lambda key: replace(now, columns=(key,)),

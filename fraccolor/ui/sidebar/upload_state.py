@@ -8,7 +8,7 @@ from fraccolor.ui.state.session import PageState, Session
 
 # Anything larger, or packed, is read in a worker, where it holds up nobody else.
 _SMALL_BYTES = 100_000
-_PACKED = (b"\x1f\x8b", b"PK\x03\x04")
+_PACKED = (b"\x1f\x8b", b"PK\x03\x04", b"SQLite format 3")
 _SECONDS = 120
 
 

@@ -248,7 +248,7 @@ def _check_backdrop(graph: nx.Graph) -> None:
 def _check_gaps(backdrop: dict[str, Any], regions: int) -> None:
     """Check what a map's slider needs. Work from before there was one has none of it."""
     for u, v, width in backdrop["gaps"]:
-        if not (type(u) is type(v) is int and 0 <= u < v < regions and 0 < width < math.inf):
+        if not (type(u) is type(v) is int and 0 <= u < v < regions and 0 <= width < math.inf):
             raise ValueError("a gap is not of this map")
     if not 0 <= backdrop["within"] <= backdrop["reach"] < math.inf or not backdrop["reach"]:
         raise ValueError("the distance is out of reach")
