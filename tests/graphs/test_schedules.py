@@ -146,6 +146,8 @@ DATED = {
     "no year": lambda a, b: {"Date": f"{a:%B %d}", "Time": f"{a:%I:%M%p}-{b:%I:%M%p}"},
     "duration": lambda a, b: {"Date": f"{a:%d.%m.%Y}", "Start": f"{a:%H:%M}", "Duration": b - a},
     "minutes": lambda a, b: {"Start": f"{a:%m/%d/%y %H:%M}", "Duration (min)": minutes(a, b)},
+    "Excel's start": lambda a, b: {"Start": f"{serial(a):.6f}", "Duration": minutes(a, b)},
+    "bare start": lambda a, b: {"Date": a.date(), "Start": f"{a:%H%M}", "Minutes": minutes(a, b)},
     "hours": lambda a, b: {"Start": a, "Length": f"{minutes(a, b) / 60:g} hours"},
 }  # fmt: skip
 
@@ -302,7 +304,7 @@ def test_the_order_of_day_and_month_is_asked_only_where_it_matters(tmp_path):
         ("N,Start,End / A,13/01/2026,14/01/2026 / B,01/13/2026,01/14/2026", "other way round"),
         ("N,Start,End / A,2026-02-01,2026-02-03 / B,2026-02-01,2026-02-30", 'Line 3: "2026-02-30"'),
         ("N,Time / A,MW 9:00-10:00 / B,TR 9:00-10:00 / C,9:00-10:00", "Line 4.*no weekday"),
-        ("N,Start,Duration / A,9:00,1:00 / B,9:00,long", 'Line 3: "long" is no duration'),
+        ("N,Start,Duration / A,9:00,1:00 / B,9:00,long", 'Line 3: "long" is not a duration'),
     ],
 )
 def test_a_slip_is_refused_with_its_line(text, cause):

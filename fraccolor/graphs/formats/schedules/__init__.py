@@ -1,10 +1,14 @@
 """A table of things that take time, in which two rows that overlap are joined.
 
-plan.py       which columns say when a row is
-entries.py    what each row's cells say, put together
-hours.py      AM or PM, and ends past midnight
-meetings.py   each entry as stretches of one axis: a day, a week or the calendar
-clashes.py    which of those overlap
-sentence.py   the reading, said back
-reader.py     all of that, from a plan to a draft
+`reader.py` takes these steps in order, and notes in `doubts.py` what each assumes:
+
+    plan.py        which columns say when a row is
+    entries.py     what each row's cells say, put together
+    numbers.py     bare numbers as clock times, dates or durations
+    date_order.py  whether the day or the month comes first
+    hours.py       AM or PM, and ends past midnight
+    meetings.py    each row as stretches of one axis: a day, a week or the calendar
+    clashes.py     which of those overlap
+    unused.py      the columns that were passed over
+    sentence.py    the reading, said back
 """

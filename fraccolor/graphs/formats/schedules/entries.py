@@ -11,8 +11,7 @@ from fraccolor.graphs.formats.schedules.doubts import Doubts
 from fraccolor.graphs.formats.schedules.plan import Plan, weekdays_of
 from fraccolor.graphs.formats.tables.columns import Column, Holds, says_no_time
 from fraccolor.graphs.formats.tables.values import is_number, value_of
-from fraccolor.graphs.times import durations
-from fraccolor.graphs.times.clocks import DAY, HOUR, Clock, Number
+from fraccolor.graphs.times.clocks import DAY, Clock, Number
 from fraccolor.graphs.times.dates import WrittenDate, date_of_a_number
 from fraccolor.graphs.times.phrases import Cell, Phrase
 from fraccolor.graphs.times.weekdays import Days
@@ -167,8 +166,7 @@ class _RowReader:
             return phrases
         starts = self._moments(plan.start, cells)
         if plan.duration and starts and not says_no_time(cells[plan.duration.place]):
-            length = self._duration(plan.duration, cells[plan.duration.place])
-            return [replace(start, duration=length) for start in starts]
+            return starts  # whose duration is read once it is known what sort they are of
         ends = self._moments(plan.end, cells) if plan.end else []
         if bool(starts) != bool(ends):
             given = cells[plan.times[0 if starts else 1].place]
@@ -205,20 +203,6 @@ class _RowReader:
             remark = f"under {quoted(column.title)} was only partly read"
             self._doubts.add(self._line, text, remark)
         return [replace(phrase, days=days) for phrase in phrases]
-
-    def _duration(self, column: Column, text: str) -> float:
-        seconds = durations.seconds_of(text)
-        if seconds is None and is_number(text) and not text.startswith("-"):
-            unit, is_sure = _unit_of(column, self._plan.holds)
-            if not is_sure:
-                name = {60: "minutes", HOUR: "hours", DAY: "days"}[unit]
-                self._doubts.add(self._line, text, f"was taken for {name}")
-            return unit * (value_of(text) or 0)
-        if seconds is None:
-            raise InputError(f"Line {self._line}: {quoted(text)} is no duration such as 1:30.")
-        if ":" in text and seconds > 12 * HOUR and text.count(":") == 1:
-            self._doubts.add(self._line, text, "was taken for hours and minutes")
-        return seconds
 
     def _dates(self, cells: list[str]) -> list[Phrase]:
         first, *last = ([*self._dates_in(column, cells)] for column in self._plan.dates)
@@ -337,20 +321,3 @@ def _has_merged_cells(plan: Plan, column: Column) -> bool:
     blanks = sum(not cells[column.place] for cells in timed)
     is_written_once = len(set(filled)) == len(filled) and bool(rows[0][column.place])
     return column not in plan.ticks and is_written_once and 3 * blanks >= len(timed) > 0
-
-
-def _unit_of(column: Column, starts: Holds) -> tuple[int, bool]:
-    """Give the seconds in one unit of a bare number, and whether that is sure."""
-    if starts is Holds.NUMBERS and not column.is_headed("mins?|minutes|hours|hrs"):
-        return 1, True  # the start's own unit
-    for word in column.words:
-        if unit := durations.unit_named(word):
-            return unit, True
-    values = [value_of(cell) or 0 for cell in column.filled]
-    if starts is Holds.DATES:
-        return DAY, True
-    if max(values) < 1:
-        return DAY, False  # Excel's times are fractions of a day
-    if max(values) < 10:
-        return HOUR, False
-    return 60, max(values) > 12 and max(values) <= 600 and all(value % 5 == 0 for value in values)

@@ -1,17 +1,11 @@
-"""From times as they are written to seconds since midnight: AM or PM, and ends past midnight."""
-
-from collections.abc import Callable
-from dataclasses import replace
+"""The start and end of a range of clock times: AM or PM, and ends past midnight."""
 
 from fraccolor.errors import InputError
 from fraccolor.graphs.draft import quoted
 from fraccolor.graphs.formats.schedules.doubts import Doubts
 from fraccolor.graphs.formats.schedules.entries import Entry
-from fraccolor.graphs.formats.schedules.plan import Plan
-from fraccolor.graphs.formats.tables.columns import TIME
-from fraccolor.graphs.times.clocks import DAY, HOUR, Clock, Number
-from fraccolor.graphs.times.dates import date_of_a_number
-from fraccolor.graphs.times.phrases import Phrase, Time
+from fraccolor.graphs.times.clocks import DAY, HOUR, Clock
+from fraccolor.graphs.times.phrases import Phrase
 
 _NOON = 12 * HOUR
 _EARLIEST_MORNING = 7 * HOUR  # on a twelve-hour clock, an earlier time is taken for the afternoon
@@ -21,32 +15,6 @@ _USUAL_NIGHT = 14 * HOUR
 _MAX_NIGHT = 20 * HOUR
 _TWELVE_HOURS = "has no AM or PM. Starts before 7:00 were taken for the afternoon"
 _AFTERNOON = "has no AM or PM, and was taken for the afternoon"
-
-
-def with_numbers_read(entries: list[Entry], plan: Plan) -> list[Entry]:
-    """Turn numbers that are clock times or dates into those, and drop what only pads a cell."""
-    phrases = [phrase for entry in entries for phrase in entry.phrases]
-    times = [time for phrase in phrases for time in phrase.times]
-    numbers = [time for time in times if isinstance(time, Number)]
-    has_days = bool(plan.calendar) or any(phrase.days or phrase.dates for phrase in phrases)
-    is_headed = any(column.is_headed(TIME) for column in plan.times)
-    if not numbers:
-        are_dates = all(time.seconds == 0 for time in times if isinstance(time, Clock))
-        is_padded = are_dates and all(len(phrase.dates) == 2 for phrase in phrases)
-        return _changed(entries, _without_times if is_padded else _without_a_dummy_date)
-    if len(numbers) < len(times):  # as in "9-10:30" or "1-2pm"
-        return _changed(entries, _with_clocks) if plan.ranges else entries
-    if not has_days and plan.is_stated and all(date_of_a_number(n.value) for n in numbers):
-        has_times = any(number.value % 1 for number in numbers)
-        return _changed(entries, lambda phrase: _with_excels_dates(phrase, has_times))
-    if all(number.as_a_clock() for number in numbers) and _show_a_clock(phrases, numbers):
-        has_zeros = any(len(number.text) == 4 and number.text[0] == "0" for number in numbers)
-        if has_days or is_headed or has_zeros:
-            return _changed(entries, _with_clocks)
-    are_fractions = all(0 <= number.value < 2 for number in numbers)
-    if has_days and are_fractions and any(number.value % 1 for number in numbers):
-        return _changed(entries, _with_excels_times)
-    return entries
 
 
 class Hours:
@@ -115,49 +83,3 @@ def _crosses_noon(phrase: Phrase) -> bool:
     clocks = [t for t in phrase.times if isinstance(t, Clock) and t.could_be_either_half]
     is_on_one_day = len(set(phrase.dates)) < 2 and phrase.end_days <= phrase.days
     return len(clocks) == 2 and is_on_one_day and clocks[1].seconds < clocks[0].seconds
-
-
-def _show_a_clock(phrases: list[Phrase], numbers: list[Number]) -> bool:
-    """Small whole numbers may as well be periods, unless they run from 11 to 1."""
-    if any(len(number.text) > 2 for number in numbers):
-        return True
-    ends = [[time.value for time in p.times if isinstance(time, Number)] for p in phrases]
-    return any(values != sorted(values) for values in ends)
-
-
-def _changed(entries: list[Entry], change: Callable[[Phrase], Phrase]) -> list[Entry]:
-    return [replace(entry, phrases=list(map(change, entry.phrases))) for entry in entries]
-
-
-def _without_times(phrase: Phrase) -> Phrase:
-    return replace(phrase, times=())
-
-
-def _without_a_dummy_date(phrase: Phrase) -> Phrase:
-    """Spreadsheets and databases put a bare time on the first day of their calendar."""
-    if phrase.times and any(date.year in (1899, 1900) for date in phrase.dates):
-        is_dummy = all(
-            (date.month, date.day) in ((12, 30), (12, 31), (1, 1), (1, 2)) for date in phrase.dates
-        )
-        return replace(phrase, dates=()) if is_dummy else phrase
-    return phrase
-
-
-def _with_clocks(phrase: Phrase) -> Phrase:
-    def clock(time: Time) -> Time:
-        return (time.as_a_clock() or time) if isinstance(time, Number) else time
-
-    return replace(phrase, times=tuple(map(clock, phrase.times)))
-
-
-def _with_excels_times(phrase: Phrase) -> Phrase:
-    """Excel counts in days. Such a time is exact, so it has its half of the day."""
-    values = [time.value for time in phrase.times if isinstance(time, Number)]
-    return replace(phrase, times=tuple(Clock(round(v * DAY / 60) * 60, True) for v in values))
-
-
-def _with_excels_dates(phrase: Phrase, has_times: bool) -> Phrase:
-    values = [time.value for time in phrase.times if isinstance(time, Number)]
-    dates = tuple(filter(None, map(date_of_a_number, values)))
-    times = tuple(Clock(round(value % 1 * DAY / 60) * 60, True) for value in values)
-    return replace(phrase, dates=dates, times=times if has_times else ())

@@ -1,7 +1,6 @@
 """From the plan of a schedule to its graph, with an account of what was used."""
 
 import contextlib
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
@@ -14,8 +13,8 @@ from fraccolor.graphs.formats.schedules.clashes import Pairs, clashes, first_ove
 from fraccolor.graphs.formats.schedules.date_order import DateOrderError, possible_orders
 from fraccolor.graphs.formats.schedules.doubts import Doubts
 from fraccolor.graphs.formats.schedules.entries import Entries, Entry, entries_of
-from fraccolor.graphs.formats.schedules.hours import with_numbers_read
 from fraccolor.graphs.formats.schedules.meetings import Axis, Meeting, Timetable, timetable_of
+from fraccolor.graphs.formats.schedules.numbers import with_numbers_read
 from fraccolor.graphs.formats.schedules.plan import ARRIVAL, Plan
 from fraccolor.graphs.formats.tables import headers
 from fraccolor.graphs.formats.tables.columns import Column
@@ -40,7 +39,7 @@ def read(plan: Plan, choice: Choice) -> Draft:
     """Read a schedule. Raises `DateOrderError` if the user must say the order of its dates."""
     doubts = Doubts()
     entries = entries_of(plan, doubts)
-    entries.timed = with_numbers_read(entries.timed, plan)
+    entries.timed = with_numbers_read(entries.timed, plan, doubts)
     reading = _in_the_right_order(entries.timed, choice)
     if choice.format == BY_NAME and not choice.columns:
         plan = replace(plan, name=_repeated_names(plan, entries.timed) or plan.name)
@@ -194,11 +193,11 @@ def _example(draft: Draft, meetings: list[list[Meeting]], period: int | None) ->
 
 
 def _left_out(plan: Plan, entries: Entries) -> str:
-    def name(line: int, cells: list[str]) -> str:
+    def name(cells: list[str]) -> str:
         own = cells[plan.name.place] if plan.name else ""
-        return own or next((cell for cell in cells if re.search(r"\w", cell)), f"line {line}")
+        return own or " ".join(filter(None, cells))
 
-    names = [name(line, cells) for line, cells in entries.left_out]
+    names = [name(cells) for _, cells in entries.left_out]
     if names[1:]:
         return f"{len(names):,} rows have no time, and were left out: {some_of(names)}."
     return f"{quoted(names[0])} in line {entries.left_out[0][0]} has no time, and was left out."

@@ -6,7 +6,7 @@ from functools import cached_property
 from fraccolor.errors import InputError
 from fraccolor.graphs.choice import Choice, column_name
 from fraccolor.graphs.draft import Draft, quoted
-from fraccolor.graphs.formats.tables.columns import Column, columns_of
+from fraccolor.graphs.formats.tables.columns import Column, columns_of, says_no_time
 from fraccolor.graphs.formats.tables.grid import MOST_TOP_ROWS, Grid, Row
 from fraccolor.graphs.formats.tables.unused import MAX_COLUMNS
 from fraccolor.graphs.formats.tables.values import is_number
@@ -111,5 +111,9 @@ def _top(grid: Grid, is_value: Callable[[str], object]) -> int:
 
     first = next((i for i, cells in enumerate(rows) if is_data(cells)), 0)
     above = range(min(first, MOST_TOP_ROWS))
-    as_wide = (i + 1 for i in above if len(rows[i]) >= len(rows[first]))
-    return next(as_wide, first if first <= MOST_TOP_ROWS else 0)
+    as_wide = [i for i in above if len(rows[i]) >= len(rows[first])]
+    # A row that only groups the headings below it has gaps.
+    without_gaps = [i for i in as_wide if not any(map(says_no_time, rows[i][grid.left :]))]
+    if as_wide:
+        return 1 + (without_gaps or as_wide)[0]
+    return first if first <= MOST_TOP_ROWS else 0
