@@ -193,6 +193,9 @@ def lines(text):
         ("N,Start,End / A,2026-03-01,2026-03-01 / B,2026-03-01,2026-03-03", "AB"),
         ("N,Start,End / A,46023,46023 / B,46023,46025 / C,46025,46026", "AB"),
         ("N,Check in,Nights / A,2026-03-01,2 / B,2026-03-03,1 / C,2026-03-02,3", "AC BC"),
+        ("N,Start Time,End Time,9:00,10:00 / A,9:00,10:00,x, / B,9:30,11:00,x,x", "AB"),
+        ("N,Start,End,Days / A,9:00,10:00,M / B,9:30,11:00,MW / C,TBA,0,0 / D,TBA,0,0", "AB"),
+        ("About,,Time / N,Start,Duration / A,9:00,90 / B,10:00,30", "AB"),
         ("N,Departure,Arrival / A,8:00,20:00 / B,21:00,22:00 / C,9:00,9:30", "AC"),
         ("N,Days,Start,End / A,M,1900-01-01 09:00,1900-01-01 10:00 / B,T,1900-01-01 09:00,"
          "1900-01-01 10:00", ""),
@@ -225,6 +228,10 @@ def test_what_leaves_nothing_open_is_certain(text, expected):
         ("N,Days,Time / A,135,9-10am / B,24,9-10am / C,5,9-10am", "AC", "from 1 for Monday"),
         ("N,Day,Start,End / A,Mon,1,2 / B,Mon,2,3 / C,Tue,1,3", "", "periods"),
         ("N,Start,End / A,22:00,7:00 / B,6:00,14:00", "AB", "past midnight"),
+        ("N,Time / A,MW 9-10am / B,106 Hall M 9-10am / C,OM 9am-10am", "AB", "has no day"),
+        ("N,Day,Start,End / A,M,0:00,0:00 / B,U,23:00,1:00", "", "taken for no time"),
+        ("N,Start,End / A,1 May,9 May / B,10 May,12 May / C,13 May,15 May / D,16 May,20 May"
+         " / E,20 May,22 May", "", "day after another ends"),
         ("N,Start,End / A,9:00, / B,9:00,10:00 / C,9:30,11:00", "BC", "has no end"),
         ("N,Day,Date,Time / A,Mon,2026-05-04,9-10am / B,Mon,2026-05-05,9-10am", "", "weekday"),
     ],
@@ -303,7 +310,7 @@ def test_the_order_of_day_and_month_is_asked_only_where_it_matters(tmp_path):
         ("N,Start,End / A,2026-03-01 22:00,2026-03-01 06:00", "Line 2: the end"),
         ("N,Start,End / A,13/01/2026,14/01/2026 / B,01/13/2026,01/14/2026", "other way round"),
         ("N,Start,End / A,2026-02-01,2026-02-03 / B,2026-02-01,2026-02-30", 'Line 3: "2026-02-30"'),
-        ("N,Time / A,MW 9:00-10:00 / B,TR 9:00-10:00 / C,9:00-10:00", "Line 4.*no weekday"),
+        ("N,Time / A,MW 9:00-10:00 / B,9:00-10:00 / C,9:00-10:00", "Line 3.*no weekday"),
         ("N,Start,Duration / A,9:00,1:00 / B,9:00,long", 'Line 3: "long" is not a duration'),
     ],
 )

@@ -15,7 +15,7 @@ from fraccolor.graphs.formats.schedules import reader as schedules
 from fraccolor.graphs.formats.schedules.date_order import DateOrderError
 from fraccolor.graphs.formats.table_file import Table
 from fraccolor.graphs.formats.tables import headers, workbook
-from fraccolor.graphs.formats.tables.columns import Column, Holds
+from fraccolor.graphs.formats.tables.columns import Column, Holds, says_no_time
 from fraccolor.graphs.formats.tables.grid import Grid
 from fraccolor.graphs.formats.tables.kinds import Join
 from fraccolor.graphs.formats.tables.values import is_a_measure, is_number, value_of
@@ -175,7 +175,7 @@ def _is_a_schedule(table: Table, choice: Choice) -> bool:
         plan = _plan(schedule_plans.plan_of, table.grids, choice)
     except InputError:
         return False
-    if not _has_days_or_times(plan) or _is_borne_out_beside(table, plan.times):
+    if not _has_days_or_times(plan) or _is_borne_out_beside(table, [*plan.times, *plan.calendar]):
         return False
     if plan.records.headed("source") and plan.records.headed("target"):
         return False
@@ -214,7 +214,8 @@ def _is_borne_out_beside(table: Table, columns: Sequence[Column]) -> bool:
     if {*reading.key, *reading.columns} & {column.place for column in columns}:
         return False
     if reading not in trial.named_by_header:
-        return trial.shared >= 0.5 and not all(map(is_number, trial.vertices))
+        shared = trial.keys.keys() & trial.names.keys()
+        return trial.shared >= 0.5 and not all(is_number(n) or says_no_time(n) for n in shared)
     if trial.join is Join.KEY_TO_NAMES:
         return True
     if trial.join is Join.NAMES_OF_A_KEY:

@@ -37,7 +37,7 @@ class Plan:
 
 def plan_of(grid: Grid, choice: Choice) -> Plan:
     """Find the columns of the coordinates, or raise if there are none."""
-    records = Records(grid, choice, is_number)
+    records = Records(grid, choice, lambda cells: any(map(is_number, cells)))
     on_earth = _headed(records, LONGITUDE, LATITUDE)
     headed = on_earth or _headed(records, EAST, NORTH)
     name = None

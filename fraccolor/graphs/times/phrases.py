@@ -139,7 +139,7 @@ class _Parser:
         elif isinstance(token, Duration):
             self._phrase = replace(self._phrase, duration=token.seconds)
         elif isinstance(token, str):
-            self._cell.unread.append(token)
+            self._take_an_unknown_word(token)
         elif isinstance(token, Number) and isinstance(self._last, str):  # as in "weeks 1-7"
             self._cell.unread.append(token.text)
             token = token.text
@@ -170,6 +170,12 @@ class _Parser:
             self._cell.phrases.append(self._phrase)
         self._phrase = phrase
         self._awaits_the_end = False
+
+    def _take_an_unknown_word(self, word: str) -> None:
+        if isinstance(self._last, Number) and self._phrase.times == (self._last,):  # "106 Hall"
+            self._cell.unread.append(self._last.text)
+            self._phrase = replace(self._phrase, times=())
+        self._cell.unread.append(word)
 
     def _take_days(self, days: Days) -> None:
         phrase = self._phrase

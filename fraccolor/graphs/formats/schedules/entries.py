@@ -52,12 +52,26 @@ def entries_of(plan: Plan, doubts: Doubts) -> Entries:
             entries.timed.append(reader.entry(line, cells))
         except _NoTimeError:
             entries.left_out.append((line, cells))
+    _leave_out_those_with_no_day(entries, doubts)
     if not entries.timed:
         raise InputError("No row of the table has both a start and an end.")
     if not plan.is_stated and len(entries.left_out) > len(entries.timed):
         raise InputError("Most rows of the table lack a start or an end.")
     reader.doubt_what_was_not_read()
     return entries
+
+
+def _leave_out_those_with_no_day(entries: Entries, doubts: Doubts) -> None:
+    """Where the days stand beside the times, a few rows may have none."""
+    lacking = {e.line for e in entries.timed if not all(p.days or p.dates for p in e.phrases)}
+    if 2 * len(lacking) >= len(entries.timed):
+        return
+    for entry in entries.timed:
+        if entry.line in lacking:
+            doubts.add(entry.line, entry.texts[0], "has no day")
+            entries.left_out.append((entry.line, entry.cells))
+    entries.left_out.sort()
+    entries.timed = [entry for entry in entries.timed if entry.line not in lacking]
 
 
 class _RowReader:
@@ -165,6 +179,8 @@ class _RowReader:
                 raise _NoTimeError
             return phrases
         starts = self._moments(plan.start, cells)
+        if not starts and cells[plan.start.place]:  # after TBA, the end may hold anything
+            raise _NoTimeError
         if plan.duration and starts and not says_no_time(cells[plan.duration.place]):
             return starts  # whose duration is read once it is known what sort they are of
         ends = self._moments(plan.end, cells) if plan.end else []
@@ -175,7 +191,13 @@ class _RowReader:
             raise _NoTimeError
         if len(starts) != len(ends):
             raise self._unreadable(cells[plan.times[len(starts) < len(ends)].place])
-        return [_from_to(start, end) for start, end in zip(starts, ends, strict=True)]
+        phrases = [_from_to(start, end) for start, end in zip(starts, ends, strict=True)]
+        if all(_is_a_blank(phrase) for phrase in phrases):
+            self._doubts.add(
+                self._line, cells[plan.start.place], "at both ends was taken for no time"
+            )
+            raise _NoTimeError
+        return phrases
 
     def _moments(self, column: Column, cells: list[str]) -> list[Phrase]:
         phrases = self._cell(column, cells)
@@ -307,6 +329,12 @@ def _agree(phrase: Phrase, other: Phrase) -> bool:
     same_days = not (phrase.days and other.days) or phrase.days <= other.days
     days = [(date.month, date.day) for date in (*phrase.dates[:1], *other.dates[:1])]
     return same_days and len({frozenset(day) for day in days}) < 2
+
+
+def _is_a_blank(phrase: Phrase) -> bool:
+    """Databases write 0:00 to 0:00 where there is no time."""
+    is_dated = any(date.year != 1900 for date in phrase.dates)
+    return phrase.times == (Clock(0), Clock(0)) and not (is_dated or phrase.end_days)
 
 
 def _from_to(start: Phrase, end: Phrase) -> Phrase:

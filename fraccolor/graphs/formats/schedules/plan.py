@@ -81,7 +81,7 @@ class Plan:
 
 def plan_of(grid: Grid, choice: Choice) -> Plan:
     """Find the columns of a schedule, or raise if the table has no start and end."""
-    records = Records(grid, choice, _is_a_time)
+    records = Records(grid, choice, _holds_times)
     if choice.columns:
         return _as_chosen(records, records.chosen(choice.columns))
     plan = _with_times(records)
@@ -100,6 +100,8 @@ def other_plans(plan: Plan) -> Iterator[Plan]:
         yield replace(bare, start=clocks[0], end=clocks[1])
     if ranges := [column for column in unused if column.holds is Holds.RANGES]:
         yield replace(bare, ranges=tuple(ranges[:1]))
+        if plan.ranges:
+            yield replace(plan, ranges=(*plan.ranges, *ranges))
     if plan.name and not plan.calendar:
         # A few words that recur may be the weekdays of a language that is not known here.
         rows = len(plan.records.sample)
@@ -128,6 +130,14 @@ def weekdays_of(columns: Sequence[Column]) -> dict[Column, weekdays.Days]:
         if free:
             found[column] = frozenset(free[:1])
     return found if len(found) > 1 else {}
+
+
+def _holds_times(cells: list[str]) -> bool:
+    """Tell a row of data from a header, which may have a column for each hour beside "Start"."""
+    headings = [Column(0, cell, []) for cell in cells if not re.search(r"\d", cell)]
+    has_both_ends = all(any(h.is_headed(end) for h in headings) for end in (START, END))
+    is_a_header = has_both_ends and any(heading.is_headed(TIME) for heading in headings)
+    return not is_a_header and any(map(_is_a_time, cells))
 
 
 def _is_a_time(cell: str) -> bool:
@@ -169,7 +179,7 @@ def _has_better_numbers(plan: Plan) -> bool:
         return False
     numbers = [column for column in plan.records.columns if column.holds is Holds.NUMBERS]
     other = _with_headed_ends(plan.records, numbers)
-    return bool(other and other.end)
+    return other is not None
 
 
 def _with_headed_ends(records: Records, columns: list[Column]) -> Plan | None:

@@ -3,6 +3,7 @@
 import contextlib
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import Any
 
 from fraccolor.errors import InputError, TooLargeError
@@ -75,11 +76,8 @@ def read(plan: Plan, choice: Choice) -> Draft:
         found.insert(0, sentence.of_unstated_times(plan))
     if account.confirmed_by.format == BY_ROW:
         account.offers = list(_others(plan, entries.timed, reading, account.confirmed_by))
-    # Periods are mostly counted with their last one, and hours never.
-    if reading.timetable.unit == 1 and any(o.format == INCLUSIVE for o in account.offers):
-        found.append(
-            "The times are whole numbers. If they count periods, a row's last may be its own."
-        )
+    if any(offer.format == INCLUSIVE for offer in account.offers):
+        found += _about_the_ends(reading.timetable)
     account.doubt(found, is_settled=bool(choice.columns))
     return draft
 
@@ -160,6 +158,17 @@ def _others(plan: Plan, entries: list[Entry], reading: _Reading, own: Choice) ->
             pairs = _in_the_right_order(entries, choice).pairs
             if pairs != reading.pairs:
                 yield Offer(choice, choice, len(entries), len(pairs))
+
+
+def _about_the_ends(timetable: Timetable) -> list[str]:
+    """Doubt that an end's own day or period is free, where the table speaks against that."""
+    if timetable.unit == 1:  # periods are mostly counted with their last one, and hours never
+        return ["The times are whole numbers. If they count periods, a row's last may be its own."]
+    waits = [after[0].start - before[-1].end for before, after in pairwise(timetable.meetings)]
+    on_the_next_day = waits.count(timetable.unit or 0)
+    if on_the_next_day >= max(3, len(waits) / 4) and on_the_next_day > 2 * waits.count(0):
+        return ["Many rows start on the day after another ends, so an end's day may be its own."]
+    return []
 
 
 def _as_columns(plan: Plan) -> list[Column]:

@@ -104,7 +104,7 @@ class Column:
 
     @cached_property
     def holds(self) -> Holds:
-        """What more than half of the filled cells are, or of the different ones."""
+        """What more than half of the different cells are, or else of all the filled ones."""
         kinds = {cell: self._kind_of(cell) for cell in self._sample}
         if Holds.DATE_RANGES in kinds.values():  # and a single date is a range of one day
             kinds |= {
@@ -113,7 +113,7 @@ class Column:
         by_rows = Counter[Holds]()
         for cell, kind in kinds.items():
             by_rows[kind] += self._uses[cell]
-        for counts in (by_rows, Counter(kinds.values())):
+        for counts in (Counter(kinds.values()), by_rows):
             for kind, count in counts.items():
                 if kind is not Holds.TEXT and 2 * count > counts.total():
                     return Holds.TEXT if kind is Holds.DAYS and not self._shows_days() else kind

@@ -12,14 +12,16 @@ from fraccolor.graphs.formats.tables.unused import MAX_COLUMNS
 from fraccolor.graphs.formats.tables.values import is_number
 from fraccolor.graphs.limits import check_vertex_count
 
+RowTest = Callable[[list[str]], bool]
+
 
 class Records:
     """A grid's rows below its header, each as wide as the grid."""
 
-    def __init__(self, grid: Grid, choice: Choice, is_value: Callable[[str], object]) -> None:
-        """``is_value`` tells the cells of the data from those of titles and the header."""
+    def __init__(self, grid: Grid, choice: Choice, has_values: RowTest) -> None:
+        """``has_values`` tells the rows of the data from titles and the header."""
         self.grid = grid
-        self.top = _top(grid, is_value) if choice.header_row is None else choice.header_row
+        self.top = _top(grid, has_values) if choice.header_row is None else choice.header_row
         has_a_header = 0 < self.top <= min(len(grid.sample), MOST_TOP_ROWS + 1)
         self.header = grid.sample[self.top - 1][1] if has_a_header else []
         self.sample = [self._padded(cells) for _, cells in grid.sample[self.top :]]
@@ -97,7 +99,7 @@ class Records:
         return [*cells, *[""] * (self.grid.width - len(cells))]
 
 
-def _top(grid: Grid, is_value: Callable[[str], object]) -> int:
+def _top(grid: Grid, has_values: RowTest) -> int:
     """Count the rows above the data.
 
     The data starts at the first row with a value, or just below an earlier row that is as wide: a
@@ -107,7 +109,7 @@ def _top(grid: Grid, is_value: Callable[[str], object]) -> int:
     are_wide = any(sum(map(bool, cells)) > 1 for cells in rows)
 
     def is_data(cells: list[str]) -> bool:
-        return (sum(map(bool, cells)) > 1 or not are_wide) and any(map(is_value, cells))
+        return (sum(map(bool, cells)) > 1 or not are_wide) and has_values(cells)
 
     first = next((i for i, cells in enumerate(rows) if is_data(cells)), 0)
     above = range(min(first, MOST_TOP_ROWS))
