@@ -47,6 +47,7 @@ class Offer:
     edges: int
     is_the_winner: bool = False
     headings: tuple[str, ...] = ()  # of the columns that it uses, where they have any
+    unit: str = ""  # of its distance, such as "m"
 
     @property
     def format(self) -> str:

@@ -20,7 +20,7 @@ from fraccolor.graphs.limits import check_vertex_count
 _MANY_GAPS = 2
 _MANY_GAPS_SHARE = 0.05
 _MAX_NOTICED_METERS = 50  # A few wider gaps are straits or lakes, and no news.
-_OFFERED_SHARES = (0.9, 0.5, 1)  # of the narrow gaps, which the offered distances join
+_OFFERED_SHARES = (0.5, 0.9, 1)  # of the narrow gaps, which the offered distances join
 _ROUND_NUMBERS = (1, 1.5, 2, 3, 5, 7, 10)
 
 
@@ -109,7 +109,8 @@ class Map:
             width = widths[math.ceil(share * len(widths)) - 1]
             joining = replace(choice, within=min(_rounded_up(width), backdrop["reach"]))
             edges = draft.edge_count + len(pairs_within({**backdrop, "within": joining.within}))
-            offers.setdefault(edges, Offer(joining, joining, len(draft.index), edges))
+            offer = Offer(joining, joining, len(draft.index), edges, unit=_unit(backdrop).strip())
+            offers.setdefault(edges, offer)
         draft.account.offers += offers.values()
 
 

@@ -34,7 +34,8 @@ def _details(offer: Offer, offers: Sequence[Offer]) -> list[str]:
     ):
         details.append("below a header" if own.header_row else "with no header")
     if any(other.within != own.within for other in alike):
-        details.append(f"joined within {own.within:g}" if own.within else "borders alone")
+        joined = f"joined within {own.within or 0:g} {offer.unit}".rstrip()
+        details.append(joined if own.within else "borders alone")
     if own.date_order:
         details.append(DATE_ORDERS[own.date_order].lower())
     return details
