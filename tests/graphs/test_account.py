@@ -15,6 +15,7 @@ from tests.outside import DATA, data_file, table
 PASSED_OVER = {
     "days": ("Mon", "Tue", "Mon"),
     "dates": ("3 May 2026", "4 May 2026", "2026-05-05"),
+    "terms or weeks": ("Fall 2026", "Spring 2027", "Fall 2026"),
     "times": ("9:00", "10:00", "9:00"),
     "zones": ("Europe/Rome", "Asia/Tokyo", "Europe/Rome"),
     "coordinates": ('"50.123, 10.456"', '"50.223, 10.556"', '"50.323, 10.656"'),

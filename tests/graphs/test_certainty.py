@@ -186,6 +186,7 @@ def test_the_command_says_that_it_guessed(tmp_path, capsys):
         ("UPN,Surname,Exam", "1,Li,Art 1,Li,Law 2,Wu,Maths 3,Roe,Law 3,Roe,Art", None),
         ("Entry,Surname,Exam", "1,Li,Art 2,Li,Law 3,Wu,Maths 4,Roe,Law 5,Roe,Art", None),
         ("Student,Subject,Course No", "a,MA,101 a,CH,101 b,MA,102 b,CH,101", '"Course No"'),
+        ("Student,Subject,Catalog Nbr", "a,MA,101 a,CH,101 b,MA,102 b,CH,101", '"Catalog Nbr"'),
         ("Student,Course,Course Name", "a,M1,Maths a,C1,Chem b,M2,Sums b,C1,Chem", None),
     ],
 )

@@ -196,6 +196,15 @@ def lines(text):
         ("N,Start Time,End Time,9:00,10:00 / A,9:00,10:00,x, / B,9:30,11:00,x,x", "AB"),
         ("N,Start,End,Days / A,9:00,10:00,M / B,9:30,11:00,MW / C,TBA,0,0 / D,TBA,0,0", "AB"),
         ("About,,Time / N,Start,Duration / A,9:00,90 / B,10:00,30", "AB"),
+        ("N,Dia,Início,Fim / A,2ª feira,9:00,10:00 / B,3ª,9:00,10:00 / C,2ª e 4ª,9h,10h", "AC"),
+        ("N,Когда,Время / A,Пн,9:00-10:00 / B,Вт,9:00-10:00", ""),
+        ("N,開始,終了 / A,午前11:00,午後1:00 / B,12時30分,14時", "AB"),
+        ("N,day_of_week,Start,End / A,1,9:00,10:00 / B,2,9:00,10:00", ""),
+        ("N,Start,End / A,2026-05-03 16:00,2026-05-04 / B,2026-05-03 23:00,2026-05-04", "AB"),
+        ("N,Start,End / A,2026-05-03,2026-05-04 / B,2026-05-03 20:00,2026-05-03 23:00", "AB"),
+        ("N,Start Day,Start,End Day,End / A,Mon,7:00,Wed,7:00 / B,Tue,9:00,Tue,10:00", "AB"),
+        ("N,X_MON_DAY,X_TUE_DAY,X_WED_DAY,X_THU_DAY,Time / A,M,,W,,9-10am / B,,T,,R,9-10am", ""),
+        ("N,Date,Start,End,All Day Event / A,4 May,9:00,10:00,False / B,4 May,9:00,10:00,FALSE", "AB"),
         ("N,Departure,Arrival / A,8:00,20:00 / B,21:00,22:00 / C,9:00,9:30", "AC"),
         ("N,Days,Start,End / A,M,1900-01-01 09:00,1900-01-01 10:00 / B,T,1900-01-01 09:00,"
          "1900-01-01 10:00", ""),
@@ -224,7 +233,24 @@ def test_what_leaves_nothing_open_is_certain(text, expected):
         ("N,Start,End,Lat / A,9:00,10:00,50.1 / B,9:00,10:00,50.2", "AB", '"Lat" holds'),
         ("N,Days,Time / A,T-Th,9-10am / B,W,9-10am / C,Th,9-10am", "AC", "two days"),
         ("N,Day,Time / A,Mon,9-10am / B,,9-10am / C,Tue,9-10am / D,,9-10am", "AB CD", "row above"),
-        ("N,Time / Monday / A,9-10am / Tuesday / B,9-10am", "AB", "day of the rows below"),
+        ("N,Time / Monday / A,9-10am / Tuesday / B,9-10am", "", "from a row above"),
+        ("Monday 4 May / N,Time / A,9-10am / C,9-11am / Tuesday 5 May / B,9-10am", "AC", "above"),
+        ("N,Days,Time,Part / A,M,9-10am,7W1 / B,MW,9-10am,7W2", "AB", '"Part" holds terms'),
+        ("N,Time / Fall 2026 / A,M 9-10am / Spring 2027 / B,M 9-10am", "AB", "term of the rows"),
+        ("N,Start,End,Half / A,8:00,9:00,AM / B,8:00,9:00,PM", "AB", '"Half" holds times'),
+        ("N,Den,Time / A,Po,9-10am / B,St,9-10am", "", "taken for the rows' days"),
+        ("Time,Monday,Tuesday / 9-10am,A,B / 10-11am,C,D", "", "may each hold one"),
+        ("Time,Track 1,Track 2 / 9-10am,A,B / 10-11am,C,D", "", "may each hold one"),
+        ("N,Day,Time / A,Mon,9-10am / B,〃,9-10am / C,Tue,9-10am", "AB", "row above"),
+        ("N,Days,Time / A,MW,9-10am / ,F,2-4pm / B,F,3-5pm", "2B", "has no name"),
+        ("N,Room,Time / A,x,9-10am / B,y, / C,x,10-11am / D,y,", "", "share the one above"),
+        ("N,Time / A,9-10am / #MeToo,9-10am / B,9-10am", "AB", "taken for a comment"),
+        ("N,Start Date,End Date,Time / A,4 May,8 May,9-10am / B,4 May,8 May,2-3pm", "AB", "daily"),
+        ("N,Mon,Tue / A,9am-5pm,Sick / B,9am-5pm,9am-5pm", "AB", "not understood"),
+        ("N,Days,Time / A,M-Th,9-10am / B,W,9-10am / C,F,9-10am", "AB", "four days"),
+        ("N,Date,Time / A,4 May,9-10am / B,4 May 2026,9-10am", "AB", "has no year"),
+        ("N,Start,Span / A,9:00,45 / B,9:30,15", "AB", "No heading says"),
+        ("A,TR,8,9.5 / B,MW,8,9.5 / C,R,9,11", "AC", "No heading says"),
         ("N,Days,Time / A,135,9-10am / B,24,9-10am / C,5,9-10am", "AC", "from 1 for Monday"),
         ("N,Day,Start,End / A,Mon,1,2 / B,Mon,2,3 / C,Tue,1,3", "", "periods"),
         ("N,Start,End / A,22:00,7:00 / B,6:00,14:00", "AB", "past midnight"),
@@ -280,6 +306,12 @@ def test_counting_the_last_day_is_only_offered(tmp_path):
     (path := tmp_path / "t.csv").write_text(text)
     assert edges(graph := read(text)) == ""
     assert list(map(edges, offered(path, graph.graph["notices"][-1]))) == ["AB"]
+
+
+def test_keeping_terms_apart_is_offered(tmp_path):
+    rows = "A,S1,M,9-10am / B,S2,M,9-10am / C,S2,MW,9-10am / D,,M,9-10am"
+    (path := tmp_path / "t.csv").write_text(text := lines(f"N,Semestre,Days,Time / {rows}"))
+    assert "AD BC BD CD" in map(edges, offered(path, read(text).graph["notices"][-1]))
 
 
 def test_days_in_a_language_that_is_not_known_are_offered(tmp_path):

@@ -56,6 +56,7 @@ def read(table: Table, format: str, choice: Choice) -> Draft:
         )
     draft = _read(table.grids, format, choice)
     account = draft.account
+    account.doubt(table.comments_among_the_rows(), is_settled=bool(choice.columns))
     rivals = {} if choice.columns else _on_other_sheets(table, format, choice)
     if rivals:
         account.doubts.append(f"Other sheets hold such a table too: {some_of(list(rivals))}.")
@@ -198,10 +199,10 @@ def _has_days_or_times(plan: schedule_plans.Plan) -> bool:
         return plan.is_stated
     if plan.holds not in (Holds.NUMBERS, Holds.NUMBER_RANGES):
         return True
-    if not plan.is_stated:
-        return False
     are_dates = all(date_of_a_number(value_of(cell) or 0) for cell in plan.times[0].filled)
     has_weekdays = plan.days is not None and plan.days.holds is Holds.DAYS
+    if not plan.is_stated:
+        return has_weekdays
     return bool(has_weekdays or plan.ticks or plan.dates) or (are_dates and plan.name is not None)
 
 

@@ -113,11 +113,16 @@ def _offer_degrees(draft: Draft, plan: Plan, choice: Choice, points: list[list[f
     if not plan.has_decimals or max(widest) > 180 or min(widest) > 90:
         return
     x, y = plan.axes
-    in_degrees = replace(plan, axes=(x, y) if widest[1] <= 90 else (y, x), is_geographic=True)
-    other = read(in_degrees, replace(choice, format=IN_DEGREES))
-    settings = other.account.confirmed_by
-    assert settings
-    draft.account.offers.append(Offer(settings, settings, len(other.index), other.edge_count))
+    orders = [axes for axes, most in (((x, y), widest[1]), ((y, x), widest[0])) if most <= 90]
+    # X is the longitude if it can be. Under other headings, either may be.
+    for axes in orders[: 1 if x.is_headed(EAST) else 2]:
+        in_degrees = replace(plan, axes=axes, is_geographic=True)
+        other = read(in_degrees, replace(choice, format=IN_DEGREES))
+        settings = other.account.confirmed_by
+        assert settings
+        counts = len(other.index), other.edge_count
+        headings = (axes[0].heading, axes[1].heading)
+        draft.account.offers.append(Offer(settings, settings, *counts, headings=headings))
     doubt = (
         f"{quoted(x.title)} and {quoted(y.title)} were read as flat, but they could be degrees "
         "of longitude and latitude."

@@ -14,6 +14,7 @@ from fraccolor.graphs.formats.notations.values import IncompleteError
 from fraccolor.graphs.formats.tables import workbook
 from fraccolor.graphs.formats.tables.cells import Text
 from fraccolor.graphs.formats.tables.certainty import Evidence, rule_that_holds
+from fraccolor.graphs.formats.tables.columns import Column
 from fraccolor.graphs.formats.tables.grid import Grid, Row
 from fraccolor.graphs.formats.tables.headers import understand
 from fraccolor.graphs.formats.tables.joining import counts_of, draft_of
@@ -85,6 +86,16 @@ class Table:
                 ]
         kept = sorted(found, key=lambda offer: not offer.is_the_winner)[: MOST_OFFERS - len(others)]
         return [offer for offer in found if offer in kept] + others
+
+    def comments_among_the_rows(self) -> list[str]:
+        """Name a comment below the first row that may be data, such as "#MeToo,9:00,10:00"."""
+        comments = self._text.first_comments if self._text else {}
+        for line, text in comments.items():
+            is_a_day = Column(0, "day", [text.lstrip("#%/ ")]).tells_when
+            is_like_a_row = self.grids[0].separator in text and re.search(r"\d", text)
+            if line > self.grids[0].sample[0][0] and (is_a_day or is_like_a_row):
+                return [f"Line {line}: {quoted(text)} was taken for a comment."]
+        return []
 
     def rival_grids(self) -> dict[str, Grid]:
         """Give the first few of a workbook's other tables, unless its sheet was chosen."""

@@ -14,8 +14,8 @@ _SECONDS = r"(?P<seconds>[0-5]\d(?:\.\d+)?)"
 _PATTERNS = [
     re.compile(pattern + r"(?![\d:])")
     for pattern in (
-        rf"(?P<hours>\d\d?)[:h]{_MINUTES}(?::{_SECONDS})?(?:{_HALF}|h\b)?",
-        rf"(?P<hours>\d\d?)(?:\.?{_MINUTES})?(?:{_HALF}|h\b| ?uhr\b)",
+        rf"(?P<hours>\d\d?)(?::| ?h ?|[u時时点]){_MINUTES}分?(?::{_SECONDS})?(?:{_HALF}|h\b)?",
+        rf"(?P<hours>\d\d?)(?:\.?{_MINUTES})?(?:{_HALF}| ?h\b|u\b| ?uhr\b|[時时点])",
         rf"(?P<hours>\d\d){_MINUTES} ?hrs?\b",
         r"(?P<half>noon|midnight)\b",
     )

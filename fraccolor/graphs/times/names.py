@@ -1,5 +1,6 @@
 """The names of weekdays and months, in the languages that are known."""
 
+import re
 import unicodedata
 
 # From Monday on. A name may be shortened to any start that is its own.
@@ -55,12 +56,20 @@ _MONTHS = (
     "gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre dicembre",
     "januari februari maart april mei juni juli augustus september oktober november december",
 )
+_ORDINAL_DAY = re.compile(r"\b([2-6])\.?ª")
+_HALVES_BEFORE = {"am": "上午|午前|오전", "pm": "下午|晚上|午後|오후"}
 
 
 def folded(text: str) -> str:
-    """Give the text in lower case, without accents, and with digits and marks in plain forms."""
+    """Give the text in lower case, without accents, and with digits and marks in plain forms.
+
+    The Portuguese "2ª" becomes its weekday's name, and a half of the day moves behind its time.
+    """
     if text.isascii():
         return text.lower()
+    text = _ORDINAL_DAY.sub(lambda day: WEEKDAYS["Portuguese"].split()[int(day[1]) - 2], text)
+    for half, words in _HALVES_BEFORE.items():
+        text = re.sub(rf"(?:{words}) ?(\d\d?:\d\d)", rf"\1 {half}", text)
     letters = unicodedata.normalize("NFKD", text.casefold())
     bare = "".join(c for c in letters if not unicodedata.combining(c))
     return unicodedata.normalize("NFC", bare)

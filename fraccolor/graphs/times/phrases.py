@@ -21,6 +21,7 @@ _FILLER = re.compile(
     r"-?feira\b|[ \t,.()\[\]&+@:_、・]"
     r"|(?:and|at|on|from|every|each|weekly|uhr|hrs?|von|und|de|y|et|e)\b"
 )
+_SHORT_DASHED_DAYS = re.compile(r"\b[a-z]{1,2} ?- ?[a-z]{1,2}\b")
 _STOP = re.compile(r"[\n;|]")
 
 
@@ -60,7 +61,7 @@ class Cell:
 
     phrases: list[Phrase] = field(default_factory=list)
     unread: list[str] = field(default_factory=list)  # words and numbers that are in no phrase
-    is_unclear: bool = False  # "M-W" may be two days or three
+    assumption: str = ""  # where it could be meant otherwise, as "M-W" can
 
 
 def read_cell(cell: str, spelling: Spelling, is_one_moment: bool = False) -> Cell:
@@ -71,7 +72,7 @@ def read_cell(cell: str, spelling: Spelling, is_one_moment: bool = False) -> Cel
     if days := weekdays.days_of_a_mask(text):
         return Cell([Phrase(days)])
     is_an_iso_period = bool(re.search(r"\d:\d\d\S*/(?:p|\d{4})", text))
-    parser = _Parser()
+    parser = _Parser(has_short_days=bool(_SHORT_DASHED_DAYS.search(text)))
     for token in _tokens(text, spelling, is_one_moment or is_an_iso_period):
         parser.take(token)
     if len(cell) > _MAX_CHARACTERS:
@@ -116,7 +117,8 @@ def _simple_token(text: str, position: int, spelling: Spelling) -> tuple[Token |
 class _Parser:
     """Adds each token to the open phrase, or starts a new phrase if it has no place there."""
 
-    def __init__(self) -> None:
+    def __init__(self, has_short_days: bool) -> None:
+        self._has_short_days = has_short_days
         self._cell = Cell()
         self._phrase = Phrase()
         self._last: Token | None = None  # the last token that is no mark
@@ -194,16 +196,18 @@ class _Parser:
         self._dashed_days.append(days)
 
     def _close_the_dashed_days(self) -> None:
-        """Two days with a dash are a range. Mon-Wed and Tue-Thu are as often just those two."""
+        """Two days with a dash are a range. But Tue-Thu mostly, and M-Th often, is just those."""
         run = self._dashed_days
         self._dashed_days = []
         if [len(days) for days in run] != [1, 1]:
             return
         between = weekdays.days_between(*run[0], *run[1])
         if len(between) == 3:
-            self._cell.is_unclear = True
-        else:
-            self._phrase = replace(self._phrase, days=self._phrase.days | between)
+            self._cell.assumption = "was read as two days, and not as three"
+            return
+        if len(between) == 4 and self._has_short_days:
+            self._cell.assumption = "was read as four days, and not as two"
+        self._phrase = replace(self._phrase, days=self._phrase.days | between)
 
     def _take_a_date(self, date: WrittenDate) -> None:
         phrase = self._phrase

@@ -5,7 +5,7 @@
     plan.py        which columns say when a row is
     entries.py     what each row's cells say, put together
     numbers.py     bare numbers as clock times, dates or durations
-    date_order.py  whether the day or the month comes first
+    date_order.py  whether the day or the month comes first, and the year
     hours.py       AM or PM, and ends past midnight
     meetings.py    each row as stretches of one axis: a day, a week or the calendar
     clashes.py     which of those overlap

@@ -1,10 +1,14 @@
-"""Whether a table's dates, such as 03/04/2026, have the day or the month first."""
+"""What a table's dates leave open: whether the day or the month comes first, and the year."""
+
+from dataclasses import replace
 
 from fraccolor.errors import AmbiguousError, InputError
 from fraccolor.graphs.choice import DATE_ORDERS
 from fraccolor.graphs.draft import quoted
+from fraccolor.graphs.formats.schedules.doubts import Doubts
 from fraccolor.graphs.formats.schedules.entries import Entry
 from fraccolor.graphs.times.dates import WrittenDate
+from fraccolor.graphs.times.phrases import Phrase
 
 
 class DateOrderError(AmbiguousError):
@@ -38,6 +42,24 @@ def possible_orders(entries: list[Entry]) -> list[str | None]:
             f"than {quoted(date.text)} in line {line}."
         )
     return [order for order in orders if _fits_the_weekdays(entries, order)] or orders
+
+
+def with_years(entries: list[Entry], doubts: Doubts) -> list[Entry]:
+    """Give the dates that have no year that of the others. Raises if those have several."""
+    dates = [(e.line, date) for e in entries for phrase in e.phrases for date in phrase.dates]
+    years = {date.year for _, date in dates}
+    if None not in years or len(years) == 1:
+        return entries
+    line, lacking = next((line, date) for line, date in dates if date.year is None)
+    if len(years) > 2:
+        raise InputError(f"Line {line}: the date {quoted(str(lacking))} needs its year.")
+    (year,) = years - {None}
+    doubts.add(line, str(lacking), f"has no year, and was taken to be in {year}")
+
+    def dated(phrase: Phrase) -> Phrase:
+        return replace(phrase, dates=tuple(replace(date, year=year) for date in phrase.dates))
+
+    return [replace(entry, phrases=list(map(dated, entry.phrases))) for entry in entries]
 
 
 def _dates(entries: list[Entry]) -> list[tuple[int, WrittenDate]]:

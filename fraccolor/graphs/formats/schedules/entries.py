@@ -9,13 +9,14 @@ from fraccolor.errors import InputError
 from fraccolor.graphs.draft import quoted
 from fraccolor.graphs.formats.schedules.doubts import Doubts
 from fraccolor.graphs.formats.schedules.plan import Plan, weekdays_of
-from fraccolor.graphs.formats.tables.columns import Column, Holds, says_no_time
+from fraccolor.graphs.formats.tables.columns import Column, Holds, names_a_term, says_no_time
 from fraccolor.graphs.formats.tables.values import is_number, value_of
 from fraccolor.graphs.times.clocks import DAY, Clock, Number
 from fraccolor.graphs.times.dates import WrittenDate, date_of_a_number
 from fraccolor.graphs.times.phrases import Cell, Phrase
 from fraccolor.graphs.times.weekdays import Days
 
+_DITTO = ('"', "''", "〃", "”", "ditto")
 _ALL_DAY = re.compile(r"(all|whole|full)[ -]?day( event)?", re.I)
 _DIGITS_OF_WEEKDAYS = re.compile(r"1?[, ]*2?[, ]*3?[, ]*4?[, ]*5?[, ]*6?[, ]*7?")
 
@@ -29,6 +30,7 @@ class Entry:
     phrases: list[Phrase]
     texts: tuple[str, str]  # of the start and the end, for messages
     day_number: float = 0  # from a column of labels, such as "Day 2"
+    term: int | None = None  # from a column of labels, such as "Fall"
 
 
 @dataclass
@@ -85,19 +87,27 @@ class _RowReader:
         self._unread: dict[Column, dict[tuple[str, ...], tuple[int, str]]] = {}
         self._above: dict[Column, str] = {}
         self._labels: dict[str, int] = {}
+        self._terms: dict[str, int] = {}
         self._merged = [column for column in plan.calendar if _has_merged_cells(plan, column)]
         self._line = 0
+        self._day_above: tuple[str, Phrase] | None = None  # from a row that holds nothing else
+        for _, cells in plan.records.grid.sample[: plan.records.top]:
+            if sum(map(bool, cells)) == 1 and _has_rows_of_days(plan):
+                self._note_a_heading(cells)
 
     def entry(self, line: int, cells: list[str]) -> Entry:
         """Read a row, or raise `_NoTimeError`."""
         plan = self._plan
         self._line = line
-        self._above |= {c: cells[c.place] for c in self._merged if cells[c.place]}
+        self._above |= {c: cells[c.place] for c in plan.calendar if not self._is_as_above(c, cells)}
         if cells[: len(plan.records.header)] == plan.records.header != []:
             raise _NoTimeError  # the header again
         if sum(map(bool, cells)) == 1 and not self._is_a_lone_range(cells):
-            self._pass_over_a_heading(next(filter(None, cells)))
+            self._note_a_heading(cells)
+            raise _NoTimeError
         phrases = self._times(cells)
+        if self._day_above and not plan.calendar:
+            phrases = self._on_the_day_above(phrases)
         for column in plan.dates[:1]:
             phrases = self._completed(phrases, self._dates(cells), column, cells)
         day_number = 0.0
@@ -106,7 +116,12 @@ class _RowReader:
         elif plan.calendar:
             phrases = self._with_days(phrases, cells)
         texts = [text for column in plan.times if (text := cells[column.place])]
-        return Entry(line, cells, phrases, (texts[0], texts[-1]), day_number)
+        if plan.name and not cells[plan.name.place]:
+            self._doubts.add(line, texts[0], "has no name, and may belong to the row above")
+        term = None
+        if plan.terms and (label := cells[plan.terms.place].casefold()):
+            term = self._terms.setdefault(label, len(self._terms))
+        return Entry(line, cells, phrases, (texts[0], texts[-1]), day_number, term)
 
     def doubt_what_was_not_read(self) -> None:
         """What is left over in every cell alike, such as "EST", cannot set two rows apart."""
@@ -119,7 +134,9 @@ class _RowReader:
         plan = self._plan
         if plan.days:
             phrases = self._completed(phrases, self._days(plan.days, cells), plan.days, cells)
-        elif plan.ticks:
+        if plan.last_days and (last := self._days(plan.last_days, cells)):
+            phrases = [replace(phrase, end_days=last[0].days) for phrase in phrases]
+        if plan.ticks:
             phrases = self._completed(phrases, self._ticked_days(cells), plan.ticks[0], cells)
         for phrase in phrases:
             # Where rows have weekdays, one date can stand in for them, but a whole term cannot.
@@ -129,38 +146,61 @@ class _RowReader:
         return phrases
 
     def _is_a_lone_range(self, cells: list[str]) -> bool:
-        return any(re.search(r"\d", cells[column.place]) for column in self._plan.ranges)
+        texts = [cells[column.place] for column in self._plan.ranges]
+        is_of_dates = self._plan.holds is Holds.DATE_RANGES
+        return any(re.search(r"\d", text) and (is_of_dates or not _day_of(text)) for text in texts)
 
-    def _pass_over_a_heading(self, text: str) -> None:
-        """A row of one cell heads the rows below it. If it names their day, that is lost."""
-        says = Column(0, "day", [text]).holds
-        is_a_day = says in (Holds.DAYS, Holds.DATES) or re.match(r"day \d", text, re.I)
-        if is_a_day and not self._merged and not self._plan.calendar:
+    def _note_a_heading(self, cells: list[str]) -> None:
+        """A row of one cell heads the rows below it, and may name their day."""
+        text = next(filter(None, cells))
+        if day := _day_of(text):
+            self._day_above = text, day
+        elif Column(0, "", [text]).has_numbered_days and not self._plan.calendar:
             self._doubts.add(self._line, text, "may be the day of the rows below, and was not used")
-        raise _NoTimeError
+        elif names_a_term(text) and self._line > self._plan.records.rows[0][0]:
+            self._doubts.add(
+                self._line, text, "may be the term of the rows below, and was not used"
+            )
+
+    def _on_the_day_above(self, phrases: list[Phrase]) -> list[Phrase]:
+        assert self._day_above
+        text, day = self._day_above
+        if any(phrase.days or phrase.dates for phrase in phrases):
+            return phrases
+        self._doubts.add(self._line, text, "was taken from a row above, as this row's day")
+        return [replace(phrase, days=day.days, dates=day.dates) for phrase in phrases]
+
+    def _is_as_above(self, column: Column, cells: list[str]) -> bool:
+        text = cells[column.place]
+        return text.lower() in _DITTO or (not text and column in self._merged)
+
+    def _text(self, column: Column, cells: list[str]) -> str:
+        """Give a cell, or the one above it for a ditto mark or a merged cell."""
+        if column not in self._above or not self._is_as_above(column, cells):
+            return cells[column.place]
+        self._doubts.add(self._line, self._above[column], "was taken from the row above")
+        return self._above[column]
 
     def _cell(self, column: Column, cells: list[str]) -> list[Phrase]:
         """Read a cell. One that is empty, or such as TBA, has no phrases."""
-        text = cells[column.place]
-        if not text and column in self._merged:
-            text = self._above.get(column, "")
-            self._doubts.add(self._line, text, "was taken from the row above, for an empty cell")
+        text = self._text(column, cells)
         if (column, text) not in self._read:
             self._read[column, text] = column.read(text)
         cell = self._read[column, text]
         if not cell.phrases:
-            self._check_that_it_is_a_placeholder(text)
+            self._check_that_it_is_a_placeholder(column, text)
             return []
         self._unread.setdefault(column, {}).setdefault(tuple(cell.unread), (self._line, text))
-        if cell.is_unclear:
-            self._doubts.add(self._line, text, "was read as two days, and not as three")
+        if cell.assumption:
+            self._doubts.add(self._line, text, cell.assumption)
         return cell.phrases
 
-    def _check_that_it_is_a_placeholder(self, text: str) -> None:
-        """An unknown word that recurs stands for "no time". One that does not is a slip."""
+    def _check_that_it_is_a_placeholder(self, column: Column, text: str) -> None:
+        """An unknown word that recurs, or stands in a rota, means "no time". Others are slips."""
         if says_no_time(text):
             return
-        if self._uses[text] < 2 or re.search(r"\d", text):
+        is_alone = self._uses[text] < 2 and column not in self._days_of_a_column
+        if is_alone or re.search(r"\d", text):
             raise self._unreadable(text)
         self._doubts.add(self._line, text, "was not understood")
 
@@ -276,9 +316,7 @@ class _RowReader:
         return not (are_digits and any(len(cell) > 2 for cell in column.filled))
 
     def _day_number(self, column: Column, cells: list[str]) -> float:
-        text = cells[column.place] or self._above.get(column, "")
-        if not cells[column.place] and text:
-            self._doubts.add(self._line, text, "was taken from the row above, for an empty cell")
+        text = self._text(column, cells)
         if says_no_time(text):
             self._leave_out_for_want_of_a_day(cells)
         if column.holds is Holds.NUMBERS and not is_number(text):
@@ -291,7 +329,7 @@ class _RowReader:
 
     def _leave_out_for_want_of_a_day(self, cells: list[str]) -> NoReturn:
         """Leave a row out. If it does not say TBA, its day may just have been forgotten."""
-        if not cells[self._plan.calendar[0].place]:
+        if not re.search(r"[^\W\d]", cells[self._plan.calendar[0].place]):
             time = next(filter(None, (cells[column.place] for column in self._plan.times)))
             self._doubts.add(self._line, time, "has no day")
         raise _NoTimeError
@@ -331,6 +369,19 @@ def _agree(phrase: Phrase, other: Phrase) -> bool:
     return same_days and len({frozenset(day) for day in days}) < 2
 
 
+def _day_of(text: str) -> Phrase | None:
+    """Read a heading such as "Monday, 4 May: workshops" for its day."""
+    phrases = Column(0, "", [text]).read(text).phrases
+    is_a_day = len(phrases) == 1 and not phrases[0].times and len(text) > 2
+    return phrases[0] if is_a_day and (phrases[0].days or len(phrases[0].dates) == 1) else None
+
+
+def _has_rows_of_days(plan: Plan) -> bool:
+    """A title above the header is a day only if other days head later rows."""
+    lone = (cells for _, cells in plan.records.rows if sum(map(bool, cells)) == 1)
+    return any(_day_of(next(filter(None, cells))) for cells in lone)
+
+
 def _is_a_blank(phrase: Phrase) -> bool:
     """Databases write 0:00 to 0:00 where there is no time."""
     is_dated = any(date.year != 1900 for date in phrase.dates)
@@ -338,7 +389,11 @@ def _is_a_blank(phrase: Phrase) -> bool:
 
 
 def _from_to(start: Phrase, end: Phrase) -> Phrase:
-    return Phrase(start.days, end.days, (*start.dates, *end.dates), (*start.times, *end.times))
+    """Put two moments together. Beside a date with a time, a bare date is its midnight."""
+    times = (*start.times, *end.times)
+    if start.dates and end.dates and len(times) == 1:
+        times = (*(start.times or [Clock(0)]), *(end.times or [Clock(0)]))
+    return Phrase(start.days, end.days, (*start.dates, *end.dates), times)
 
 
 def _has_merged_cells(plan: Plan, column: Column) -> bool:

@@ -1,7 +1,7 @@
 """Each row of a schedule as stretches of one axis: a day, a week, the calendar or a line."""
 
 import datetime
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 
 from fraccolor.errors import InputError, TooLargeError
@@ -15,6 +15,7 @@ from fraccolor.graphs.times.weekdays import SHORT_NAMES
 
 MAX_MEETINGS = 200_000
 ALWAYS = range(10**7)
+_NAMED_TERM = 10  # weeks
 
 
 class Axis(Enum):
@@ -120,7 +121,6 @@ class _Placer:
             self.unit = DAY
         elif all(isinstance(time, Number) and time.value % 1 == 0 for time in times):
             self.unit = 1
-        self._check_the_years(entries)
         self.axis = self._axis_of(entries)
 
     def meetings_of(self, entry: Entry) -> list[Meeting]:
@@ -137,20 +137,12 @@ class _Placer:
             else:
                 label = f"day {entry.day_number:g}" if entry.day_number > 0 else ""
                 meetings.append(self._placed(entry, phrase, entry.day_number, None, label, ""))
+        if entry.term is not None:  # Named terms stand one after another, far apart.
+            term = range(_NAMED_TERM * entry.term, _NAMED_TERM * entry.term + _NAMED_TERM // 2)
+            meetings = [replace(m, weeks=term) if m.weeks == ALWAYS else m for m in meetings]
         return sorted(
             set(meetings), key=lambda meeting: (meeting.start, meeting.end, meeting.weeks.start)
         )
-
-    def _check_the_years(self, entries: list[Entry]) -> None:
-        dates = [(e.line, date) for e in entries for phrase in e.phrases for date in phrase.dates]
-        for line, date in dates:
-            if (date.year is None) != (dates[0][1].year is None):
-                which = (
-                    "no year, and others have one"
-                    if date.year is None
-                    else "a year, and others have none"
-                )
-                raise InputError(f"Line {line}: the date {quoted(str(date))} has {which}.")
 
     def _dates(self, entry: Entry, phrase: Phrase) -> list[datetime.date]:
         dates = []

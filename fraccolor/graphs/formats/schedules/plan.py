@@ -23,13 +23,15 @@ from fraccolor.graphs.times.names import folded
 from fraccolor.graphs.times.phrases import read_cell
 
 # Such headings are a start and an end only where no column is plainly so.
-ARRIVAL = r"in|checkin|arriv\w*|open\w*|anreise|entrada|llegada"
-DEPARTURE = r"out|checkout|depart(s|ure)?|clos\w*|abreise|salida"
+ARRIVAL = r"first|in|checkin|arriv\w*|open\w*|anreise|entrada|llegada"
+DEPARTURE = r"last|out|checkout|depart(s|ure)?|clos\w*|abreise|salida"
 DURATION = (
     r"dur|duration|length|runtime|dauer|duree|duracion|durata|duracao"
-    r"|mins?|minutes|hours|hrs|nights"
+    r"|mins?|minutes|minuten|hours|hrs|stunden|nights"
 )
-_BOOKKEEPING = r"created?|updated?|modified|published|booked|added|birth|born|dob|due|deadline"
+_BOOKKEEPING = (
+    r"created?|updated?|modified|published|booked|added|birth|born|dob|due|deadline|reminder"
+)
 _RANGES = (Holds.RANGES, Holds.DATE_RANGES, Holds.NUMBER_RANGES)
 _DATES = (Holds.DATES, Holds.DATE_RANGES)
 _HOW_TO_CHOOSE = (
@@ -48,6 +50,8 @@ class Plan:
     duration: Column | None = None
     ranges: tuple[Column, ...] = ()  # several, if each has days of its own
     days: Column | None = None  # weekdays, or labels such as "Day 2"
+    last_days: Column | None = None  # of the ends, beside "Start day"
+    terms: Column | None = None  # rows in different ones never clash
     ticks: tuple[Column, ...] = ()  # one for each weekday
     dates: tuple[Column, ...] = ()  # one, or the first and the last
     name: Column | None = None
@@ -61,12 +65,12 @@ class Plan:
     @property
     def calendar(self) -> tuple[Column, ...]:
         """The columns that say on which days those times hold."""
-        return tuple(filter(None, (self.days, *self.ticks, *self.dates)))
+        return tuple(filter(None, (self.days, self.last_days, *self.ticks, *self.dates)))
 
     @property
     def used(self) -> tuple[Column, ...]:
         """All the columns that bear on the graph."""
-        return (*self.calendar, *self.times)
+        return (*filter(None, [self.terms]), *self.calendar, *self.times)
 
     @property
     def is_evident(self) -> bool:
@@ -94,6 +98,9 @@ def other_plans(plan: Plan) -> Iterator[Plan]:
     if plan.ranges[1:] and not plan.is_stated:
         yield replace(plan, ranges=plan.ranges[:1])
     unused = [column for column in plan.records.columns if column not in (*plan.used, plan.name)]
+    for column in unused:
+        if column.subject == "terms or weeks" and column.filled[1:] and not plan.terms:
+            yield replace(plan, terms=column)
     bare = replace(plan, start=None, end=None, duration=None, ranges=())
     clocks = [column for column in unused if column.holds is Holds.CLOCKS]
     if clocks[1:]:
@@ -113,6 +120,8 @@ def other_plans(plan: Plan) -> Iterator[Plan]:
 def _days_in_the_heading(column: Column) -> weekdays.Days:
     """Give the weekday that heads a column, such as Monday or lunes. Other headings give none."""
     words = [word for word in column.words if not re.fullmatch(f"{TIME}|{DAY}|ind|feira", word)]
+    if words[1:]:  # such as SSRMEET_MON_DAY
+        words = [word for word in words if len(word) > 2 and word in weekdays.ENGLISH.forms]
     if len(words) != 1:
         return frozenset()
     days = weekdays.spelling_of(words).days_of(words[0])
@@ -124,7 +133,7 @@ def weekdays_of(columns: Sequence[Column]) -> dict[Column, weekdays.Days]:
     spelling = weekdays.spelling_of(column.heading for column in columns)
     found: dict[Column, weekdays.Days] = {}
     for column in filter(_days_in_the_heading, columns):
-        word = next((word for word in column.words if spelling.days_of(word)), "")
+        word = next((word for word in column.words if word in spelling.forms), "")
         # The second T of M, T, W, T, F is Thursday.
         free = [day for day in spelling.forms.get(word, ()) if {day} not in found.values()]
         if free:
@@ -160,6 +169,10 @@ def _with_times(records: Records) -> Plan:
     ranges = [column for column in records.columns if column.holds is Holds.NUMBER_RANGES]
     if plan := _with_ranges(records, ranges):
         return plan
+    starts = [column for column in records.headed(START) if column.holds is Holds.CLOCKS]
+    numbers = [column for column in records.columns if column.holds is Holds.NUMBERS]
+    if starts and (lengths := [column for column in numbers if column.place > starts[0].place]):
+        return Plan(records, starts[0], duration=lengths[0], is_stated=False)
     for kind in (Holds.DATES, Holds.DAYS, Holds.NUMBERS):
         alike = [column for column in records.columns if column.holds is kind]
         if alike[1:]:
@@ -189,11 +202,10 @@ def _with_headed_ends(records: Records, columns: list[Column]) -> Plan | None:
 
     start = plainest(START) or plainest(ARRIVAL)
     end = plainest(END) or plainest(DEPARTURE)
-    if start and not end and start.tells_when:  # an end with many slips is still the end
-        damaged = (
-            c for c in records.headed(END) if c.holds is Holds.TEXT and c.holds_some(start.holds)
-        )
-        end = next(damaged, None)
+    if start and not end:
+        end = _other_end(start, records.headed(END))
+    if end and not start:
+        start = _other_end(end, records.headed(START))
     if start and end and start is not end:
         is_a_journey = start.is_headed(r"arriv\w*") and end.place < start.place
         return Plan(records, end, start) if is_a_journey else Plan(records, start, end)
@@ -203,6 +215,17 @@ def _with_headed_ends(records: Records, columns: list[Column]) -> Plan | None:
         start = others[0]
     if start and lengths and start not in lengths:
         return Plan(records, start, duration=lengths[0])
+    return None
+
+
+def _other_end(one: Column, headed: list[Column]) -> Column | None:
+    """Find an end that has many slips, or that is always at midnight and so shows bare dates."""
+    has_dates = any(phrase.dates for cell in one.cells_read for phrase in cell.phrases)
+    for column in headed:
+        if column.holds is Holds.TEXT and one.tells_when and column.holds_some(one.holds):
+            return column
+        if column.holds is Holds.DATES and one.holds is Holds.CLOCKS and has_dates:
+            return column
     return None
 
 
@@ -245,20 +268,27 @@ def _with_calendar(plan: Plan, candidates: Sequence[Column]) -> Plan:
         return plan
     others = [column for column in candidates if column not in plan.times]
     dates = [column for column in others if _holds_dates(column)]
-    firsts = [column for column in dates if column.is_headed(f"{START}|{ARRIVAL}|first")]
-    lasts = [column for column in dates if column.is_headed(f"{END}|{DEPARTURE}|last")]
+    firsts = [column for column in dates if column.is_headed(f"{START}|{ARRIVAL}")]
+    lasts = [column for column in dates if column.is_headed(f"{END}|{DEPARTURE}")]
     if firsts and lasts and firsts[0] is not lasts[0]:
         chosen_dates = [firsts[0], lasts[0]]
     else:
         chosen_dates = sorted(dates, key=lambda c: not c.is_headed(f"{DATE}|{DAY}"))[:1]
 
     days = [column for column in others if column.holds is Holds.DAYS]
-    days.sort(key=lambda column: not column.is_headed(DAY))
-    ticks = () if days else tuple(weekdays_of([c for c in others if len(c.filled) <= 2]))
-    ticks = ticks if len(ticks) >= 4 else ()
+    ticks = tuple(weekdays_of([column for column in others if len(column.filled) <= 2]))
+    ticks = ticks if len(ticks) >= 4 and set(days) <= set(ticks) else ()
+    days = sorted(set(days) - set(ticks), key=lambda c: (not c.is_headed(DAY), c.place))
+    last_days = next((column for column in days[1:] if column.is_headed(END)), None)
     if not (days or ticks or chosen_dates):
         days = [column for column in others if _holds_labels_of_days(column)]
-    return replace(plan, days=next(iter(days), None), ticks=ticks, dates=tuple(chosen_dates))
+    return replace(
+        plan,
+        days=next(iter(days), None),
+        last_days=last_days,
+        ticks=ticks,
+        dates=tuple(chosen_dates),
+    )
 
 
 def _holds_dates(column: Column) -> bool:
@@ -274,7 +304,7 @@ def _is_at_midnight(column: Column) -> bool:
 
 
 def _holds_labels_of_days(column: Column) -> bool:
-    is_headed = column.is_headed(f"{PLAINLY_DAY}|dates?") and not column.is_headed("all|per|of")
+    is_headed = column.is_headed(f"{PLAINLY_DAY}|dates?") and not column.is_headed("all|per|number")
     are_labels = column.holds in (Holds.TEXT, Holds.NUMBERS) and bool(column.filled)
     return column.has_numbered_days or (is_headed and are_labels)
 
@@ -285,6 +315,11 @@ def _as_chosen(records: Records, chosen: list[Column]) -> Plan:
     others = [column for column in chosen if column not in plan.times]
     found = _with_calendar(plan, others)
     names = [column for column in others if column not in found.calendar]
+    if others[1:] and (terms := [column for column in names if column.subject == "terms or weeks"]):
+        plan = replace(plan, terms=terms[-1])
+        found = replace(found, terms=terms[-1])
+        names.remove(terms[-1])
+        others.remove(terms[-1])
     if len(others) < 2:
         unaided = [column for column in records.columns if not column.is_headed(_BOOKKEEPING)]
         found = _with_calendar(plan, unaided)
@@ -311,6 +346,10 @@ def _with_chosen_times(records: Records, chosen: list[Column]) -> Plan:
     if len(candidates) < 2:
         raise InputError(_HOW_TO_CHOOSE)
     start, last = candidates[-2:]
-    if _holds_durations(last) and not last.is_headed(END):
+    is_a_length = _holds_durations(last) or (start.holds, last.holds) == (
+        Holds.CLOCKS,
+        Holds.NUMBERS,
+    )
+    if is_a_length and not last.is_headed(END):
         return Plan(records, start, duration=last)
     return Plan(records, start, last)

@@ -11,12 +11,16 @@ from fraccolor.graphs.choice import Choice, Offer
 from fraccolor.graphs.draft import Draft, quoted, some_of
 from fraccolor.graphs.formats.schedules import sentence, unused
 from fraccolor.graphs.formats.schedules.clashes import Pairs, clashes, first_overlap
-from fraccolor.graphs.formats.schedules.date_order import DateOrderError, possible_orders
+from fraccolor.graphs.formats.schedules.date_order import (
+    DateOrderError,
+    possible_orders,
+    with_years,
+)
 from fraccolor.graphs.formats.schedules.doubts import Doubts
 from fraccolor.graphs.formats.schedules.entries import Entries, Entry, entries_of
 from fraccolor.graphs.formats.schedules.meetings import Axis, Meeting, Timetable, timetable_of
 from fraccolor.graphs.formats.schedules.numbers import with_numbers_read
-from fraccolor.graphs.formats.schedules.plan import ARRIVAL, Plan
+from fraccolor.graphs.formats.schedules.plan import Plan
 from fraccolor.graphs.formats.tables import headers
 from fraccolor.graphs.formats.tables.columns import Column
 
@@ -40,7 +44,7 @@ def read(plan: Plan, choice: Choice) -> Draft:
     """Read a schedule. Raises `DateOrderError` if the user must say the order of its dates."""
     doubts = Doubts()
     entries = entries_of(plan, doubts)
-    entries.timed = with_numbers_read(entries.timed, plan, doubts)
+    entries.timed = with_years(with_numbers_read(entries.timed, plan, doubts), doubts)
     reading = _in_the_right_order(entries.timed, choice)
     if choice.format == BY_NAME and not choice.columns:
         plan = replace(plan, name=_repeated_names(plan, entries.timed) or plan.name)
@@ -58,6 +62,7 @@ def read(plan: Plan, choice: Choice) -> Draft:
         draft.label(draft.vertex(str(places[entry.line])), name)
     draft.simple_edges(_between_groups(reading.pairs, groups))
     draft.facts["backdrop"] = _backdrop(plan, entries, groups, meetings, reading.timetable)
+    draft.notices += _instants(entries.timed, reading.timetable)
     if entries.left_out:
         draft.notices.append(_left_out(plan, entries))
 
@@ -119,10 +124,14 @@ def _read_in(order: str | None, entries: list[Entry], includes_the_ends: bool) -
 
 
 def _groups(names: Column | None, entries: list[Entry]) -> list[list[int]]:
-    """List the entries of each vertex: those that share a name, or else each alone."""
+    """List the entries of each vertex: those that share a name, or else each alone.
+
+    A row with no name goes on with the one above it.
+    """
     groups: dict[str | int, list[int]] = {}
+    name = ""
     for i, entry in enumerate(entries):
-        name = entry.cells[names.place] if names else ""
+        name = (entry.cells[names.place] or name) if names else ""
         groups.setdefault(name or i, []).append(i)
     return list(groups.values())
 
@@ -150,7 +159,7 @@ def _others(plan: Plan, entries: list[Entry], reading: _Reading, own: Choice) ->
         choice = replace(own, format=BY_NAME, columns=as_a_choice(replace(plan, name=names)))
         edges = len(_between_groups(reading.pairs, groups))
         yield Offer(choice, choice, len(groups), edges, headings=(names.heading,))
-    is_a_stay = plan.start is not None and plan.start.is_headed(ARRIVAL)
+    is_a_stay = plan.start is not None and plan.start.is_headed(r"in|checkin|arriv\w*")
     has_days = reading.timetable.axis in (Axis.WEEK, Axis.CALENDAR)
     if reading.timetable.unit and has_days and not is_a_stay:
         choice = replace(own, format=INCLUSIVE)
@@ -173,8 +182,9 @@ def _about_the_ends(timetable: Timetable) -> list[str]:
 
 def _as_columns(plan: Plan) -> list[Column]:
     """List the columns as a user would choose them. One before the times would be the name."""
-    calendar = plan.calendar if plan.name or plan.calendar[1:] else ()
-    return [*filter(None, [plan.name]), *calendar, *plan.times]
+    if plan.name is None and len(plan.used) == len(plan.times) + 1:
+        return list(plan.times)
+    return [*filter(None, [plan.name]), *plan.used]
 
 
 def as_a_choice(plan: Plan) -> tuple[str | int, ...]:
@@ -199,6 +209,17 @@ def _example(draft: Draft, meetings: list[list[Meeting]], period: int | None) ->
     u, v = draft.first_edge
     meeting = first_overlap(meetings[u], meetings[v], period)
     return sentence.example(draft.name(u), meeting, draft.name(v))
+
+
+def _instants(entries: list[Entry], timetable: Timetable) -> list[str]:
+    """Name a row that starts as it ends, since a shift of 24 hours is written so too."""
+    for entry, own in zip(entries, timetable.meetings, strict=True):
+        if timetable.has_clock_times and any(meeting.start == meeting.end for meeting in own):
+            return [
+                f"Line {entry.line}: the row ends as it starts, and takes no time. "
+                "For 24 hours, give the day of its end."
+            ]
+    return []
 
 
 def _left_out(plan: Plan, entries: Entries) -> str:

@@ -12,7 +12,11 @@ from fraccolor.graphs.formats.tables.columns import Column
 def how_it_was_read(plan: Plan, count: int, remarks: Sequence[str]) -> str:
     """Say which columns gave what, as in "4 meetings from Course, from Start to End."."""
     clauses = [amount(count, "meeting") + (f" from {_name(plan.name)}" if plan.name else "")]
-    if plan.days:
+    if plan.terms:
+        clauses.append(f"each in its {_name(plan.terms)}")
+    if plan.days and plan.last_days:
+        clauses.append(f"between {_name(plan.days)} and {_name(plan.last_days)}")
+    elif plan.days:
         clauses.append(
             f"on the {_name(plan.days)}"
             if plan.days.heading
@@ -41,7 +45,7 @@ def how_it_was_read(plan: Plan, count: int, remarks: Sequence[str]) -> str:
 def of_unstated_times(plan: Plan) -> str:
     """Word the doubt about columns that were taken for the times with no heading to say so."""
     names = listed([quoted(column.title) for column in plan.times])
-    return f"No heading says which times are the start and the end, so {names} served."
+    return f"No heading says which columns hold the times, so {names} served."
 
 
 def example(name: str, meeting: Meeting, other: str | None) -> str:

@@ -23,6 +23,7 @@ SEPARATORS = {
     "-": "Hyphens",
 }
 _MARKS = ("#", "%", "//")
+_MAX_KEPT_COMMENTS = 200
 _DELIMITERS = ("\t", ";", ",", "|")
 _QUOTED = re.compile(r'"[^"]*"')
 _WORD = re.compile(r'"((?:[^"]|"")*+)"(?!\S)|(\S+)')
@@ -50,6 +51,7 @@ class Text:
             mark for mark in _MARKS if re.search(rf'\S[,;\t] *"?{mark}[^\s,;]', head)
         )
         self.comments = 0
+        self.first_comments: dict[int, str] = {}  # by their lines
         self.had_attributes = False
         first_lines = [line.strip(" \n") for line in islice(filter(str.strip, self._lines()), 300)]
         self._sample = sample = [_ATTRIBUTES.sub("", line) for line in first_lines]
@@ -102,6 +104,8 @@ class Text:
             start = line.lstrip()
             if start.startswith(_MARKS) and not self._is_name(start):
                 self.comments += 1
+                if self.comments <= _MAX_KEPT_COMMENTS:
+                    self.first_comments[number + 1] = start.strip()
                 yield "\n"
             elif "---" in start and _RULE.fullmatch(start):
                 yield "\n"

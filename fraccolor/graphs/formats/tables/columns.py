@@ -14,21 +14,32 @@ from fraccolor.graphs.times.names import folded
 from fraccolor.graphs.times.phrases import Cell, read_cell
 
 # Words in headings, folded.
-START = r"start\w*|dtstart|begin\w*|from|von|anfang|debut|inicio|inizio|desde|aanvang"
+START = (
+    r"start\w*|dtstart|begin\w*|from|von|anfang|debut|inicio|inizio|dalle|desde|aanvang|od"
+    r"|начало|開始\w*|开始\w*|시작\w*"
+)
 END = (
-    r"end(s|ed|e|time|date|at)?|dtend|finish\w*|stop|to|until|till|bis|fin|fine|fim|termino|hasta"
-    r"|eind\w*|slut"
+    r"end(s|ed|e|time|date|at)?|dtend|finish\w*|stop|to|until|till|bis|fin|fine|alle|fim|termino"
+    r"|hasta|eind\w*|slut|do|конец|окончание|終了\w*|结束\w*|종료\w*"
 )
 TIME = (
     r"(start|end)?times?|hours?|hora(rios?)?|heures?|(uhr)?zeit|orario|ora|period|when|slot|meets"
 )
-PLAINLY_DAY = r"(week)?days?|dow|wochentage?|jours?|giorn[oi]"
-DAY = rf"{PLAINLY_DAY}|tage?|dias?|dag"  # which are English words too
+PLAINLY_DAY = r"(week)?days?|dow|wochentage?|jours?|giorn[oi]|dias?|dag|dzien|день|曜日|星期|요일"
+DAY = rf"{PLAINLY_DAY}|tage?"  # which is an English word too
 DATE = r"(start|end)?dates?|datum|fechas?|data"
-LONGITUDE = "lon|lng|long|longitude|longitud"
-LATITUDE = "lat|latitude|latitud"
+LONGITUDE = "lon|lng|long|longitud(e|ine)?|lange(ngrad)?|долгота|経度|经度"
+LATITUDE = "lat|latitud(e|ine)?|breite(ngrad)?|широта|緯度|纬度"
 EAST = "x|east|easting|xcoord"
 NORTH = "y|north|northing|ycoord"
+_TERM = (
+    r"terms?|strm|sem|(se|tri|cuatri|quadri)mest\w+|quarter|weeks?|wks?|kw|wochen?|semaines?"
+    r"|semanas?|month|frequency|recur\w*|rotation|cycle|rhythmus|turnus|学期|學期|학기"
+)
+_NAMES_A_TERM = re.compile(
+    r"\b(fall|autumn|spring|summer|winter|semester|term|week|woche|odd|even|half|wise|sose)\b"
+    r"|^((ws|ss|fa|sp|su) ?\d\d[\d/]*|[sq][1-4]|\d+w\d|20\d\d([-/ ]?(0?[1-4]|[23]\d|20\d\d))?)$"
+)
 
 _NO_TIME = re.compile(
     r"^\W*$|\b(tb[acd]|t\.b\.[acd]|arr|arranged|arrangement|appt|appointment|to be|n/?a|none|null"
@@ -43,6 +54,8 @@ _POSITION = re.compile(r"(point ?)?[(\[]?-?\d+\.\d{3,}[,; ]+-?\d+\.\d{3,}[)\]]?"
 _BEHIND_UTC = re.compile(
     r"\d{4}.*?(?P<t>T)?\d\d?:?\d\d(?P<seconds>:\d\d(\.\d+)?)? ?-\d\d(:?\d\d)?$"
 )
+_HALF_OF_THE_DAY = re.compile(r"[ap]\.?m\.?|morning|afternoon|evening")
+_DATE_IN_DIGITS = re.compile(r"20\d\d(0[1-9]|1[0-2])[0-3]\d")
 _SAMPLED_CELLS = 40
 _SPELLED_CELLS = 100
 _MAX_UNREAD_WORDS = 12
@@ -65,6 +78,11 @@ def says_no_time(cell: str) -> bool:
     """Tell whether a cell is empty, or such as TBA."""
     has_a_time = re.search(r"\d:\d\d|\d{3}", cell)
     return not has_a_time and (is_placeholder(cell) or bool(_NO_TIME.search(folded(cell[:100]))))
+
+
+def names_a_term(cell: str) -> bool:
+    """Tell whether a cell is such as "Fall 2026", "Week A" or "S1"."""
+    return len(cell) < 30 and bool(_NAMES_A_TERM.search(folded(cell)))
 
 
 class Column:
@@ -110,6 +128,9 @@ class Column:
             kinds |= {
                 cell: Holds.DATE_RANGES for cell, kind in kinds.items() if kind is Holds.DATES
             }
+        if Holds.CLOCKS in kinds.values() and self.is_headed(f"{START}|{END}"):
+            # A spreadsheet shows midnight as a bare date.
+            kinds |= {cell: Holds.CLOCKS for cell, kind in kinds.items() if kind is Holds.DATES}
         by_rows = Counter[Holds]()
         for cell, kind in kinds.items():
             by_rows[kind] += self._uses[cell]
@@ -143,6 +164,8 @@ class Column:
     @property
     def subject(self) -> str | None:
         """Say what the column is about, if that is when or where a row is."""
+        if not self.filled:
+            return None
         is_of_zones = re.search(
             r"time ?zone|zeitzone|\b(tz|tzid|utc|gmt)\b|^zone$", " ".join(self.words)
         )
@@ -152,12 +175,14 @@ class Column:
             return "zones"
         if self._mostly_match(_POSITION) or self._is_a_coordinate():
             return "coordinates"
-        if self.holds in (Holds.RANGES, Holds.CLOCKS):
+        if self.holds in (Holds.RANGES, Holds.CLOCKS) or self._mostly_match(_HALF_OF_THE_DAY):
             return "times"
-        if self.holds in (Holds.DATES, Holds.DATE_RANGES):
+        if self.holds in (Holds.DATES, Holds.DATE_RANGES) or self._mostly_match(_DATE_IN_DIGITS):
             return "dates"
         if self.holds is Holds.DAYS or self.has_numbered_days:
             return "days"
+        if self.is_headed(_TERM) or (len(self.filled) < 9 and all(map(names_a_term, self.filled))):
+            return "terms or weeks"
         headings = {"dates": DATE, "days": PLAINLY_DAY, "times": "times?|timestamp"}
         for subject, pattern in headings.items():
             if self.is_headed(pattern) and not self.is_headed("data|full|part|per"):
@@ -165,7 +190,9 @@ class Column:
         return None
 
     def _is_a_coordinate(self) -> bool:
-        if not self._sample or not all(re.search(r"\d", cell) for cell in self._sample):
+        if set(self.filled) in ({"N", "S"}, {"E", "W"}):
+            return True
+        if not all(re.search(r"\d", cell) for cell in self._sample):
             return False
         if self.is_headed(f"{LONGITUDE}|{LATITUDE}|easting|northing|coord(inate)?s?"):
             return True
@@ -201,7 +228,7 @@ class Column:
         return Holds.DAYS if phrase.days else Holds.TEXT
 
     def _shows_days(self) -> bool:
-        """M and F alone are as likely a person's sex, and Sun or Di a name."""
+        """M and F alone are as likely a person's sex."""
         if self.is_headed(f"{DAY}|{DATE}|{TIME}|{START}|{END}|pattern"):
             return True
         days = {phrase.days for cell in self.cells_read for phrase in cell.phrases} - {frozenset()}
@@ -209,8 +236,8 @@ class Column:
         longest = max(map(len, self._sample))
         if longest > 4:
             return are_all_days or len(days) > 2
-        is_english = self.spelling.days_of("m") == {0}
-        return are_all_days and len(days) > (1 if is_english and longest > 1 else 2)
+        are_letters = longest == 1 and self._sample[0].isascii()
+        return are_all_days and len(days) > (2 if are_letters else 1)
 
 
 def _is_evident(date: WrittenDate) -> bool:

@@ -27,6 +27,7 @@ _NEIGHBORS = {
     "clashes", "clasheswith", "borders",
 }  # fmt: skip
 _ONE_NEIGHBOR = {"neighbor", "neighbour", "adjacent", "conflict", "border", "clash"}
+_COURSE_NUMBER = re.compile(r"catalog|cat\W|crse|(course|class)\W*(nbr|num|nr)", re.I)
 _NAME_PARTS = {"first", "given", "fore", "last", "family", "sur"}
 _VERTICES = {"node", "vertex", "id", "name", *_ITEMS}
 
@@ -170,4 +171,4 @@ def is_a_student(heading: str) -> bool:
 
 def is_an_item(heading: str) -> bool:
     """Tell whether a heading is such as "Course Number", and could name a table's vertices."""
-    return _plain(heading[:60]) in _ITEMS
+    return _plain(heading[:60]) in _ITEMS or bool(_COURSE_NUMBER.match(heading))

@@ -16,7 +16,7 @@ MAX_COLUMNS = 100  # a table that is wider is a grid, in which every column is u
 
 
 def passed_over(columns: Iterable[Column], used: Collection[int]) -> list[str]:
-    """Name each unused column of days, dates, times, zones or coordinates.
+    """Name each unused column of days, dates, terms, times, zones or coordinates.
 
     One that says the same of every row cannot set two rows apart, and is not named.
     """
@@ -24,10 +24,10 @@ def passed_over(columns: Iterable[Column], used: Collection[int]) -> list[str]:
     for column in columns:
         if column.place not in used and len(column.filled) > 1 and column.subject:
             by_subject.setdefault(column.subject, []).append(column)
-    return [not_used(some, subject) for subject, some in by_subject.items()]
+    return [_not_used(some, subject) for subject, some in by_subject.items()]
 
 
-def not_used(columns: Sequence[Column], subject: str) -> str:
+def _not_used(columns: Sequence[Column], subject: str) -> str:
     """Word the doubt about some columns that hold the same."""
     *names, last = (quoted(c.heading) if c.heading else str(c.place + 1) for c in columns)
     if names:
