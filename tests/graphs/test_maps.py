@@ -229,3 +229,11 @@ def test_a_flat_download_keeps_its_system():
     written = json.loads(download(data))
     assert written["crs"] == json.loads(data)["crs"]
     assert written["features"][1]["geometry"]["coordinates"] == [row(2, width=1.5)[1]]
+
+
+@pytest.mark.parametrize("crs", [IN_METERS, None])
+def test_a_map_of_regions_with_no_neighbors_is_a_guess_whose_offer_joins_them(crs):
+    rooms = [[box(x, 0, x + 4.5, 3)] for x in (0, 6.5, 13)]
+    file = GraphFile(geojson(rooms, crs), "", Choice())
+    assert not file.graph().graph["certain"]
+    assert [offer.edges for offer in file.offers()] == [0, 2]

@@ -79,5 +79,5 @@ def points_in(geometry: Any) -> list[list[float]]:
     listed = [geometry["coordinates"]] if kind == "Point" else geometry["coordinates"]
     try:
         return points_of(listed).tolist()
-    except (TypeError, ValueError):
+    except (TypeError, ValueError, OverflowError):
         return [[math.nan, math.nan]]

@@ -10,7 +10,6 @@ from typing import Any
 import numpy as np
 import shapely
 
-from fraccolor.errors import TooLargeError
 from fraccolor.graphs.backdrops.borders import Borders, Pairs
 from fraccolor.graphs.backdrops.coordinates import System
 from fraccolor.graphs.backdrops.outlines import Outlines, Pair
@@ -31,7 +30,8 @@ _STRAIGHT = 0.97  # the least way back from its far end: the outlines differ by 
 _CLEARANCE = 0.75  # the other two corners of a crossroads are 0.5 from the middle
 _STREET_LENGTH = 4
 
-_MAX_PAIRS = 100_000
+_MAX_PAIRS_PER_REGION = 10
+_MAX_FURTHER_PAIRS = 20_000
 _MAX_STEPS = 4000  # along one region
 _MAX_HALVINGS = 10
 _FIRST_TRIED = 8
@@ -48,12 +48,14 @@ class Gaps:
         self.hairlines: Pairs = set()
         # The gaps of the pairs that run along each other, so near that they may be neighbors.
         self.narrow: dict[tuple[int, int], float] = {}
+        self.usual_size = float(f"{np.median(self._outlines.sizes):.2g}")
         self.reach = self._affordable_reach()
         radii = self._radii(self.reach)
-        pairs = self._outlines.pairs(radii, _MAX_PAIRS)
-        if pairs is None:
-            raise TooLargeError("Too many regions of this map lie among each other.")
-        for pair in pairs:
+        pairs = self._outlines.pairs(
+            radii, _MAX_PAIRS_PER_REGION * len(anchors) + _MAX_FURTHER_PAIRS
+        )
+        self.is_too_crowded = pairs is None  # to look at every pair
+        for pair in pairs or ():
             self._measure(pair, radii[pair.small])
         for ends in self.hairlines:
             self.narrow.pop(ends, None)
@@ -61,8 +63,7 @@ class Gaps:
     def _affordable_reach(self) -> float:
         """Choose how far to look: the width of a broad street, or less if the map is crowded."""
         sizes = self._outlines.sizes
-        usual_size = float(np.median(sizes))
-        reach = max(0.1 * usual_size, self._widest_street(usual_size))
+        reach = max(0.1 * self.usual_size, self._widest_street(self.usual_size))
         for _ in range(_MAX_HALVINGS):
             if self._outlines.pairs(self._radii(reach), 8 * len(sizes) + 1000) is not None:
                 break

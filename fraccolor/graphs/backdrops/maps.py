@@ -68,8 +68,10 @@ class Map:
             "crs": system.crs,
         }
         touching = borders.pairs | borders.overlaps | apart.hairlines
-        if apart.narrow or choice.within:
-            reach = max(apart.reach, choice.within or 0)
+        loners = len(regions) - len({v for pair in touching for v in pair})
+        is_scattered = len(regions) > 2 and 2 * loners > len(regions)
+        if apart.narrow or choice.within or is_scattered:
+            reach = max(apart.usual_size if is_scattered else apart.reach, choice.within or 0)
             distances = distances_up_to(reach, borders, self.anchors, system)
             backdrop["gaps"] = sorted(
                 [*pair, distances[pair]] for pair in distances.keys() - touching
@@ -82,8 +84,15 @@ class Map:
         draft.simple_edges(sorted(touching | pairs_within(backdrop)))
         draft.account.reading = f"{sentence(backdrop, naming)} {_example(draft, touching)}"
         narrow = sorted((width, ends) for ends, width in apart.narrow.items())
-        if narrow and choice.within is None:
+        if choice.within is not None:
+            return
+        if narrow:
             self._account_for(narrow, choice)
+        if is_scattered and not draft.account.doubts:
+            said = f"{loners:,} of the {len(regions):,} regions share no border with any other."
+            self._doubt(said, _nearest_distances(backdrop), choice)
+        if apart.is_too_crowded:
+            self._doubt("The map is too crowded to find borders that were drawn apart.", [], choice)
 
     def _account_for(self, narrow: list[tuple[float, tuple[int, int]]], choice: Choice) -> None:
         """Doubt the reading if many regions nearly touch, and offer distances that join them."""
@@ -102,10 +111,16 @@ class Map:
             if not backdrop["is_in_meters"] or widths[-1] <= _MAX_NOTICED_METERS:
                 draft.notices.append(said)
             return
+        self._doubt(said, widths, choice)
+
+    def _doubt(self, said: str, widths: list[float], choice: Choice) -> None:
+        """Make the reading a guess, and offer distances that bridge gaps of these rising widths."""
+        draft = self.draft
+        backdrop = draft.facts["backdrop"]
         draft.account.doubts.append(said)
         draft.account.confirmed_by = replace(choice, within=0)
         offers: dict[int, Offer] = {}
-        for share in _OFFERED_SHARES:
+        for share in _OFFERED_SHARES if widths else ():
             width = widths[math.ceil(share * len(widths)) - 1]
             joining = replace(choice, within=min(_rounded_up(width), backdrop["reach"]))
             edges = draft.edge_count + len(pairs_within({**backdrop, "within": joining.within}))
@@ -132,6 +147,15 @@ def sentence(backdrop: Mapping[str, Any], naming: str) -> str:
     if backdrop.get("within"):
         rule += f" or are at most {backdrop['within']:,.10g}{_unit(backdrop)} apart"
     return f"{regions}, {rule}."
+
+
+def _nearest_distances(backdrop: Mapping[str, Any]) -> list[float]:
+    """List how far each region is from the nearest that it does not touch, in rising order."""
+    nearest: dict[int, float] = {}
+    for u, v, width in sorted(backdrop["gaps"], key=lambda gap: gap[2]):
+        for end in (u, v) if width else ():
+            nearest.setdefault(end, width)
+    return sorted(nearest.values())
 
 
 def _example(draft: Draft, touching: set[tuple[int, int]]) -> str:

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from fraccolor.errors import TooLargeError
+from fraccolor.errors import InputError, TooLargeError
 from fraccolor.graphs.backdrops.features import Region
 from fraccolor.graphs.backdrops.rings import unwrapped
 
@@ -18,7 +18,10 @@ _TRIED_CORNERS = 9
 
 def shapes_of(regions: Sequence[Region], is_geographic: bool) -> np.ndarray:
     """Make one valid shape of each region."""
-    return np.array([_shape(region, is_geographic) for region in regions], dtype=object)
+    try:
+        return np.array([_shape(region, is_geographic) for region in regions], dtype=object)
+    except shapely.errors.GEOSException as error:
+        raise InputError("A region of the map is damaged: its rings make no shape.") from error
 
 
 def anchors_of(shapes: np.ndarray, regions: Sequence[Region]) -> list[list[float]]:
