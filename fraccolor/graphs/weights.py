@@ -151,7 +151,10 @@ def _first_row_of_data(rows: list[Row], vertices: dict[str, Hashable]) -> int:
         if any(cell in vertices or _LIKE_A_NUMBER.fullmatch(cell) for cell in cells):
             # A header may have a year in it, or a word that is also a vertex.
             is_a_header = cells[0] not in vertices and not _LIKE_A_NUMBER.fullmatch(cells[-1])
-            is_a_header &= not _LIKE_A_NUMBER.fullmatch(cells[0]) and len(cells) > 1
+            has_a_heading = bool(_WEIGHT_HEADING.fullmatch(cells[-1]))
+            is_a_header &= len(cells) > 1 and (
+                has_a_heading or not _LIKE_A_NUMBER.fullmatch(cells[0])
+            )
             if not is_a_header or (cells[-1] in vertices and top > 0):
                 return top
     return min(len(rows), 1)
@@ -209,7 +212,7 @@ def _check_points(numbers: dict[int, str], separator: str, notices: list[str]) -
     # A column that is padded to three decimals would show its whole numbers as 35.000.
     is_padded_alone = bool(clear) and any(n.endswith("0") for n in unclear.values())
     whole = number.replace(".", "")
-    if has_commas or separator == ";" or is_padded_alone:
+    if has_commas or (separator == ";" and clear) or is_padded_alone:
         raise InputError(
             f"Line {line} of the weights: the point in {number} could mark thousands or decimals. "
             f"Write {whole} for the one, or {number}0 for the other."
