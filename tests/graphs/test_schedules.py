@@ -4,6 +4,7 @@ import csv
 import datetime
 import io
 import random
+from itertools import product
 
 import openpyxl
 import pytest
@@ -91,6 +92,8 @@ def written(course, days, times, layout):
     return {
         "columns": {"Days": day, "Start": ends[0], "End": ends[1]},
         "range": {"Time": "-".join(ends), "Days": day},
+        "ticks": {"Time": "-".join(ends),
+                  **{DAYS[days]([i]): "Y" if i in weekdays else "" for i in range(7)}},
         "one cell": {"Meets": f"{day} {ends[0]} to {ends[1]}"},
         "term": {"Start Date": dates[0], "End Date": dates[1], "Days": day, "Start Time": ends[0],
                  "End Time": ends[1]},
@@ -98,11 +101,15 @@ def written(course, days, times, layout):
     }[layout]  # fmt: skip
 
 
-@pytest.mark.parametrize("layout", ["columns", "range", "one cell", "term", "term in the cell"])
-@pytest.mark.parametrize("days", DAYS)
+LAYOUTS = [
+    *product(DAYS, ["columns", "range", "term"]),
+    *product(sorted(DAYS.keys() - {"mask"}), ["one cell", "term in the cell"]),
+    ("short", "ticks"),
+]
+
+
+@pytest.mark.parametrize(("days", "layout"), LAYOUTS)
 def test_a_random_week(days, layout):
-    if days == "mask" and "cell" in layout:
-        layout = "range"  # a mask has a cell to itself
     for times in TIMES:
         courses = random_week(random.Random(f"{days} {layout} {times}"))
         if "term" not in layout:
@@ -204,7 +211,12 @@ def lines(text):
         ("N,Start,End / A,2026-05-03,2026-05-04 / B,2026-05-03 20:00,2026-05-03 23:00", "AB"),
         ("N,Start Day,Start,End Day,End / A,Mon,7:00,Wed,7:00 / B,Tue,9:00,Tue,10:00", "AB"),
         ("N,X_MON_DAY,X_TUE_DAY,X_WED_DAY,X_THU_DAY,Time / A,M,,W,,9-10am / B,,T,,R,9-10am", ""),
-        ("N,Date,Start,End,All Day Event / A,4 May,9:00,10:00,False / B,4 May,9:00,10:00,FALSE", "AB"),
+        ("N,Date,Start,End,All Day / A,4 May,9:00,10:00,False / B,4 May,9:00,10:00,no", "AB"),
+        ("N,Start,End / A,Monday,Wednesday / B,Tuesday,Thursday / C,Thursday,Friday", "AB"),
+        ("N,Dates,Time / A,2026-03-02 - 2026-03-06,9-10am / B,2026-03-02 - 2026-03-06,2-3pm", ""),
+        ("N,Lundi,Mardi,Mercredi,Time / A,oui,non,oui,9-10am / B,non,oui,non,9-10am", ""),
+        ("N,Days,Time / A,Su,9-10am / B,S,9-10am / C,TR,9-10am", ""),
+        ("N,Start,End / A,3 May 12:00 AM,3 May 1:00 AM / B,3 May 12:30 AM,3 May 2:00 AM", "AB"),
         ("N,Departure,Arrival / A,8:00,20:00 / B,21:00,22:00 / C,9:00,9:30", "AC"),
         ("N,Days,Start,End / A,M,1900-01-01 09:00,1900-01-01 10:00 / B,T,1900-01-01 09:00,"
          "1900-01-01 10:00", ""),
@@ -240,13 +252,21 @@ def test_what_leaves_nothing_open_is_certain(text, expected):
         ("N,Start,End,Half / A,8:00,9:00,AM / B,8:00,9:00,PM", "AB", '"Half" holds times'),
         ("N,Den,Time / A,Po,9-10am / B,St,9-10am", "", "taken for the rows' days"),
         ("Time,Monday,Tuesday / 9-10am,A,B / 10-11am,C,D", "", "may each hold one"),
-        ("Time,Track 1,Track 2 / 9-10am,A,B / 10-11am,C,D", "", "may each hold one"),
+        ("Start,End,Track 1,Track 2 / 9:00,10:00,A,B / 10:00,11:00,C,D", "", "may each hold one"),
         ("N,Day,Time / A,Mon,9-10am / B,〃,9-10am / C,Tue,9-10am", "AB", "row above"),
         ("N,Days,Time / A,MW,9-10am / ,F,2-4pm / B,F,3-5pm", "2B", "has no name"),
         ("N,Room,Time / A,x,9-10am / B,y, / C,x,10-11am / D,y,", "", "share the one above"),
         ("N,Time / A,9-10am / #MeToo,9-10am / B,9-10am", "AB", "taken for a comment"),
         ("N,Start Date,End Date,Time / A,4 May,8 May,9-10am / B,4 May,8 May,2-3pm", "AB", "daily"),
-        ("N,Mon,Tue / A,9am-5pm,Sick / B,9am-5pm,9am-5pm", "AB", "not understood"),
+        ("N,Mon,Tue / A,9am-5pm,Sick / B,9am-5pm,9am-5pm / C,,5-6pm / D,,5-6pm", "AB CD",
+         "not understood"),
+        ("N,Time,Lab / A,M 9-10am, / B,T 9-10am,2-3pm / C,W 9-10am,", "", '"Lab" holds times'),
+        ("N,Days,Time / A,MW except May,9-10am / B,M except May,9-10am", "AB", "only partly read"),
+        ("N,Start,End / A,9:00 PST,13:00 EST / B,9:30 PST,14:00 EST", "AB", "only partly read"),
+        ("N,Start,Length (months) / A,2026-01-01,3 / B,2026-02-01,2", "", "taken for days"),
+        ("N,Year,Date,Time / A,2025,3 May,9-10am / B,2026,3 May,9-10am", "AB", '"Year"'),
+        ("N,Gwo,Start,End / A,Aje,9:00,10:00 / B,Isegun,9:00,10:00 / C,Aje,11:00,12:00", "AB",
+         "may hold days"),
         ("N,Days,Time / A,M-Th,9-10am / B,W,9-10am / C,F,9-10am", "AB", "four days"),
         ("N,Date,Time / A,4 May,9-10am / B,4 May 2026,9-10am", "AB", "has no year"),
         ("N,Start,Span / A,9:00,45 / B,9:30,15", "AB", "No heading says"),
@@ -306,6 +326,11 @@ def test_counting_the_last_day_is_only_offered(tmp_path):
     (path := tmp_path / "t.csv").write_text(text)
     assert edges(graph := read(text)) == ""
     assert list(map(edges, offered(path, graph.graph["notices"][-1]))) == ["AB"]
+
+
+def test_plain_numbers_stay_numbers_below_a_heading_of_times():
+    text = lines("N,start time,end time / A,0,100 / B,5,20 / C,100,130")
+    assert edges(read(text, format="intervals")) == "AB"
 
 
 def test_keeping_terms_apart_is_offered(tmp_path):

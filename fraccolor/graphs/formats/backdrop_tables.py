@@ -10,9 +10,10 @@ from fraccolor.errors import InputError
 from fraccolor.graphs.choice import DATE_ORDERS, MOST_OFFERS, Choice, Offer
 from fraccolor.graphs.draft import Draft, some_of
 from fraccolor.graphs.formats import points, sudoku
-from fraccolor.graphs.formats.schedules import plan as schedule_plans
+from fraccolor.graphs.formats.schedules import planning
 from fraccolor.graphs.formats.schedules import reader as schedules
 from fraccolor.graphs.formats.schedules.date_order import DateOrderError
+from fraccolor.graphs.formats.schedules.plan import SchedulePlan
 from fraccolor.graphs.formats.table_file import Table
 from fraccolor.graphs.formats.tables import headers, workbook
 from fraccolor.graphs.formats.tables.columns import Column, Holds, says_no_time
@@ -32,13 +33,15 @@ MASTS = {
     points.IN_DEGREES: "Masts at a longitude and a latitude, in degrees",
 }
 TITLES = SCHEDULES | MASTS
-P = TypeVar("P", schedule_plans.Plan, points.Plan)
+P = TypeVar("P", SchedulePlan, points.MastPlan)
 
 
 def detected(table: Table, choice: Choice) -> str | None:
     """Name the backdrop that a table opens as, if its rows are no better read as edges."""
     if _is_a_schedule(table, choice):
         return schedules.BY_ROW
+    if choice.columns:  # two of them, with no distance, are the ends of edges
+        return None
     with contextlib.suppress(InputError):
         plan = _plan(points.plan_of, table.grids, choice)
         axes = plan.axes
@@ -70,7 +73,7 @@ def read(table: Table, format: str, choice: Choice) -> Draft:
 def offers(table: Table, source: Source, choice: Choice) -> Iterator[tuple[Offer, bool]]:
     """Yield each backdrop that fits, with whether it comes before the table's own readings."""
     with contextlib.suppress(InputError):
-        plan = _plan(schedule_plans.plan_of, table.grids, choice)
+        plan = _plan(planning.plan_of, table.grids, choice)
         is_likely = plan.is_stated or table.grids[0].separator == "-" or bool(plan.ranges)
         for offer in offers_of(table, schedules.BY_ROW, choice):
             yield offer, is_likely
@@ -128,12 +131,12 @@ def usual_distance(table: Table, choice: Choice) -> float:
 def _read(grids: Sequence[Grid], format: str, choice: Choice) -> Draft:
     if format in MASTS:
         return points.read(_plan(points.plan_of, grids, choice), choice)
-    return schedules.read(_plan(schedule_plans.plan_of, grids, choice), choice)
+    return schedules.read(_plan(planning.plan_of, grids, choice), choice)
 
 
 def _by_other_columns(table: Table, choice: Choice, draft: Draft) -> Iterator[Offer]:
-    plan = _plan(schedule_plans.plan_of, table.grids, choice)
-    for other in islice(schedule_plans.other_plans(plan), MOST_OFFERS):
+    plan = _plan(planning.plan_of, table.grids, choice)
+    for other in islice(planning.other_plans(plan), MOST_OFFERS):
         columns = schedules.as_a_choice(other)
         with contextlib.suppress(InputError):
             rival = _read(table.grids, schedules.BY_ROW, replace(choice, columns=columns))
@@ -165,7 +168,7 @@ def _on_other_sheets(table: Table, format: str, choice: Choice) -> dict[str, Dra
             if format in MASTS:
                 is_alike = _plan(points.plan_of, [grid], there).is_stated
             else:
-                is_alike = _has_days_or_times(_plan(schedule_plans.plan_of, [grid], there))
+                is_alike = _has_days_or_times(_plan(planning.plan_of, [grid], there))
             if is_alike:
                 drafts[sheet] = _read([grid], format, there)
     return drafts
@@ -173,7 +176,7 @@ def _on_other_sheets(table: Table, format: str, choice: Choice) -> dict[str, Dra
 
 def _is_a_schedule(table: Table, choice: Choice) -> bool:
     try:
-        plan = _plan(schedule_plans.plan_of, table.grids, choice)
+        plan = _plan(planning.plan_of, table.grids, choice)
     except InputError:
         return False
     if not _has_days_or_times(plan) or _is_borne_out_beside(table, [*plan.times, *plan.calendar]):
@@ -191,7 +194,7 @@ def _is_a_schedule(table: Table, choice: Choice) -> bool:
     return True
 
 
-def _has_days_or_times(plan: schedule_plans.Plan) -> bool:
+def _has_days_or_times(plan: SchedulePlan) -> bool:
     """Bare numbers could as well be vertices, unless days stand beside them or they are dates."""
     if plan.holds is Holds.TEXT:
         return False

@@ -7,7 +7,8 @@ from fraccolor.graphs.account import spoken
 from fraccolor.graphs.backdrops import masts
 from fraccolor.graphs.choice import Choice, Offer
 from fraccolor.graphs.draft import Draft, quoted
-from fraccolor.graphs.formats.tables.columns import EAST, LATITUDE, LONGITUDE, NORTH, Column, Holds
+from fraccolor.graphs.formats.tables import headed
+from fraccolor.graphs.formats.tables.columns import Column, Holds
 from fraccolor.graphs.formats.tables.grid import Grid
 from fraccolor.graphs.formats.tables.records import Records
 from fraccolor.graphs.formats.tables.unused import passed_over
@@ -20,7 +21,7 @@ _MAX_FLAT = (1e15, 1e15)
 
 
 @dataclass(frozen=True)
-class Plan:
+class MastPlan:
     """The columns that masts are read from."""
 
     records: Records
@@ -35,11 +36,11 @@ class Plan:
         return any((value_of(cell) or 0) % 1 for axis in self.axes for cell in axis.filled)
 
 
-def plan_of(grid: Grid, choice: Choice) -> Plan:
+def plan_of(grid: Grid, choice: Choice) -> MastPlan:
     """Find the columns of the coordinates, or raise if there are none."""
     records = Records(grid, choice, lambda cells: any(map(is_number, cells)))
-    on_earth = _headed(records, LONGITUDE, LATITUDE)
-    headed = on_earth or _headed(records, EAST, NORTH)
+    on_earth = _headed(records, headed.LONGITUDE, headed.LATITUDE)
+    by_heading = on_earth or _headed(records, headed.EAST, headed.NORTH)
     name = None
     if choice.columns:
         chosen = records.chosen(choice.columns)
@@ -49,19 +50,19 @@ def plan_of(grid: Grid, choice: Choice) -> Plan:
             on_earth if on_earth and set(on_earth) == set(chosen[-2:]) else (chosen[-2], chosen[-1])
         )
         name = chosen[0] if chosen[2:] else None
-    elif headed:
-        axes = headed
+    elif by_heading:
+        axes = by_heading
     else:
         numbers = [column for column in records.columns if _holds_numbers(column)]
         if not 2 <= len(numbers) <= 3:
             raise InputError("Masts need two columns of numbers, headed x and y, or lat and lon.")
         axes = (numbers[-2], numbers[-1])
     is_geographic = axes == on_earth or choice.format == IN_DEGREES
-    is_stated = bool(choice.columns or headed)
-    return Plan(records, axes, name or records.likeliest_names(axes), is_geographic, is_stated)
+    is_stated = bool(choice.columns or by_heading)
+    return MastPlan(records, axes, name or records.likeliest_names(axes), is_geographic, is_stated)
 
 
-def read(plan: Plan, choice: Choice) -> Draft:
+def read(plan: MastPlan, choice: Choice) -> Draft:
     """Read the masts. Without a distance it takes a usual one, and is a guess."""
     columns = [*filter(None, [plan.name]), *plan.axes]
     draft = plan.records.draft(columns)
@@ -95,7 +96,7 @@ def _holds_numbers(column: Column) -> bool:
     )
 
 
-def _points(plan: Plan) -> list[list[float]]:
+def _points(plan: MastPlan) -> list[list[float]]:
     limits = _MAX_DEGREES if plan.is_geographic else _MAX_FLAT
     points = []
     for line, cells in plan.records.rows:
@@ -107,7 +108,7 @@ def _points(plan: Plan) -> list[list[float]]:
     return points
 
 
-def _offer_degrees(draft: Draft, plan: Plan, choice: Choice, points: list[list[float]]) -> None:
+def _offer_degrees(draft: Draft, plan: MastPlan, choice: Choice, points: list[list[float]]) -> None:
     """Offer to read x and y as longitude and latitude, in whichever order they can be."""
     widest = [max(abs(point[i]) for point in points) for i in (0, 1)]
     if not plan.has_decimals or max(widest) > 180 or min(widest) > 90:
@@ -115,7 +116,7 @@ def _offer_degrees(draft: Draft, plan: Plan, choice: Choice, points: list[list[f
     x, y = plan.axes
     orders = [axes for axes, most in (((x, y), widest[1]), ((y, x), widest[0])) if most <= 90]
     # X is the longitude if it can be. Under other headings, either may be.
-    for axes in orders[: 1 if x.is_headed(EAST) else 2]:
+    for axes in orders[: 1 if x.is_headed(headed.EAST) else 2]:
         in_degrees = replace(plan, axes=axes, is_geographic=True)
         other = read(in_degrees, replace(choice, format=IN_DEGREES))
         settings = other.account.confirmed_by

@@ -199,7 +199,10 @@ class _Parser:
         """Two days with a dash are a range. But Tue-Thu mostly, and M-Th often, is just those."""
         run = self._dashed_days
         self._dashed_days = []
-        if [len(days) for days in run] != [1, 1]:
+        if len(run) != 2:
+            return
+        if len(run[0]) + len(run[1]) > 2:
+            self._cell.assumption = "was read as the days that it names, and none between them"
             return
         between = weekdays.days_between(*run[0], *run[1])
         if len(between) == 3:

@@ -1,9 +1,9 @@
 """Days of the week, written as MWF, TuTh, Mo/We or whole names. Monday is 0."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from fraccolor.graphs.times.names import WEEKDAYS, folded, with_short_forms
 
@@ -34,6 +34,11 @@ class Spelling:
     # What each form can mean, the likeliest first: the second T of "MTWTF" is Thursday.
     forms: Mapping[str, tuple[int, ...]]
 
+    @cached_property
+    def starts(self) -> set[str]:
+        """The first one or two letters of each form."""
+        return {form[:2] for form in self.forms}
+
     def days_of(self, word: str) -> Days:
         """Read one folded word, which may be a run of days. What is no day gives none."""
         return _days_of(self, word)
@@ -54,19 +59,32 @@ _FOREIGN = [_spelling(names) for language, names in WEEKDAYS.items() if language
 _SPELLINGS = (ENGLISH, _spelling("m t w h f s u"), *_FOREIGN)
 
 
-def spelling_of(cells: Iterable[str]) -> Spelling:
+def spelling_of(cells: Sequence[str]) -> Spelling:
     """Find the spelling that reads most of the words in these cells."""
     texts = [_PART_OF_A_TIME.sub(" ", folded(cell[:200])) for cell in cells]
     words = {word for text in texts for word in WORD.findall(text)}
 
-    def count(spelling: Spelling) -> int:
-        read = [word for word in words if spelling.days_of(word)]
-        # In so many languages, one word such as "soon" may be a run of days by chance.
-        is_by_chance = len(read) == 1 and read[0] not in spelling.forms and len(read[0]) > 3
-        return 0 if is_by_chance and spelling in _FOREIGN else len(read)
+    read: dict[Spelling, list[str]] = {}
+    for word in words:
+        for spelling in _spellings_of(word):
+            read.setdefault(spelling, []).append(word)
 
-    has_an_r = any(re.search("(?<!f)r", word) and _WITH_R.days_of(word) for word in words)
-    return max((_WITH_R, *_SPELLINGS) if has_an_r else _SPELLINGS, key=count)
+    def count(spelling: Spelling) -> int:
+        own = read.get(spelling, [])
+        # In so many languages, one word such as "soon" may be a run of days by chance.
+        is_by_chance = len(own) == 1 and own[0] not in spelling.forms and len(own[0]) > 3
+        return 0 if is_by_chance and spelling in _FOREIGN else len(own)
+
+    has_an_r = any(re.search("(?<!f)r", word) for word in read.get(_WITH_R, ()))
+    is_in_letters = has_an_r and not any("Su" in cell or "Tu" in cell for cell in cells)
+    return max((_WITH_R, *_SPELLINGS) if is_in_letters else _SPELLINGS, key=count)
+
+
+@lru_cache(maxsize=10_000)
+def _spellings_of(word: str) -> list[Spelling]:
+    """List the spellings in which a word is one day or several."""
+    likely = (s for s in (_WITH_R, *_SPELLINGS) if s is ENGLISH or {word[:1], word[:2]} & s.starts)
+    return [spelling for spelling in likely if spelling.days_of(word)]
 
 
 def days_of_a_mask(text: str) -> Days:

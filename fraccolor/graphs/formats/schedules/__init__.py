@@ -2,8 +2,8 @@
 
 `reader.py` takes these steps in order, and notes in `doubts.py` what each assumes:
 
-    plan.py        which columns say when a row is
-    entries.py     what each row's cells say, put together
+    planning.py    which columns say when a row is, by time_columns.py and day_columns.py
+    entries.py     what each row says, by row_times.py and row_days.py
     numbers.py     bare numbers as clock times, dates or durations
     date_order.py  whether the day or the month comes first, and the year
     hours.py       AM or PM, and ends past midnight

@@ -5,9 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 
+from fraccolor.errors import TooLargeError
 from fraccolor.graphs.formats.schedules.meetings import Meeting
-from fraccolor.graphs.limits import check_edge_count
+from fraccolor.graphs.limits import MOST_EDGES, check_edge_count
 
+_MAX_OVERLAPS = 30 * MOST_EDGES  # two rows may overlap on each day, and several times a day
 Pairs = list[tuple[int, int]]
 
 
@@ -21,6 +23,8 @@ def clashes(meetings: Sequence[Sequence[Meeting]], period: int | None) -> Pairs:
     )
     starts, ends, owners, first_weeks, last_weeks = np.array(rows, dtype=float).T
     owners = owners.astype(int)
+    if (np.searchsorted(starts, ends) - np.arange(len(starts))).sum() > _MAX_OVERLAPS:
+        raise TooLargeError("The schedule is too large: too many of its meetings overlap.")
     overlap = np.zeros((len(meetings), len(meetings)), dtype=np.bool_)
     # Each meeting overlaps those that start after it and before its end, if their terms meet.
     for i, end in enumerate(ends):

@@ -1,5 +1,6 @@
 """What a table's dates leave open: whether the day or the month comes first, and the year."""
 
+import re
 from dataclasses import replace
 
 from fraccolor.errors import AmbiguousError, InputError
@@ -60,6 +61,15 @@ def with_years(entries: list[Entry], doubts: Doubts) -> list[Entry]:
         return replace(phrase, dates=tuple(replace(date, year=year) for date in phrase.dates))
 
     return [replace(entry, phrases=list(map(dated, entry.phrases))) for entry in entries]
+
+
+def doubt_short_years(entries: list[Entry], doubts: Doubts) -> None:
+    """Doubt a range of dates such as 26-01-05, whose first number may be the year."""
+    for entry in entries:
+        for phrase in entry.phrases:
+            is_short = all(re.fullmatch(r"[23]\d-\d\d-\d\d", date.text) for date in phrase.dates)
+            if is_short and len(set(phrase.dates)) == 2:
+                doubts.add(entry.line, phrase.dates[0].text, "was read with its year last")
 
 
 def _dates(entries: list[Entry]) -> list[tuple[int, WrittenDate]]:

@@ -185,8 +185,9 @@ class _Placer:
         """Tell weekdays within a term from the weekday on which a longer event starts."""
         if not (phrase.days and phrase.times) or phrase.end_days:
             return False
-        first, *_, last = 2 * self._dates(entry, phrase)
-        return (last - first).days >= (7 if self._is_on_its_weekday(entry, phrase) else 1)
+        dates = self._dates(entry, phrase)
+        length = (dates[-1] - dates[0]).days
+        return length >= (7 if self._is_on_its_weekday(entry, phrase) else 1)
 
     def _is_on_its_weekday(self, entry: Entry, phrase: Phrase) -> bool:
         if phrase.dates[0].year is None:
@@ -197,6 +198,8 @@ class _Placer:
         last = dates[1].toordinal() if dates[1:] else None
         names = [str(date) for date in phrase.dates]
         end_name = names[-1] if dates[0] != dates[-1] else ""
+        if phrase.duration and not phrase.times:
+            end_name = f"{phrase.duration / DAY:g} days later"
         return self._placed(entry, phrase, dates[0].toordinal(), last, names[0], end_name)
 
     def _weekly(self, entry: Entry, phrase: Phrase, dates: list[datetime.date]) -> list[Meeting]:
@@ -280,6 +283,8 @@ class _Placer:
             if days_later or is_explicit:
                 raise ends_before_its_start(entry)
             end = self._hours.overnight(entry, start, end)
+        if texts[1] == "0:00" and end > start and not days_later:
+            texts = texts[0], "24:00"
         return start, end, texts
 
 

@@ -1,5 +1,6 @@
 """Bare numbers in a schedule, which only the whole column explains: 930, 46023.5, or 90."""
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -7,8 +8,9 @@ from fraccolor.errors import InputError
 from fraccolor.graphs.draft import quoted
 from fraccolor.graphs.formats.schedules.doubts import Doubts
 from fraccolor.graphs.formats.schedules.entries import Entry
-from fraccolor.graphs.formats.schedules.plan import Plan
-from fraccolor.graphs.formats.tables.columns import TIME, Column
+from fraccolor.graphs.formats.schedules.plan import SchedulePlan
+from fraccolor.graphs.formats.tables import headed
+from fraccolor.graphs.formats.tables.columns import Column
 from fraccolor.graphs.formats.tables.values import is_number, value_of
 from fraccolor.graphs.times import durations
 from fraccolor.graphs.times.clocks import DAY, HOUR, Clock, Number
@@ -18,19 +20,18 @@ from fraccolor.graphs.times.phrases import Phrase, Time
 _UNIT_NAMES = {60: "minutes", HOUR: "hours", DAY: "days"}
 
 
-def with_numbers_read(entries: list[Entry], plan: Plan, doubts: Doubts) -> list[Entry]:
+def with_numbers_read(entries: list[Entry], plan: SchedulePlan, doubts: Doubts) -> list[Entry]:
     """Turn numbers into the clock times, dates and durations that they stand for."""
     entries = _with_moments_read(entries, plan)
     return _with_durations_read(entries, plan.duration, doubts) if plan.duration else entries
 
 
-def _with_moments_read(entries: list[Entry], plan: Plan) -> list[Entry]:
+def _with_moments_read(entries: list[Entry], plan: SchedulePlan) -> list[Entry]:
     """Read numbers that are clock times or dates, and drop what only pads a cell."""
     phrases = [phrase for entry in entries for phrase in entry.phrases]
     times = [time for phrase in phrases for time in phrase.times]
     numbers = [time for time in times if isinstance(time, Number)]
     has_days = bool(plan.calendar) or any(phrase.days or phrase.dates for phrase in phrases)
-    is_headed = any(column.is_headed(TIME) for column in plan.times)
     if not numbers:
         are_dates = all(time.seconds == 0 for time in times if isinstance(time, Clock))
         is_padded = are_dates and all(len(phrase.dates) == 2 for phrase in phrases)
@@ -40,11 +41,17 @@ def _with_moments_read(entries: list[Entry], plan: Plan) -> list[Entry]:
     if not has_days and plan.is_stated and all(date_of_a_number(n.value) for n in numbers):
         has_times = any(number.value % 1 for number in numbers)
         return _changed(entries, lambda phrase: _with_excels_dates(phrase, has_times))
-    if all(number.as_a_clock() for number in numbers) and _show_a_clock(phrases, numbers):
-        has_zeros = any(len(number.text) == 4 and number.text[0] == "0" for number in numbers)
-        has_units = plan.duration and any(map(durations.seconds_of, plan.duration.filled))
-        if has_days or is_headed or has_zeros or has_units:
-            return _changed(entries, _with_clocks)
+    if any(len(number.text) > 2 and number.text.isdecimal() for number in numbers):
+        # Beside 930, a 30 has lost its zeros. Without days, it shows that these are plain numbers.
+        is_announced = all(len(n.text) > 2 for n in numbers) and _is_announced(plan, numbers)
+        padded = _changed(entries, _with_zeros)
+        are_clocks = all(Number(number.text.zfill(4)).as_a_clock() for number in numbers)
+        return (
+            _changed(padded, _with_clocks) if are_clocks and (has_days or is_announced) else entries
+        )
+    are_clocks = all(number.as_a_clock() for number in numbers) and _show_a_clock(phrases, numbers)
+    if are_clocks and (has_days or _is_announced(plan, numbers)):
+        return _changed(entries, _with_clocks)
     are_fractions = all(0 <= number.value < 2 for number in numbers)
     if has_days and are_fractions and any(number.value % 1 for number in numbers):
         return _changed(entries, _with_excels_times)
@@ -81,13 +88,28 @@ def _unit_of(column: Column, starts_are_clock_times: bool) -> tuple[int, bool]:
         if unit := durations.unit_named(word):
             return unit, True
     values = [value_of(cell) or 0 for cell in column.filled]
+    # Any other word of the heading may be a unit that is not known here, such as "months".
+    is_plain = all(re.fullmatch(f"{headed.DURATION}|{headed.TIME}", w) for w in column.words)
     if not starts_are_clock_times:
-        return DAY, True
+        return DAY, is_plain
     if max(values) < 1:
         return DAY, False  # Excel's times are fractions of a day
     if max(values) < 10:
         return HOUR, False
-    return 60, 12 < max(values) <= 600 and all(value % 5 == 0 for value in values)
+    return 60, is_plain and 12 < max(values) <= 600 and all(value % 5 == 0 for value in values)
+
+
+def _is_announced(plan: SchedulePlan, numbers: list[Number]) -> bool:
+    """Tell whether a heading, a leading zero or a duration's unit speaks for clock times."""
+    is_headed = any(column.is_headed(headed.TIME) for column in plan.times)
+    has_zeros = any(len(number.text) == 4 and number.text[0] == "0" for number in numbers)
+    has_units = plan.duration is not None and any(map(durations.seconds_of, plan.duration.filled))
+    return is_headed or has_zeros or has_units
+
+
+def _with_zeros(phrase: Phrase) -> Phrase:
+    numbers = [time for time in phrase.times if isinstance(time, Number)]
+    return replace(phrase, times=tuple(Number(number.text.zfill(4)) for number in numbers))
 
 
 def _show_a_clock(phrases: list[Phrase], numbers: list[Number]) -> bool:

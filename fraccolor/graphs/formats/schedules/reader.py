@@ -13,6 +13,7 @@ from fraccolor.graphs.formats.schedules import sentence, unused
 from fraccolor.graphs.formats.schedules.clashes import Pairs, clashes, first_overlap
 from fraccolor.graphs.formats.schedules.date_order import (
     DateOrderError,
+    doubt_short_years,
     possible_orders,
     with_years,
 )
@@ -20,7 +21,7 @@ from fraccolor.graphs.formats.schedules.doubts import Doubts
 from fraccolor.graphs.formats.schedules.entries import Entries, Entry, entries_of
 from fraccolor.graphs.formats.schedules.meetings import Axis, Meeting, Timetable, timetable_of
 from fraccolor.graphs.formats.schedules.numbers import with_numbers_read
-from fraccolor.graphs.formats.schedules.plan import Plan
+from fraccolor.graphs.formats.schedules.plan import SchedulePlan
 from fraccolor.graphs.formats.tables import headers
 from fraccolor.graphs.formats.tables.columns import Column
 
@@ -40,11 +41,12 @@ class _Reading:
     doubts: list[str]
 
 
-def read(plan: Plan, choice: Choice) -> Draft:
+def read(plan: SchedulePlan, choice: Choice) -> Draft:
     """Read a schedule. Raises `DateOrderError` if the user must say the order of its dates."""
     doubts = Doubts()
     entries = entries_of(plan, doubts)
     entries.timed = with_years(with_numbers_read(entries.timed, plan, doubts), doubts)
+    doubt_short_years(entries.timed, doubts)
     reading = _in_the_right_order(entries.timed, choice)
     if choice.format == BY_NAME and not choice.columns:
         plan = replace(plan, name=_repeated_names(plan, entries.timed) or plan.name)
@@ -144,7 +146,7 @@ def _between_groups(pairs: Pairs, groups: list[list[int]]) -> Pairs:
     return sorted({(min(pair), max(pair)) for pair in ends})
 
 
-def _repeated_names(plan: Plan, entries: list[Entry]) -> Column | None:
+def _repeated_names(plan: SchedulePlan, entries: list[Entry]) -> Column | None:
     """Find the column in which the rows of one course would share their name."""
     items = [column for column in plan.records.columns if headers.is_an_item(column.heading)]
     candidates = [column for column in (plan.name, *items) if column and column not in plan.used]
@@ -152,7 +154,9 @@ def _repeated_names(plan: Plan, entries: list[Entry]) -> Column | None:
     return next((c for c in candidates if fewest <= len(_groups(c, entries)) < len(entries)), None)
 
 
-def _others(plan: Plan, entries: list[Entry], reading: _Reading, own: Choice) -> Iterator[Offer]:
+def _others(
+    plan: SchedulePlan, entries: list[Entry], reading: _Reading, own: Choice
+) -> Iterator[Offer]:
     """Offer to join the rows that share a name, and to count the day or period of each end."""
     if names := _repeated_names(plan, entries):
         groups = _groups(names, entries)
@@ -180,14 +184,14 @@ def _about_the_ends(timetable: Timetable) -> list[str]:
     return []
 
 
-def _as_columns(plan: Plan) -> list[Column]:
+def _as_columns(plan: SchedulePlan) -> list[Column]:
     """List the columns as a user would choose them. One before the times would be the name."""
     if plan.name is None and len(plan.used) == len(plan.times) + 1:
         return list(plan.times)
     return [*filter(None, [plan.name]), *plan.used]
 
 
-def as_a_choice(plan: Plan) -> tuple[str | int, ...]:
+def as_a_choice(plan: SchedulePlan) -> tuple[str | int, ...]:
     """Name the columns that a user would choose to get this plan."""
     return plan.records.as_a_choice(_as_columns(plan))
 
@@ -222,7 +226,7 @@ def _instants(entries: list[Entry], timetable: Timetable) -> list[str]:
     return []
 
 
-def _left_out(plan: Plan, entries: Entries) -> str:
+def _left_out(plan: SchedulePlan, entries: Entries) -> str:
     def name(cells: list[str]) -> str:
         own = cells[plan.name.place] if plan.name else ""
         return own or " ".join(filter(None, cells))
@@ -234,7 +238,7 @@ def _left_out(plan: Plan, entries: Entries) -> str:
 
 
 def _backdrop(
-    plan: Plan,
+    plan: SchedulePlan,
     entries: Entries,
     groups: list[list[int]],
     meetings: list[list[Meeting]],
@@ -249,8 +253,8 @@ def _backdrop(
         "rows": [entry.cells for entry in firsts],
     }
     if any(own[1:] for own in meetings):
-        backdrop["meetings"] = [sorted({(m.start, m.end) for m in own}) for own in meetings]
-        backdrop["meetings"] = [[list(span) for span in own] for own in backdrop["meetings"]]
+        spans = [sorted({(meeting.start, meeting.end) for meeting in own}) for own in meetings]
+        backdrop["meetings"] = [list(map(list, own)) for own in spans]
     if timetable.axis is Axis.WEEK and timetable.has_clock_times:
         backdrop["is_a_week"] = True
     vertices = {entries.timed[i].line: v for v, group in enumerate(groups) for i in group}

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from fraccolor.graphs.account import amount, listed, spoken
 from fraccolor.graphs.draft import quoted
 from fraccolor.graphs.formats.schedules.meetings import Meeting
-from fraccolor.graphs.formats.schedules.plan import Plan
+from fraccolor.graphs.formats.schedules.plan import SchedulePlan
 from fraccolor.graphs.formats.tables.columns import Column
 
 
-def how_it_was_read(plan: Plan, count: int, remarks: Sequence[str]) -> str:
+def how_it_was_read(plan: SchedulePlan, count: int, remarks: Sequence[str]) -> str:
     """Say which columns gave what, as in "4 meetings from Course, from Start to End."."""
     clauses = [amount(count, "meeting") + (f" from {_name(plan.name)}" if plan.name else "")]
     if plan.terms:
@@ -42,7 +42,7 @@ def how_it_was_read(plan: Plan, count: int, remarks: Sequence[str]) -> str:
     return ", ".join([*clauses, *remarks]) + "."
 
 
-def of_unstated_times(plan: Plan) -> str:
+def of_unstated_times(plan: SchedulePlan) -> str:
     """Word the doubt about columns that were taken for the times with no heading to say so."""
     names = listed([quoted(column.title) for column in plan.times])
     return f"No heading says which columns hold the times, so {names} served."

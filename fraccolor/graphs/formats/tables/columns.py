@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from enum import Enum, auto
 from functools import cached_property
 
+from fraccolor.graphs.formats.tables import headed
 from fraccolor.graphs.formats.tables.values import is_number, is_placeholder
 from fraccolor.graphs.times import weekdays
 from fraccolor.graphs.times.clocks import Clock
@@ -13,31 +14,9 @@ from fraccolor.graphs.times.dates import WrittenDate
 from fraccolor.graphs.times.names import folded
 from fraccolor.graphs.times.phrases import Cell, read_cell
 
-# Words in headings, folded.
-START = (
-    r"start\w*|dtstart|begin\w*|from|von|anfang|debut|inicio|inizio|dalle|desde|aanvang|od"
-    r"|начало|開始\w*|开始\w*|시작\w*"
-)
-END = (
-    r"end(s|ed|e|time|date|at)?|dtend|finish\w*|stop|to|until|till|bis|fin|fine|alle|fim|termino"
-    r"|hasta|eind\w*|slut|do|конец|окончание|終了\w*|结束\w*|종료\w*"
-)
-TIME = (
-    r"(start|end)?times?|hours?|hora(rios?)?|heures?|(uhr)?zeit|orario|ora|period|when|slot|meets"
-)
-PLAINLY_DAY = r"(week)?days?|dow|wochentage?|jours?|giorn[oi]|dias?|dag|dzien|день|曜日|星期|요일"
-DAY = rf"{PLAINLY_DAY}|tage?"  # which is an English word too
-DATE = r"(start|end)?dates?|datum|fechas?|data"
-LONGITUDE = "lon|lng|long|longitud(e|ine)?|lange(ngrad)?|долгота|経度|经度"
-LATITUDE = "lat|latitud(e|ine)?|breite(ngrad)?|широта|緯度|纬度"
-EAST = "x|east|easting|xcoord"
-NORTH = "y|north|northing|ycoord"
-_TERM = (
-    r"terms?|strm|sem|(se|tri|cuatri|quadri)mest\w+|quarter|weeks?|wks?|kw|wochen?|semaines?"
-    r"|semanas?|month|frequency|recur\w*|rotation|cycle|rhythmus|turnus|学期|學期|학기"
-)
+TERMS = "terms or weeks"
 _NAMES_A_TERM = re.compile(
-    r"\b(fall|autumn|spring|summer|winter|semester|term|week|woche|odd|even|half|wise|sose)\b"
+    r"\b(fall|autumn|spring|summer|winter|semester|term|weeks?|woche|odd|even|half|wise|sose)\b"
     r"|^((ws|ss|fa|sp|su) ?\d\d[\d/]*|[sq][1-4]|\d+w\d|20\d\d([-/ ]?(0?[1-4]|[23]\d|20\d\d))?)$"
 )
 
@@ -47,17 +26,18 @@ _NO_TIME = re.compile(
 )
 _ZONE = re.compile(
     r"(africa|america|asia|atlantic|australia|europe|pacific|indian|etc|us)/[\w/+-]+"
-    r"|(utc|gmt)( ?[-+]\d[\d:]*)?|[-+]\d\d:\d\d|[ecmp][sd]t|[cew]es?t|[bijk]st|ae[sd]t"
+    r"|(utc|gmt)( ?[-+]\d[\d:]*)?|[-+]\d\d:\d\d|[ecmp][sd]t|[cew]es?t|[ecmp]t|[bijk]st|ae[sd]t"
 )
-_NUMBERED_DAY = re.compile(rf"({DAY}|thu) ?\d\d?")  # Vietnamese numbers its weekdays
+_NUMBERED_DAY = re.compile(rf"({headed.DAY}|thu) ?\d\d?")  # Vietnamese numbers its weekdays
 _POSITION = re.compile(r"(point ?)?[(\[]?-?\d+\.\d{3,}[,; ]+-?\d+\.\d{3,}[)\]]?")
 _BEHIND_UTC = re.compile(
     r"\d{4}.*?(?P<t>T)?\d\d?:?\d\d(?P<seconds>:\d\d(\.\d+)?)? ?-\d\d(:?\d\d)?$"
 )
 _HALF_OF_THE_DAY = re.compile(r"[ap]\.?m\.?|morning|afternoon|evening")
 _DATE_IN_DIGITS = re.compile(r"20\d\d(0[1-9]|1[0-2])[0-3]\d")
+_FIRST_CELLS = 10
 _SAMPLED_CELLS = 40
-_SPELLED_CELLS = 100
+_SPELLED_CELLS = 60
 _MAX_UNREAD_WORDS = 12
 
 
@@ -78,6 +58,11 @@ def says_no_time(cell: str) -> bool:
     """Tell whether a cell is empty, or such as TBA."""
     has_a_time = re.search(r"\d:\d\d|\d{3}", cell)
     return not has_a_time and (is_placeholder(cell) or bool(_NO_TIME.search(folded(cell[:100]))))
+
+
+def is_a_zone(text: str) -> bool:
+    """Tell whether a text is such as "EST" or "Europe/Rome"."""
+    return bool(_ZONE.fullmatch(folded(text)))
 
 
 def names_a_term(cell: str) -> bool:
@@ -102,6 +87,11 @@ class Column:
         """The heading, or else the column's number."""
         return self.heading or f"column {self.place + 1}"
 
+    @property
+    def varies(self) -> bool:
+        """Whether it says something of one row that it does not say of another."""
+        return bool(self.filled) and len(self._uses) > 1
+
     def is_headed(self, pattern: str) -> bool:
         """Tell whether a word of the heading is one of these."""
         return any(re.fullmatch(pattern, word) for word in self.words)
@@ -114,21 +104,24 @@ class Column:
     def read(self, cell: str) -> Cell:
         """Read one of the column's cells for its days, dates and times."""
         zoned = _BEHIND_UTC.search(cell[:200])
-        is_an_end = self.is_headed(START) != self.is_headed(END)
+        is_an_end = self.is_headed(headed.START) != self.is_headed(headed.END)
         # "3 May 2026 09:00-10:00" is a range, unless the column or the form speaks against it.
-        is_a_range = self.is_headed(TIME) or not (zoned and zoned["t"])
+        is_a_range = self.is_headed(headed.TIME) or not (zoned and zoned["t"])
         is_one_moment = bool(zoned and (is_an_end or zoned["seconds"] or not is_a_range))
         return read_cell(cell, self.spelling, is_one_moment)
 
     @cached_property
     def holds(self) -> Holds:
         """What more than half of the different cells are, or else of all the filled ones."""
+        first_kinds = list(map(self._kind_of, self._sample[:_FIRST_CELLS]))
+        if first_kinds == [Holds.TEXT] * _FIRST_CELLS:  # as most columns are, which saves time
+            return Holds.TEXT
         kinds = {cell: self._kind_of(cell) for cell in self._sample}
         if Holds.DATE_RANGES in kinds.values():  # and a single date is a range of one day
             kinds |= {
                 cell: Holds.DATE_RANGES for cell, kind in kinds.items() if kind is Holds.DATES
             }
-        if Holds.CLOCKS in kinds.values() and self.is_headed(f"{START}|{END}"):
+        if Holds.CLOCKS in kinds.values() and self.is_headed(f"{headed.START}|{headed.END}"):
             # A spreadsheet shows midnight as a bare date.
             kinds |= {cell: Holds.CLOCKS for cell, kind in kinds.items() if kind is Holds.DATES}
         by_rows = Counter[Holds]()
@@ -157,7 +150,7 @@ class Column:
     @property
     def has_numbered_days(self) -> bool:
         """Whether its cells are such as "Day 2", or numbers below a heading such as "Tag"."""
-        if self.holds is Holds.NUMBERS and len(self.words) == 1 and self.is_headed(DAY):
+        if self.holds is Holds.NUMBERS and len(self.words) == 1 and self.is_headed(headed.DAY):
             return True
         return self._mostly_match(_NUMBERED_DAY)
 
@@ -181,9 +174,10 @@ class Column:
             return "dates"
         if self.holds is Holds.DAYS or self.has_numbered_days:
             return "days"
-        if self.is_headed(_TERM) or (len(self.filled) < 9 and all(map(names_a_term, self.filled))):
-            return "terms or weeks"
-        headings = {"dates": DATE, "days": PLAINLY_DAY, "times": "times?|timestamp"}
+        are_terms = len(self.filled) < 9 and all(map(names_a_term, self.filled))
+        if are_terms or self.is_headed(f"{headed.TERM}|{headed.RECURRING}"):
+            return TERMS
+        headings = {"dates": headed.DATE, "days": headed.PLAINLY_DAY, "times": "times?|timestamp"}
         for subject, pattern in headings.items():
             if self.is_headed(pattern) and not self.is_headed("data|full|part|per"):
                 return subject
@@ -194,9 +188,11 @@ class Column:
             return True
         if not all(re.search(r"\d", cell) for cell in self._sample):
             return False
-        if self.is_headed(f"{LONGITUDE}|{LATITUDE}|easting|northing|coord(inate)?s?"):
+        if self.is_headed(f"{headed.LONGITUDE}|{headed.LATITUDE}|easting|northing|coord(inate)?s?"):
             return True
-        return self.is_headed(f"{EAST}|{NORTH}|z") and all(map(is_number, self._sample))
+        return self.is_headed(f"{headed.EAST}|{headed.NORTH}|z") and all(
+            map(is_number, self._sample)
+        )
 
     def _mostly_match(self, pattern: re.Pattern[str]) -> bool:
         matches = sum(bool(pattern.fullmatch(folded(cell))) for cell in self._sample)
@@ -210,7 +206,9 @@ class Column:
             return Holds.TEXT
         phrase = cell.phrases[0]
         # Only a heading makes a time of the room "10A", or a date of the fraction "1/2".
-        is_announced = self.is_headed(f"{START}|{END}|{TIME}|{DATE}|{DAY}")
+        is_announced = self.is_headed(
+            f"{headed.START}|{headed.END}|{headed.TIME}|{headed.DATE}|{headed.DAY}"
+        )
         is_evident = is_announced or bool(re.search(r"\d[:.h]\d\d|\d ?[ap]\.?m", text, re.I))
         has_a_clock = any(isinstance(time, Clock) for time in phrase.times) and is_evident
         if len(phrase.times) == 2 or phrase.duration is not None:
@@ -229,7 +227,9 @@ class Column:
 
     def _shows_days(self) -> bool:
         """M and F alone are as likely a person's sex."""
-        if self.is_headed(f"{DAY}|{DATE}|{TIME}|{START}|{END}|pattern"):
+        if self.is_headed(
+            f"{headed.DAY}|{headed.DATE}|{headed.TIME}|{headed.START}|{headed.END}|pattern"
+        ):
             return True
         days = {phrase.days for cell in self.cells_read for phrase in cell.phrases} - {frozenset()}
         are_all_days = all(cell.phrases and not cell.unread for cell in self.cells_read)
@@ -250,7 +250,7 @@ def columns_of(header: Sequence[str], rows: Sequence[Sequence[str]], width: int)
         Column(
             place,
             header[place] if place < len(header) else "",
-            [cells[place] for cells in rows if place < len(cells)],
+            [cells[place] if place < len(cells) else "" for cells in rows],
         )
         for place in range(width)
     ]

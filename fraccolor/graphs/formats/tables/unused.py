@@ -22,7 +22,7 @@ def passed_over(columns: Iterable[Column], used: Collection[int]) -> list[str]:
     """
     by_subject: dict[str, list[Column]] = {}
     for column in columns:
-        if column.place not in used and len(column.filled) > 1 and column.subject:
+        if column.place not in used and column.varies and column.subject:
             by_subject.setdefault(column.subject, []).append(column)
     return [_not_used(some, subject) for subject, some in by_subject.items()]
 
@@ -45,11 +45,13 @@ def passed_over_by(reading: Reading) -> list[str]:
     columns = columns_of(reading.header, sample, min(grid.width, MAX_COLUMNS))
     for place, column in enumerate(columns):
         # A table may be long, so only a column that its first rows leave open is read on.
-        is_open = not column.filled or (len(column.filled) == 1 and column.subject)
+        is_open = not column.filled or (not column.varies and column.subject)
         if place >= grid.left and place not in used and is_open and not grid.is_whole:
             cells = (row[place] for _, row in grid.rows(reading.top) if place < len(row))
             others = (cell for cell in cells if cell and cell not in column.filled)
-            columns[place] = Column(place, column.heading, [*column.filled, *islice(others, 40)])
+            columns[place] = Column(
+                place, column.heading, [*(column.filled or [""]), *islice(others, 40)]
+            )
     return passed_over(columns, used)
 
 

@@ -4,10 +4,10 @@ import re
 
 _NUMBER = re.compile(r"[-+]?(\d++([.,]\d*+)?|\.\d++)([eE][-+]?\d++)?")
 ERROR = re.compile(r"#(?:(?:REF|VALUE|DIV/0|NULL|NUM|SPILL|CALC)!|NAME\?|N/A)")
-_MONTH = r"(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?"
+_MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?"
 _MEASURE = re.compile(
     rf"((mon|tue|wed|thu|fri|sat|sun)[a-z]*,? |{_MONTH} )?[-+$€£¥]?\.?\d"
-    rf"([-+\d.,:/ T%$€£°]|{_MONTH}|[ap]m|[hz]$)*+",
+    rf"(?:[-+\d.,:/ T%$€£°]|{_MONTH}|[ap]m|[hz]$)*+",
     re.I,
 )
 _MARKS = {"": 0, "-": 0, ".": 0, "false": 0, "no": 0, "x": 1, "true": 1, "yes": 1, "✓": 1}

@@ -1,0 +1,69 @@
+"""Which columns of a table say on which days its times hold."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from fraccolor.graphs.formats.schedules.plan import DATES, SchedulePlan
+from fraccolor.graphs.formats.schedules.weekday_columns import is_ticked, weekdays_of
+from fraccolor.graphs.formats.tables import headed
+from fraccolor.graphs.formats.tables.columns import Column, Holds
+from fraccolor.graphs.times.names import folded
+
+
+def with_calendar(plan: SchedulePlan, candidates: Sequence[Column]) -> SchedulePlan:
+    """Add the columns that say on which days the times hold."""
+    if plan.holds in (*DATES, Holds.DAYS):
+        return plan
+    others = [column for column in candidates if column not in plan.times]
+    dates = [column for column in others if _holds_dates(column)]
+    firsts = [column for column in dates if column.is_headed(f"{headed.START}|{headed.ARRIVAL}")]
+    lasts = [column for column in dates if column.is_headed(f"{headed.END}|{headed.DEPARTURE}")]
+    if firsts and lasts and firsts[0] is not lasts[0]:
+        chosen_dates = [firsts[0], lasts[0]]
+    else:
+        chosen_dates = sorted(dates, key=lambda c: not c.is_headed(f"{headed.DATE}|{headed.DAY}"))[
+            :1
+        ]
+
+    days = [column for column in others if column.holds is Holds.DAYS]
+    ticks = tuple(weekdays_of([column for column in others if len(column.filled) <= 2]))
+    are_named = len(ticks) >= 4 or all(len(column.heading) > 2 for column in ticks)
+    ticks = ticks if are_named and set(days) <= set(ticks) and _are_marks(ticks) else ()
+    days = sorted(set(days) - set(ticks), key=lambda c: (not c.is_headed(headed.DAY), c.place))
+    last_days = next((column for column in days[1:] if column.is_headed(headed.END)), None)
+    if not (days or ticks or chosen_dates):
+        days = [column for column in others if _holds_labels_of_days(column)]
+    return replace(
+        plan,
+        days=next(iter(days), None),
+        last_days=last_days,
+        ticks=ticks,
+        dates=tuple(chosen_dates),
+    )
+
+
+def _are_marks(ticks: Sequence[Column]) -> bool:
+    """A grid of lessons has other words below each weekday. Ticks have few in all."""
+    unknown = {cell for c in ticks for cell in c.filled if is_ticked(cell, c) is None}
+    return len(unknown) <= 2
+
+
+def _holds_dates(column: Column) -> bool:
+    """Excel's 46023 is a date only under a heading that says so."""
+    if column.holds is Holds.NUMBERS and column.is_headed(f"{headed.DATE}|{headed.DAY}"):
+        return all(re.fullmatch(r"[345]\d{4}(\.0+)?|(19|20)\d{6}", c) for c in column.filled)
+    return column.holds in DATES or (column.holds is Holds.CLOCKS and _is_at_midnight(column))
+
+
+def _is_at_midnight(column: Column) -> bool:
+    """A database writes a date as 2026-03-01 00:00:00."""
+    return all(re.search(r"\d[ t]00:00(:00(\.0+)?)?z?$", folded(cell)) for cell in column.filled)
+
+
+def _holds_labels_of_days(column: Column) -> bool:
+    is_headed = column.is_headed(f"{headed.PLAINLY_DAY}|dates?") and not column.is_headed(
+        "all|per|number"
+    )
+    are_labels = column.holds in (Holds.TEXT, Holds.NUMBERS) and bool(column.filled)
+    return column.has_numbered_days or (is_headed and are_labels)
