@@ -34,6 +34,7 @@ class Choice:
 
     @property
     def kind(self) -> str | None:
+        """The kind of table that the format names."""
         return "edges" if self.format in ("edges-header", "edges-counted") else self.format
 
 
@@ -51,6 +52,7 @@ class Offer:
 
     @property
     def format(self) -> str:
+        """The format in which it reads the file."""
         return self.choice.format or ""
 
 

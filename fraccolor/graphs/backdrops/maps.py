@@ -120,7 +120,9 @@ class Map:
         draft.account.doubts.append(said)
         draft.account.confirmed_by = replace(choice, within=0)
         offers: dict[int, Offer] = {}
-        for share in _OFFERED_SHARES if widths else ():
+        if not widths:
+            return
+        for share in _OFFERED_SHARES:
             width = widths[math.ceil(share * len(widths)) - 1]
             joining = replace(choice, within=min(_rounded_up(width), backdrop["reach"]))
             edges = draft.edge_count + len(pairs_within({**backdrop, "within": joining.within}))
@@ -153,8 +155,9 @@ def _nearest_distances(backdrop: Mapping[str, Any]) -> list[float]:
     """List how far each region is from the nearest that it does not touch, in rising order."""
     nearest: dict[int, float] = {}
     for u, v, width in sorted(backdrop["gaps"], key=lambda gap: gap[2]):
-        for end in (u, v) if width else ():
-            nearest.setdefault(end, width)
+        if width:
+            nearest.setdefault(u, width)
+            nearest.setdefault(v, width)
     return sorted(nearest.values())
 
 

@@ -24,6 +24,7 @@ _PATTERNS = [
         r"(?P<a>\d\d?)(?P<mark>[/-])(?P<b>\d\d?)(?P=mark)(?P<year>\d{4}|\d\d)",
         r"(?P<a>\d\d?)/(?P<b>\d\d?)(?!/)",
         r"(?P<month>\d\d?)月(?P<day>\d\d?)日",
+        rf"{_YEAR}[-/ ]{_MONTH}[-/ ](?P<day>\d\d?)",
         rf"{_DAY}[-/]{_MONTH}[-/](?P<year>\d{{4}}|\d\d)",
         rf"{_DAY}\.?(?: of | de |[ /-])?{_MONTH}(?:,? (?:de )?{_YEAR}|(?P<joined>\d{{4}}))?",
         rf"{_MONTH}[ -]?{_DAY}(?![.h]\d| (?:{_MONTH_NAMES})\b)(?:,? ?{_YEAR})?",

@@ -56,7 +56,7 @@ _MONTHS = (
     "gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre dicembre",
     "januari februari maart april mei juni juli augustus september oktober november december",
 )
-_ORDINAL_DAY = re.compile(r"\b([2-6])\.?ª")
+_ORDINAL_DAY = re.compile(r"\b([2-6])(?:\.?ª|\.a$|a?[ -]feira)")
 _HALVES_BEFORE = {"am": "上午|午前|오전", "pm": "下午|晚上|午後|오후"}
 
 
@@ -65,9 +65,9 @@ def folded(text: str) -> str:
 
     The Portuguese "2ª" becomes its weekday's name, and a half of the day moves behind its time.
     """
+    text = _ORDINAL_DAY.sub(lambda day: WEEKDAYS["Portuguese"].split()[int(day[1]) - 2], text)
     if text.isascii():
         return text.lower()
-    text = _ORDINAL_DAY.sub(lambda day: WEEKDAYS["Portuguese"].split()[int(day[1]) - 2], text)
     for half, words in _HALVES_BEFORE.items():
         text = re.sub(rf"(?:{words}) ?(\d\d?:\d\d)", rf"\1 {half}", text)
     letters = unicodedata.normalize("NFKD", text.casefold())

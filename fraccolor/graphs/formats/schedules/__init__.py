@@ -10,5 +10,6 @@
     meetings.py    each row as stretches of one axis: a day, a week or the calendar
     clashes.py     which of those overlap
     unused.py      the columns that were passed over
+    ends.py        signs that an end is meant otherwise
     sentence.py    the reading, said back
 """

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from fraccolor.graphs.formats.schedules.plan import DATES, SchedulePlan
+from fraccolor.graphs.formats.schedules.plan import DATES, RANGES, SchedulePlan
 from fraccolor.graphs.formats.schedules.weekday_columns import is_ticked, weekdays_of
 from fraccolor.graphs.formats.tables import headed
 from fraccolor.graphs.formats.tables.columns import Column, Holds
@@ -27,9 +27,7 @@ def with_calendar(plan: SchedulePlan, candidates: Sequence[Column]) -> ScheduleP
         ]
 
     days = [column for column in others if column.holds is Holds.DAYS]
-    ticks = tuple(weekdays_of([column for column in others if len(column.filled) <= 2]))
-    are_named = len(ticks) >= 4 or all(len(column.heading) > 2 for column in ticks)
-    ticks = ticks if are_named and set(days) <= set(ticks) and _are_marks(ticks) else ()
+    ticks = _ticks(others, days)
     days = sorted(set(days) - set(ticks), key=lambda c: (not c.is_headed(headed.DAY), c.place))
     last_days = next((column for column in days[1:] if column.is_headed(headed.END)), None)
     if not (days or ticks or chosen_dates):
@@ -43,10 +41,14 @@ def with_calendar(plan: SchedulePlan, candidates: Sequence[Column]) -> ScheduleP
     )
 
 
-def _are_marks(ticks: Sequence[Column]) -> bool:
-    """A grid of lessons has other words below each weekday. Ticks have few in all."""
+def _ticks(columns: list[Column], days: list[Column]) -> tuple[Column, ...]:
+    """Find the columns that each mark one weekday, unless another column lists the days."""
+    ticks = tuple(weekdays_of([column for column in columns if column.holds not in RANGES]))
+    are_named = len(ticks) >= 4 or all(len(column.heading) > 2 for column in ticks)
+    # A room may serve as the mark. A grid of lessons has as many words, but few empty cells.
     unknown = {cell for c in ticks for cell in c.filled if is_ticked(cell, c) is None}
-    return len(unknown) <= 2
+    are_marks = len(unknown) <= 2 or 2 * sum(column.share_filled for column in ticks) < len(ticks)
+    return ticks if are_named and are_marks and set(days) <= set(ticks) else ()
 
 
 def _holds_dates(column: Column) -> bool:

@@ -63,6 +63,7 @@ class _RowReader:
         self._terms: dict[str, int] = {}
         # The last subheading that names a day. A title does only if other days head later rows.
         self._day_above = ""
+        self._number_above = 0  # from a subheading such as "Day 2"
         if any(_day_of(self._subheading(row)) for _, row in plan.records.rows):
             titles = (_only_cell(row) for _, row in plan.records.grid.sample[: plan.records.top])
             self._day_above = ["", *filter(_day_of, titles)][-1]
@@ -79,7 +80,7 @@ class _RowReader:
         phrases = self._days.added_to(self._times.read())
         if self._day_above and not any(phrase.days or phrase.dates for phrase in phrases):
             phrases = self._on_the_day_above(phrases)
-        day_number = self._days.number()
+        day_number = self._days.number() or self._number_above
         texts = [row[column.place] for column in plan.times if row[column.place]]
         if plan.name and not row[plan.name.place]:
             self._cells.doubt(texts[0], "has no name, and may belong to the row above")
@@ -102,7 +103,8 @@ class _RowReader:
         if _day_of(subheading) and not self._plan.calendar:
             self._day_above = subheading
         elif Column(0, "", [subheading]).has_numbered_days:
-            self._cells.doubt(subheading, "may be the day of the rows below, and was not used")
+            self._number_above = int(re.sub(r"\D", "", subheading) or 0)
+            self._cells.doubt(subheading, "was taken for the day of the rows below")
         elif names_a_term(subheading) and not is_the_first_row:
             self._cells.doubt(subheading, "may be the term of the rows below, and was not used")
 

@@ -3,13 +3,12 @@
 import contextlib
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import pairwise
 from typing import Any
 
 from fraccolor.errors import InputError, TooLargeError
 from fraccolor.graphs.choice import Choice, Offer
 from fraccolor.graphs.draft import Draft, quoted, some_of
-from fraccolor.graphs.formats.schedules import sentence, unused
+from fraccolor.graphs.formats.schedules import ends, sentence, unused
 from fraccolor.graphs.formats.schedules.clashes import Pairs, clashes, first_overlap
 from fraccolor.graphs.formats.schedules.date_order import (
     DateOrderError,
@@ -64,29 +63,43 @@ def read(plan: SchedulePlan, choice: Choice) -> Draft:
         draft.label(draft.vertex(str(places[entry.line])), name)
     draft.simple_edges(_between_groups(reading.pairs, groups))
     draft.facts["backdrop"] = _backdrop(plan, entries, groups, meetings, reading.timetable)
-    draft.notices += _instants(entries.timed, reading.timetable)
     if entries.left_out:
         draft.notices.append(_left_out(plan, entries))
 
+    how = sentence.how_it_was_read(plan, len(groups), _remarks(reading, choice))
+    draft.account.reading = f"{how} {_example(draft, meetings, reading.timetable.period)}"
+    _account_for_the_rest(draft, plan, choice, entries, reading, doubts)
+    return draft
+
+
+def _account_for_the_rest(
+    draft: Draft,
+    plan: SchedulePlan,
+    choice: Choice,
+    entries: Entries,
+    reading: _Reading,
+    doubts: Doubts,
+) -> None:
+    """Note what was passed over or assumed, and which other readings there are."""
     account = draft.account
     account.is_stated = plan.is_stated
-    remarks = _remarks(reading, choice)
-    account.reading = " ".join([
-        sentence.how_it_was_read(plan, len(groups), remarks),
-        _example(draft, meetings, reading.timetable.period),
-    ])  # fmt: skip
-    account.confirmed_by = replace(
-        choice, format=choice.format or BY_ROW, columns=as_a_choice(plan)
-    )
+    own = replace(choice, format=choice.format or BY_ROW, columns=as_a_choice(plan))
+    account.confirmed_by = own
+    if own.format == BY_ROW:
+        account.offers = list(_others(plan, entries.timed, reading, own))
+
     found = [*unused.doubts_about(plan, entries), *doubts.listed(), *reading.doubts]
     if not (plan.is_evident or choice.format):
         found.insert(0, sentence.of_unstated_times(plan))
-    if account.confirmed_by.format == BY_ROW:
-        account.offers = list(_others(plan, entries.timed, reading, account.confirmed_by))
     if any(offer.format == INCLUSIVE for offer in account.offers):
-        found += _about_the_ends(reading.timetable)
+        found += ends.may_be_included(plan, reading.timetable)
+    if lines := ends.instants(entries.timed, reading.timetable):
+        said = f"Line {lines[0]} ends as it starts. For 24 hours, give the day of its end."
+        if ends.may_last_a_day(plan, reading.timetable, lines):
+            found.append(said)
+        else:
+            draft.notices.append(said)
     account.doubt(found, is_settled=bool(choice.columns))
-    return draft
 
 
 def _in_the_right_order(entries: list[Entry], choice: Choice) -> _Reading:
@@ -142,8 +155,8 @@ def _between_groups(pairs: Pairs, groups: list[list[int]]) -> Pairs:
     vertex = {i: v for v, group in enumerate(groups) for i in group}
     if len(vertex) == len(groups):
         return pairs
-    ends = {(vertex[i], vertex[j]) for i, j in pairs if vertex[i] != vertex[j]}
-    return sorted({(min(pair), max(pair)) for pair in ends})
+    joined = {(vertex[i], vertex[j]) for i, j in pairs if vertex[i] != vertex[j]}
+    return sorted({(min(pair), max(pair)) for pair in joined})
 
 
 def _repeated_names(plan: SchedulePlan, entries: list[Entry]) -> Column | None:
@@ -171,17 +184,6 @@ def _others(
             pairs = _in_the_right_order(entries, choice).pairs
             if pairs != reading.pairs:
                 yield Offer(choice, choice, len(entries), len(pairs))
-
-
-def _about_the_ends(timetable: Timetable) -> list[str]:
-    """Doubt that an end's own day or period is free, where the table speaks against that."""
-    if timetable.unit == 1:  # periods are mostly counted with their last one, and hours never
-        return ["The times are whole numbers. If they count periods, a row's last may be its own."]
-    waits = [after[0].start - before[-1].end for before, after in pairwise(timetable.meetings)]
-    on_the_next_day = waits.count(timetable.unit or 0)
-    if on_the_next_day >= max(3, len(waits) / 4) and on_the_next_day > 2 * waits.count(0):
-        return ["Many rows start on the day after another ends, so an end's day may be its own."]
-    return []
 
 
 def _as_columns(plan: SchedulePlan) -> list[Column]:
@@ -213,17 +215,6 @@ def _example(draft: Draft, meetings: list[list[Meeting]], period: int | None) ->
     u, v = draft.first_edge
     meeting = first_overlap(meetings[u], meetings[v], period)
     return sentence.example(draft.name(u), meeting, draft.name(v))
-
-
-def _instants(entries: list[Entry], timetable: Timetable) -> list[str]:
-    """Name a row that starts as it ends, since a shift of 24 hours is written so too."""
-    for entry, own in zip(entries, timetable.meetings, strict=True):
-        if timetable.has_clock_times and any(meeting.start == meeting.end for meeting in own):
-            return [
-                f"Line {entry.line}: the row ends as it starts, and takes no time. "
-                "For 24 hours, give the day of its end."
-            ]
-    return []
 
 
 def _left_out(plan: SchedulePlan, entries: Entries) -> str:

@@ -52,7 +52,7 @@ def _unknown_days(plan: SchedulePlan, entries: Entries) -> Iterator[str]:
 
 def _slight_evidence(plan: SchedulePlan) -> Iterator[str]:
     """Doubt days and dates that no heading announces, where the cells could be something else."""
-    of_days = f"{headed.DATE}|{headed.DAY}|{headed.TIME}|on"
+    of_days = f"{headed.DATE}|{headed.DAY}|{headed.TIME}|on|pattern"
     known = f"{of_days}|{headed.START}|{headed.END}|{headed.ARRIVAL}|{headed.DEPARTURE}"
     for column in plan.dates:
         if column.heading and not column.is_headed(known):
@@ -91,7 +91,9 @@ def _with_empty_times(plan: SchedulePlan, entries: Entries) -> Iterator[str]:
 
 def _daily(plan: SchedulePlan, entries: Entries) -> Iterator[str]:
     """Doubt that a first and a last date beside two times make one unbroken stretch."""
-    for entry in entries.timed if plan.dates else ():
+    if not plan.dates:
+        return
+    for entry in entries.timed:
         for phrase in entry.phrases:
             clocks = [time.seconds for time in phrase.times if isinstance(time, Clock)]
             is_by_day = len(clocks) == 2 and clocks[0] < clocks[1]

@@ -92,6 +92,11 @@ class Column:
         """Whether it says something of one row that it does not say of another."""
         return bool(self.filled) and len(self._uses) > 1
 
+    @property
+    def share_filled(self) -> float:
+        """The share of its rows that hold something."""
+        return sum(self._uses[cell] for cell in self.filled) / max(self._uses.total(), 1)
+
     def is_headed(self, pattern: str) -> bool:
         """Tell whether a word of the heading is one of these."""
         return any(re.fullmatch(pattern, word) for word in self.words)
