@@ -86,6 +86,11 @@ def test_a_name_beside_its_own_id_is_no_edge():
     assert len(graph) == 3
 
 
+def test_codes_that_look_like_a_day_and_its_hours_are_no_schedule():
+    graph = read("Student,Exam\nS3-1,Art\nS3-1,Law\nM4-2,Law\nW1-2,Art\n")
+    assert (list(graph.edges), graph.graph["certain"]) == ([("Art", "Law")], True)
+
+
 ENROLLED = [
     ("40", "Li", "Art"), ("40", "Li", "Law"), ("41", "Li", "Bio"), ("42", "Roe", "Law"),
     ("42", "Roe", "Geo"), ("43", "Wu", "Art"), ("43", "Wu", "Law"), ("44", "Ng", "Bio"),

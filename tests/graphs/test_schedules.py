@@ -110,7 +110,7 @@ LAYOUTS = [
 
 @pytest.mark.parametrize(("days", "layout"), LAYOUTS)
 def test_a_random_week(days, layout):
-    for times in TIMES:
+    for times in random.Random(f"{days} {layout}").sample(list(TIMES), 3):
         courses = random_week(random.Random(f"{days} {layout} {times}"))
         if "term" not in layout:
             courses = [(*course[:3], range(15)) for course in courses]

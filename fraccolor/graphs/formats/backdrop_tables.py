@@ -183,7 +183,9 @@ def _is_a_schedule(table: Table, choice: Choice) -> bool:
         return False
     if plan.records.headed("source") and plan.records.headed("target"):
         return False
-    if plan.is_evident:
+    trial = table.verdict.trial
+    is_named_otherwise = trial and trial.join is not Join.KEY_TO_NAMES and trial.named_by_header
+    if plan.is_evident and not (is_named_otherwise and plan.ranges):
         return True
     try:
         schedules.read(plan, choice)

@@ -9,6 +9,7 @@ from fraccolor.graphs.formats import backdrop_tables
 from fraccolor.graphs.formats.schedules.date_order import DateOrderError
 from fraccolor.graphs.formats.table_file import Table
 from fraccolor.graphs.formats.tables.choices import in_full
+from fraccolor.graphs.formats.tables.joining import MEMBERSHIP
 from fraccolor.graphs.formats.tables.kinds import KINDS
 from fraccolor.graphs.reading import GraphFile, title_of
 from fraccolor.solving.workers.messages import Answer, Channel
@@ -70,6 +71,8 @@ def _open(file: GraphFile, opened: Opened) -> None:
             raise
     graph = file.graph()
     opened.is_certain = graph.graph.pop("certain")  # the dialog settles it
+    if MEMBERSHIP in graph.graph["notices"]:  # which the page says better in the reading
+        graph.graph["notices"].remove(MEMBERSHIP)
 
     def as_shown(offers: list[Offer]) -> list[Offer]:
         return [replace(o, in_full=opened.choice) if o.is_the_winner else o for o in offers]

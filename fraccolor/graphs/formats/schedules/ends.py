@@ -5,7 +5,6 @@ from itertools import pairwise
 from fraccolor.graphs.formats.schedules.entries import Entry
 from fraccolor.graphs.formats.schedules.meetings import Timetable
 from fraccolor.graphs.formats.schedules.plan import SchedulePlan
-from fraccolor.graphs.times.clocks import DAY
 
 
 def may_be_included(plan: SchedulePlan, timetable: Timetable) -> list[str]:
@@ -31,7 +30,5 @@ def instants(entries: list[Entry], timetable: Timetable) -> list[int]:
 
 def may_last_a_day(plan: SchedulePlan, timetable: Timetable, lines: list[int]) -> bool:
     """Tell whether such rows could be shifts of 24 hours: in a rota, or where they are the rule."""
-    meetings = (meeting for own in timetable.meetings for meeting in own)
-    has_nights = any(m.start % DAY + (m.end - m.start) > DAY for m in meetings)
-    is_a_rota = has_nights or bool(plan.records.headed("shifts?|duty|call"))
+    is_a_rota = bool(plan.records.headed("shifts?|duty|call"))
     return is_a_rota or 2 * len(lines) >= len(timetable.meetings)

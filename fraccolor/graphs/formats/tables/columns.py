@@ -217,9 +217,12 @@ class Column:
         is_evident = is_announced or bool(re.search(r"\d[:.h]\d\d|\d ?[ap]\.?m", text, re.I))
         has_a_clock = any(isinstance(time, Clock) for time in phrase.times) and is_evident
         if len(phrase.times) == 2 or phrase.duration is not None:
-            if has_a_clock or (phrase.days and not cell.unread):
+            is_a_code = not is_announced and bool(
+                re.fullmatch(r"[^\W\d]+\d\d?-\d\d?", text)
+            )  # "S3-1"
+            if has_a_clock or (phrase.days and not cell.unread and not is_a_code):
                 return Holds.RANGES
-            return Holds.TEXT if cell.unread else Holds.NUMBER_RANGES
+            return Holds.TEXT if cell.unread or is_a_code else Holds.NUMBER_RANGES
         if has_a_clock and len(cell.unread) < 4:
             return Holds.CLOCKS
         if cell.unread and not is_announced:

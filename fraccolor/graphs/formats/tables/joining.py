@@ -15,6 +15,8 @@ from fraccolor.graphs.formats.tables.kinds import KINDS, Join, Listing
 from fraccolor.graphs.formats.tables.reading import Reading
 from fraccolor.graphs.limits import check_edge_count
 
+MEMBERSHIP = "Read as a membership table: two items that share a member are joined."
+
 
 def counts_of(reading: Reading) -> list[int]:
     """The count line above the data, "n" or "n m", if there is one."""
@@ -137,7 +139,7 @@ def join_items(listing: Listing, join: Join, draft: Draft) -> str | None:
         raw = np.frombuffer(row.to_bytes(n // 8 + 1, "little"), dtype=np.uint8)
         earlier = np.unpackbits(raw, count=v, bitorder="little").nonzero()[0].tolist()
         draft.simple_edges((u, v) for u in earlier)
-    draft.notices.append("Read as a membership table: two items that share a member are joined.")
+    draft.notices.append(MEMBERSHIP)
     if n > 1 and not draft.edge_count:
         draft.notices.append("Warning: no member has two items, so there are no edges.")
     ends = set(draft.first_edge or ())
