@@ -5,8 +5,8 @@ import contextlib
 
 from fraccolor.cli.terminal import progress_line, say
 from fraccolor.errors import InputError
-from fraccolor.solving.sentences import counted
 from fraccolor.solving.workers.pool import shared_pool
+from fraccolor.wording import counted
 
 
 def app(arguments: argparse.Namespace) -> int:

@@ -7,9 +7,9 @@ from fraccolor.solving.certifying.checking import Claim
 from fraccolor.solving.certifying.tasks import certify_position
 from fraccolor.solving.pair_search.position import Position, Record
 from fraccolor.solving.problem import Problem
-from fraccolor.solving.sentences import counted
 from fraccolor.solving.tasks.playing import replay
 from fraccolor.solving.workers.job import Job
+from fraccolor.wording import counted
 
 _SECONDS = 60
 

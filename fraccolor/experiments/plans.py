@@ -7,7 +7,7 @@ from fraccolor.errors import InputError
 from fraccolor.experiments import paper
 from fraccolor.formulations.cuts.families import chosen_families
 from fraccolor.solving.options import Options
-from fraccolor.solving.sentences import listed
+from fraccolor.wording import listed
 
 _PRESET_SECONDS = {"quick": 2, "paper": 7200}
 _MOST_SEEDS = 100

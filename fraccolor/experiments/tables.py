@@ -10,7 +10,7 @@ from fraccolor.experiments.plans import Cell, Plan, Trial
 from fraccolor.experiments.results_file import Record
 from fraccolor.solving.methods import METHODS
 from fraccolor.solving.result import gap
-from fraccolor.solving.sentences import listed
+from fraccolor.wording import listed
 
 Records = Mapping[Trial, Record]
 CONVENTIONS = (

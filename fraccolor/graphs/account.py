@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from fraccolor.graphs.choice import Choice, Offer
 from fraccolor.names import isolated
+from fraccolor.wording import listed
 
 _MAX_NAME = 40
 _MAX_LISTED = 3
@@ -44,13 +45,6 @@ def spoken(text: str) -> str:
     return isolated(words if len(words) <= _MAX_NAME else words[:_MAX_NAME].rstrip() + "…")
 
 
-def amount(count: int, one: str, several: str = "") -> str:
-    """Say how many there are, as in "1 region" or "1,200 regions"."""
-    return f"{count:,} {one if count == 1 else several or one + 's'}"
-
-
-def listed(names: Sequence[str]) -> str:
-    """Join names as in "A, B and C". Of many, only the first and the last are said."""
-    if len(names) > _MAX_LISTED:
-        return f"{names[0]} to {names[-1]}"
-    return " and ".join(filter(None, (", ".join(names[:-1]), *names[-1:])))
+def spanned(names: Sequence[str]) -> str:
+    """List a few names. Of many, say only the first and the last."""
+    return f"{names[0]} to {names[-1]}" if len(names) > _MAX_LISTED else listed(names)

@@ -11,6 +11,7 @@ import networkx as nx
 
 from fraccolor.errors import InputError
 from fraccolor.graphs.backdrops import maps, random_map
+from fraccolor.graphs.choice import Choice
 from fraccolor.graphs.limits import check_edge_count, check_vertex_count
 
 
@@ -107,7 +108,7 @@ def _kneser(n: int, k: int) -> nx.Graph:
 
 
 def _map(n: int, seed: int) -> nx.Graph:
-    return maps.draft_of(random_map.features(n, seed), None).finish()
+    return maps.Map(random_map.features(n, seed), None, Choice()).draft.finish()
 
 
 def _cycle(n: int) -> nx.Graph:

@@ -12,7 +12,7 @@ from typing import IO, Any
 import networkx as nx
 
 from fraccolor.errors import AmbiguousError, InputError
-from fraccolor.graphs.account import amount, spoken
+from fraccolor.graphs.account import spoken
 from fraccolor.graphs.choice import DATE_ORDERS, MOST_OFFERS, Choice, Offer, flags_of
 from fraccolor.graphs.detection import FORMATS, detected
 from fraccolor.graphs.draft import Draft, quoted
@@ -28,6 +28,7 @@ from fraccolor.graphs.formats.tables.verdict import Verdict
 from fraccolor.graphs.limits import MOST_BYTES
 from fraccolor.graphs.source import Source
 from fraccolor.graphs.weights import exact
+from fraccolor.wording import counted
 
 TITLES = {
     **{name: kind.title for name, kind in KINDS.items()},
@@ -260,8 +261,8 @@ def _unaliased(format: str | None) -> str | None:
 
 def _as_listed(draft: Draft, format: str) -> str:
     """Say back a file whose format leaves nothing to be worked out."""
-    vertices = amount(len(draft.index), "vertex", "vertices")
-    edges = amount(draft.edge_count, "edge")
+    vertices = counted(len(draft.index), "vertex", "vertices")
+    edges = counted(draft.edge_count, "edge")
     return f"{vertices} and {edges}, read as {TITLES[format]}. {draft.example()}"
 
 

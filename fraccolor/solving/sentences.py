@@ -3,11 +3,10 @@
 Each sentence is a claim. tests/sentences/ lists them all, and checks each against brute force.
 """
 
-from collections.abc import Sequence
-
 from fraccolor.solving.findings import Cause
 from fraccolor.solving.methods import METHODS
 from fraccolor.solving.result import Result
+from fraccolor.wording import counted, listed
 
 _ENDINGS = {"time_limit": "Out of time", "stopped": "Stopped", "failed": "The solver failed"}
 _EVENING_CUT_SHORT = {
@@ -20,14 +19,6 @@ _CAUSES = {
     Cause.NAMED_COLORS: "the named colors",
     Cause.CAPACITY: "the capacity",
 }
-
-
-def counted(number: int, noun: str, plural: str | None = None) -> str:
-    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
-
-
-def listed(words: Sequence[str]) -> str:
-    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
 
 
 def capitalized(words: str) -> str:

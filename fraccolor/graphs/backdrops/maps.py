@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from fraccolor.graphs.account import amount, spoken
+from fraccolor.graphs.account import spoken
 from fraccolor.graphs.backdrops import coordinates
 from fraccolor.graphs.backdrops.coordinates import System
 from fraccolor.graphs.backdrops.features import Feature
@@ -15,6 +15,7 @@ from fraccolor.graphs.backdrops.naming import add_vertices
 from fraccolor.graphs.choice import Choice, Offer
 from fraccolor.graphs.draft import Draft
 from fraccolor.graphs.limits import check_vertex_count
+from fraccolor.wording import counted
 
 # Narrow gaps make the reading a guess if they are this many, and this share of the borders.
 _MANY_GAPS = 2
@@ -55,7 +56,7 @@ class Map:
         self.is_geographic = system.is_geographic
         apart = Gaps(borders, self.anchors, system)
         if borders.overlaps:
-            pairs = amount(len(borders.overlaps), "pair")
+            pairs = counted(len(borders.overlaps), "pair")
             draft.notices.append(f"Regions that overlap were joined ({pairs}).")
 
         backdrop: dict[str, Any] = {
@@ -101,7 +102,7 @@ class Map:
         widths = [width for width, _ in narrow]
         least, most = (f"{float(f'{width:.2g}'):,g}" for width in (widths[0], widths[-1]))
         spread = most if least == most else f"{least} to {most}"
-        pairs = amount(
+        pairs = counted(
             len(narrow), "pair of regions nearly touches", "pairs of regions nearly touch"
         )
         first, second = (spoken(draft.name(v)) for v in narrow[len(narrow) // 2][1])
@@ -131,11 +132,6 @@ class Map:
         draft.account.offers += offers.values()
 
 
-def draft_of(features: Sequence[Feature], column: str | int | None) -> Draft:
-    """Make the graph of a map that states no coordinate system."""
-    return Map(features, None, Choice(columns=None if column is None else (column,))).draft
-
-
 def pairs_within(backdrop: Mapping[str, Any]) -> set[tuple[int, int]]:
     """Give the pairs that share no border, and that the backdrop's distance joins. 0 joins none."""
     gaps = backdrop.get("gaps", ()) if backdrop.get("within") else ()
@@ -144,7 +140,7 @@ def pairs_within(backdrop: Mapping[str, Any]) -> set[tuple[int, int]]:
 
 def sentence(backdrop: Mapping[str, Any], naming: str) -> str:
     """Say how a map was read. ``naming`` is such as "named by NAME", or empty."""
-    regions = f"{amount(len(backdrop['regions']), 'region')} {naming}".rstrip()
+    regions = f"{counted(len(backdrop['regions']), 'region')} {naming}".rstrip()
     rule = "joined where they share a border"
     if backdrop.get("within"):
         rule += f" or are at most {backdrop['within']:,.10g}{_unit(backdrop)} apart"

@@ -6,10 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from fraccolor.graphs.account import amount, spoken
+from fraccolor.graphs.account import spoken
 from fraccolor.graphs.choice import Choice
 from fraccolor.graphs.draft import Draft
 from fraccolor.graphs.limits import check_edge_count
+from fraccolor.wording import counted
 
 EARTH_METERS = 6_371_008.8  # its mean radius
 _NOISE = 1e-9
@@ -29,7 +30,7 @@ def join(
     draft.simple_edges(pairs_within(backdrop))
     draft.facts["backdrop"] = backdrop
 
-    unit = " m" if is_geographic else ""
+    unit = _unit(backdrop)
     account = draft.account
     account.confirmed_by = replace(choice, within=within)
     if choice.within is None:
@@ -37,9 +38,7 @@ def join(
             f"The file does not say within what distance masts clash, so {within:,.10g}{unit} "
             "was taken."
         )
-    account.reading = (
-        f"{amount(len(points), 'mast')} {origin}, which clash within {within:,.10g}{unit}."
-    )
+    account.reading = sentence(backdrop, origin)
     if edge := draft.first_edge:
         u, v = edge
         *_, (distance,) = _distances({**backdrop, "points": [points[u], points[v]]})
@@ -47,6 +46,16 @@ def join(
         account.reading += f" {names[0]} is {float(f'{distance:.3g}'):,g}{unit} from {names[1]}."
     else:
         account.reading += " No two are that close."
+
+
+def sentence(backdrop: Mapping[str, Any], origin: str) -> str:
+    """Say how masts were read. ``origin`` is such as "at Lat and Lon", or empty."""
+    masts = f"{counted(len(backdrop['points']), 'mast')} {origin}".rstrip()
+    return f"{masts}, which clash within {backdrop['within']:,.10g}{_unit(backdrop)}."
+
+
+def _unit(backdrop: Mapping[str, Any]) -> str:
+    return " m" if backdrop["is_geographic"] else ""
 
 
 def pairs_within(backdrop: Mapping[str, Any]) -> list[tuple[int, int]]:

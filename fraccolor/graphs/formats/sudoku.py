@@ -11,9 +11,9 @@ from functools import cached_property
 from itertools import combinations, islice
 
 from fraccolor.errors import InputError
-from fraccolor.graphs.account import amount
 from fraccolor.graphs.draft import Draft, quoted, some_of
 from fraccolor.graphs.source import Source
+from fraccolor.wording import counted
 
 _SIZES = (4, 9, 16)
 _BLANKS = {"", ".", "0", "_", "*", "?", "x", "X", "-"}
@@ -140,7 +140,7 @@ def _reading(puzzle: _Puzzle) -> str:
     row = [puzzle.givens.get((0, column), ".") for column in range(puzzle.size)]
     between = " " if "10" in puzzle.digits else ""
     return (
-        f"A Sudoku of {puzzle.size} by {puzzle.size} with {amount(len(puzzle.givens), 'given')}. "
+        f"A Sudoku of {puzzle.size} by {puzzle.size} with {counted(len(puzzle.givens), 'given')}. "
         f"Its first row is {between.join(row)}"
     )
 

@@ -12,7 +12,7 @@ from fraccolor.solving.pair_search.logbook import Logbook
 from fraccolor.solving.pair_search.node_lp import TRIANGLE, NodeLp, Point
 from fraccolor.solving.pair_search.paper_model import PaperModel
 from fraccolor.solving.pair_search.tree import Outcome
-from fraccolor.solving.sentences import listed
+from fraccolor.wording import listed
 
 _ROUNDS_AT_ROOT = 30
 _TAILING_OFF = 0.01

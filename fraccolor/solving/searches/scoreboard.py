@@ -10,8 +10,8 @@ from fraccolor.combinatorics.loads import Loads
 from fraccolor.errors import SolverError
 from fraccolor.solving.bounds import check_bound, round_up
 from fraccolor.solving.findings import Found, Measured, Proved
-from fraccolor.solving.sentences import listed
 from fraccolor.solving.workers.messages import Cancelled, Channel, Progress
+from fraccolor.wording import listed
 
 A_CLIQUE = "a clique"
 

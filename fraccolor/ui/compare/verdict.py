@@ -6,7 +6,8 @@ from fraccolor.formulations.cuts.families import FAMILIES
 from fraccolor.solving.bounds import shown_bound
 from fraccolor.solving.options import Options
 from fraccolor.solving.result import Result
-from fraccolor.solving.sentences import capitalized, duration, listed
+from fraccolor.solving.sentences import capitalized, duration
+from fraccolor.wording import listed
 
 
 def described(run: Options, other: Options) -> str:

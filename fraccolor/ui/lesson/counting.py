@@ -11,12 +11,12 @@ from fraccolor.combinatorics.cliques import Clique
 from fraccolor.figures import lesson_charts, palette, scene
 from fraccolor.figures.layout import MOST_DRAWN_VERTICES
 from fraccolor.formulations.chords import chord
-from fraccolor.solving.sentences import counted
 from fraccolor.solving.tasks.relaxations import independent_set
 from fraccolor.ui import components, panes
 from fraccolor.ui.lesson import waiting
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.text import say
+from fraccolor.wording import counted
 
 _MOST_CHORDS = 8
 _LARGEST_DRAWN_CLIQUE = 12  # past this, its lines are a tangle

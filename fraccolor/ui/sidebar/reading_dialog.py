@@ -16,13 +16,13 @@ from fraccolor.graphs.formats.tables.cells import SEPARATORS
 from fraccolor.graphs.formats.tables.grid import MOST_TOP_ROWS
 from fraccolor.graphs.formats.tables.kinds import KINDS
 from fraccolor.graphs.reading import TITLES
-from fraccolor.solving.sentences import counted
 from fraccolor.ui import panes
 from fraccolor.ui.controls import bound
 from fraccolor.ui.sidebar.offer_titles import offer_titles
 from fraccolor.ui.sidebar.upload_state import UploadState
 from fraccolor.ui.state.files import Opened
 from fraccolor.ui.text import grid, picture, say
+from fraccolor.wording import counted
 
 _MOST_DRAWN = 250
 _MOST_LISTED_COLUMNS = 40

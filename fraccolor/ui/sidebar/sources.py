@@ -11,7 +11,6 @@ import streamlit as st
 from fraccolor.errors import InputError
 from fraccolor.graphs import generators
 from fraccolor.graphs.samples import samples
-from fraccolor.solving.sentences import counted
 from fraccolor.ui import address
 from fraccolor.ui.controls import bound
 from fraccolor.ui.sidebar.upload import upload_controls
@@ -19,6 +18,7 @@ from fraccolor.ui.state import storage
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.state.work import MOST_EDITED_VERTICES, Work
 from fraccolor.ui.text import say
+from fraccolor.wording import counted
 
 
 def graph_source(session: Session, on_choice: Callable[[], None] | None = None) -> None:

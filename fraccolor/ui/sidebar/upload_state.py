@@ -1,6 +1,7 @@
 """The last file that was given, and the question of how to read it."""
 
 from fraccolor.graphs.choice import Choice, Offer
+from fraccolor.graphs.formats import database
 from fraccolor.solving.workers.job import Job
 from fraccolor.ui.state.carrying import carried_over
 from fraccolor.ui.state.files import Opened, open_file, open_file_in_a_worker
@@ -8,7 +9,7 @@ from fraccolor.ui.state.session import PageState, Session
 
 # Anything larger, or packed, is read in a worker, where it holds up nobody else.
 _SMALL_BYTES = 100_000
-_PACKED = (b"\x1f\x8b", b"PK\x03\x04", b"SQLite format 3")
+_PACKED = (b"\x1f\x8b", b"PK\x03\x04", database.MARK)
 _SECONDS = 120
 
 

@@ -10,10 +10,11 @@ from fraccolor.names import in_a_list
 from fraccolor.solving.findings import Cause, Evened
 from fraccolor.solving.problem import Problem
 from fraccolor.solving.result import Result
-from fraccolor.solving.sentences import counted, what_binds
+from fraccolor.solving.sentences import what_binds
 from fraccolor.solving.tasks import insights
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.state.task import Task
+from fraccolor.wording import counted
 
 _REASON_SECONDS = 15
 _SEARCH_SECONDS = 60

@@ -10,7 +10,6 @@ from fraccolor.graphs.limits import MOST_BYTES
 from fraccolor.graphs.weights import shown
 from fraccolor.proofs import check
 from fraccolor.solving.certifying.checking import Checked, Claim, verify
-from fraccolor.solving.sentences import counted
 from fraccolor.solving.workers.pool import shared_pool
 from fraccolor.ui.controls import certificate_name, download
 from fraccolor.ui.solve.answers import Highlight
@@ -19,6 +18,7 @@ from fraccolor.ui.state.attempt import Attempt
 from fraccolor.ui.state.session import PageState, Session
 from fraccolor.ui.state.task import Task
 from fraccolor.ui.text import say, table
+from fraccolor.wording import counted
 
 _SECONDS = 120
 _MOST_MARKED = 120

@@ -10,7 +10,6 @@ import networkx as nx
 from fraccolor.combinatorics.rules import Pairs
 from fraccolor.errors import InputError
 from fraccolor.figures.layout import HEIGHT, WIDTH, Point, Positions, tidy_positions
-from fraccolor.graphs.account import amount
 from fraccolor.graphs.backdrops import maps, masts
 from fraccolor.graphs.weights import weigh_by_table
 from fraccolor.names import isolated
@@ -180,8 +179,7 @@ def reach(work: Work, within: float) -> Edited:
     else:
         graph = nx.create_empty_copy(work.problem.graph)
         graph.add_edges_from((names[u], names[v]) for u, v in masts.pairs_within(backdrop))
-        unit = " m" if backdrop["is_geographic"] else ""
-        reading = f"{amount(len(names), 'mast')}, which clash within {within:,.10g}{unit}."
+        reading = masts.sentence(backdrop, "")
     graph.graph["backdrop"] = backdrop
     graph.graph.pop("notices", None)
     if graph.graph.get("reading"):

@@ -8,11 +8,11 @@ import streamlit as st
 
 from fraccolor.figures.scene import Colors, classes_by_color
 from fraccolor.solving.problem import Problem
-from fraccolor.solving.sentences import counted, listed
 from fraccolor.ui.solve.answers import Highlight
 from fraccolor.ui.solve.state import SolveState
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.text import figures, say
+from fraccolor.wording import counted, listed
 
 _MAX_TERMS = 12
 

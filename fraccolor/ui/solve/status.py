@@ -9,13 +9,14 @@ from fraccolor.solving.bounds import shown_bound
 from fraccolor.solving.methods import FASTEST
 from fraccolor.solving.problem import Problem
 from fraccolor.solving.result import Result, gap
-from fraccolor.solving.sentences import counted, duration, status_sentence
+from fraccolor.solving.sentences import duration, status_sentence
 from fraccolor.ui.sidebar.sources import describe
 from fraccolor.ui.solve.editor import Editor
 from fraccolor.ui.solve.state import SolveState
 from fraccolor.ui.state.attempt import Attempt
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.text import figures, say
+from fraccolor.wording import counted
 
 _STALL_SECONDS = 8
 

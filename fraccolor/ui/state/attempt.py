@@ -12,9 +12,10 @@ from fraccolor.solving.pair_search.tree import Tree
 from fraccolor.solving.problem import Problem
 from fraccolor.solving.result import Result
 from fraccolor.solving.run import Run
-from fraccolor.solving.sentences import between, counted, no_solution, status_sentence
+from fraccolor.solving.sentences import between, no_solution, status_sentence
 from fraccolor.solving.workers.job import Snapshot
 from fraccolor.ui.state.task import Task
+from fraccolor.wording import counted
 
 # Most small solves end within this, and then the page is drawn once, with the answer.
 _QUICK_SECONDS = 0.3

@@ -13,8 +13,8 @@ from fraccolor.graphs.draft import quoted, some_of
 from fraccolor.graphs.nouns import forget_the_weight_noun, plural
 from fraccolor.graphs.weights import has_weights
 from fraccolor.solving.problem import Problem
-from fraccolor.solving.sentences import counted, listed
 from fraccolor.ui.state.work import Work
+from fraccolor.wording import counted, listed
 
 _MAX_LISTED = 6
 

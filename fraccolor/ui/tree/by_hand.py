@@ -14,7 +14,6 @@ from fraccolor.solving.certifying.checking import Claim
 from fraccolor.solving.certifying.tasks import certify_position
 from fraccolor.solving.pair_search.position import AddCuts, Branch, Offer, Position
 from fraccolor.solving.pair_search.tree import Outcome
-from fraccolor.solving.sentences import counted
 from fraccolor.solving.tasks.playing import let_the_solver_play
 from fraccolor.solving.workers.job import Job
 from fraccolor.ui import components
@@ -22,6 +21,7 @@ from fraccolor.ui.controls import bound
 from fraccolor.ui.text import rules, say
 from fraccolor.ui.tree import own_cut, pictures, words
 from fraccolor.ui.tree.state import TreeState
+from fraccolor.wording import counted
 
 _SHOWN_NODES = 21
 _MOST_OFFERS = 5

@@ -8,7 +8,8 @@ from fraccolor.names import isolated
 from fraccolor.solving.bounds import round_up, shown_bound
 from fraccolor.solving.pair_search.position import INDEPENDENT_SET, Branch, Offer, Position
 from fraccolor.solving.pair_search.tree import Outcome, Tree
-from fraccolor.solving.sentences import capitalized, counted, listed
+from fraccolor.solving.sentences import capitalized
+from fraccolor.wording import counted, listed
 
 _MOST_NAMED = 14
 _MOST_TERMS = 7

@@ -31,8 +31,7 @@ def plan_of(grid: Grid, choice: Choice) -> SchedulePlan:
             records = Records(grid, replace(choice, header_row=header_row), _holds_times)
     if choice.columns:
         return _as_chosen(records, records.chosen(choice.columns))
-    plan = with_times(records)
-    plan = with_calendar(plan, [c for c in records.columns if not c.is_headed(headed.BOOKKEEPING)])
+    plan = _with_unaided_calendar(with_times(records))
     return replace(plan, name=records.likeliest_names(plan.used))
 
 
@@ -71,6 +70,12 @@ def could_be_days(plan: SchedulePlan) -> list[Column]:
     ]
 
 
+def _with_unaided_calendar(plan: SchedulePlan) -> SchedulePlan:
+    """Find the days among all columns, but for those such as "Created"."""
+    columns = plan.records.columns
+    return with_calendar(plan, [c for c in columns if not c.is_headed(headed.BOOKKEEPING)])
+
+
 def _holds_times(cells: list[str]) -> bool:
     """Tell a row of data from a header, which may have a column for each hour beside "Start"."""
     names_a_time = any(Column(0, cell, []).is_headed(headed.TIME) for cell in cells)
@@ -104,8 +109,7 @@ def _as_chosen(records: Records, chosen: list[Column]) -> SchedulePlan:
         names.remove(terms[-1])
         others.remove(terms[-1])
     if len(others) < 2:
-        unaided = [column for column in records.columns if not column.is_headed(headed.BOOKKEEPING)]
-        found = with_calendar(plan, unaided)
+        found = _with_unaided_calendar(plan)
         names = others
     elif len(names) == 2 and not found.days:
         found = replace(found, days=names.pop())  # days that only the user knows for such

@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 
 from fraccolor.graphs import nouns
-from fraccolor.graphs.account import amount, listed, spoken
+from fraccolor.graphs.account import spanned, spoken
 from fraccolor.graphs.draft import Draft
 from fraccolor.graphs.formats.tables.reading import Reading
+from fraccolor.wording import counted
 
 _OF_VERTICES = {
     "edges": "with an edge between {key} and {columns} in each row",
@@ -35,7 +36,7 @@ def of_vertices(reading: Reading, draft: Draft) -> str:
     template = _OF_VERTICES[reading.kind]
     if reading.grid.is_parsed:
         template = _OF_A_NOTATION.get(reading.kind, template)
-    count = amount(len(draft.index), "vertex", "vertices")
+    count = counted(len(draft.index), "vertex", "vertices")
     return f"{count}, {template.format(**_headings(reading))}. {draft.example()}"
 
 
@@ -51,7 +52,7 @@ def of_items(reading: Reading, draft: Draft, shared_member: str | None) -> str:
     if draft.first_edge and shared_member and reading.key:
         u, v = (spoken(draft.name(end)) for end in draft.first_edge)
         example = f"{u} and {v} share {spoken(shared_member)}."
-    return f"{amount(len(draft.index), item, nouns.plural(item))} {how}. {example}"
+    return f"{counted(len(draft.index), item, nouns.plural(item))} {how}. {example}"
 
 
 def _headings(reading: Reading) -> dict[str, str]:
@@ -62,7 +63,7 @@ def _headings(reading: Reading) -> dict[str, str]:
     def names(places: Sequence[int]) -> str:
         if reading.header or len(places) < 2:
             headed = [place for place in places if place < len(reading.header)]
-            return listed(list(map(name, headed or places)))
+            return spanned(list(map(name, headed or places)))
         return "the rest of its row"
 
     return {
