@@ -89,16 +89,18 @@ def _sort_of(phrase: Phrase) -> str:
 
 def _check_that_they_are_of_one_sort(entries: list[Entry]) -> None:
     first = _sort_of(entries[0].phrases[0])
+    # Among the events of a calendar, one with dates alone takes those days.
+    may_mix = {"a date", "a clock time"} if _are_dated(entries) else set()
     for entry in entries:
         for sort in map(_sort_of, entry.phrases):
-            texts = " and ".join(map(quoted, dict.fromkeys(entry.texts)))
             if " and " in sort:
-                raise InputError(f"Line {entry.line}: in {texts}, there are {sort}.")
-            # Among the events of a calendar, one with dates alone takes those days.
-            if sort != first and not (
-                {sort, first} == {"a date", "a clock time"} and _are_dated(entries)
-            ):
-                raise InputError(f"Line {entry.line}: {texts} is {sort}, below {first}.")
+                raise InputError(f"Line {entry.line}: in {_texts(entry)}, there are {sort}.")
+            if sort != first and {sort, first} != may_mix:
+                raise InputError(f"Line {entry.line}: {_texts(entry)} is {sort}, below {first}.")
+
+
+def _texts(entry: Entry) -> str:
+    return " and ".join(map(quoted, dict.fromkeys(entry.texts)))
 
 
 def _are_dated(entries: list[Entry]) -> bool:

@@ -44,11 +44,10 @@ def _with_moments_read(entries: list[Entry], plan: SchedulePlan) -> list[Entry]:
     if any(len(number.text) > 2 and number.text.isdecimal() for number in numbers):
         # Beside 930, a 30 has lost its zeros. Without days, it shows that these are plain numbers.
         is_announced = all(len(n.text) > 2 for n in numbers) and _is_announced(plan, numbers)
-        padded = _changed(entries, _with_zeros)
         are_clocks = all(Number(number.text.zfill(4)).as_a_clock() for number in numbers)
-        return (
-            _changed(padded, _with_clocks) if are_clocks and (has_days or is_announced) else entries
-        )
+        if are_clocks and (has_days or is_announced):
+            return _changed(_changed(entries, _with_zeros), _with_clocks)
+        return entries
     are_clocks = all(number.as_a_clock() for number in numbers) and _show_a_clock(phrases, numbers)
     if are_clocks and (has_days or _is_announced(plan, numbers)):
         return _changed(entries, _with_clocks)

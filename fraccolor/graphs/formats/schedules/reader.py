@@ -23,6 +23,7 @@ from fraccolor.graphs.formats.schedules.numbers import with_numbers_read
 from fraccolor.graphs.formats.schedules.plan import SchedulePlan
 from fraccolor.graphs.formats.tables import headers
 from fraccolor.graphs.formats.tables.columns import Column
+from fraccolor.graphs.times.clocks import DAY
 
 BY_ROW = "intervals"
 BY_NAME = "intervals-by-name"
@@ -133,7 +134,9 @@ def _read_in(order: str | None, entries: list[Entry], includes_the_ends: bool) -
     timetable = timetable_of(entries, order, includes_the_ends, doubts)
     pairs = clashes(timetable.meetings, timetable.period)
     found = doubts.listed()
-    if timetable.axis is Axis.DAY and pairs != clashes(timetable.meetings, None):
+    spans = (meeting for own in timetable.meetings for meeting in own)
+    wraps = timetable.axis is Axis.DAY and any(m.start < 0 or m.end > DAY for m in spans)
+    if wraps and pairs != clashes(timetable.meetings, None):
         found.append("The rows have no days, so one that runs past midnight meets the early ones.")
     return _Reading(order, timetable, pairs, found)
 

@@ -159,7 +159,7 @@ class Column:
             return True
         return self._mostly_match(_NUMBERED_DAY)
 
-    @property
+    @cached_property
     def subject(self) -> str | None:
         """Say what the column is about, if that is when or where a row is."""
         if not self.filled:
