@@ -152,7 +152,7 @@ class GraphFile:
         self._source = Source(data, name)
         self._name = PurePath(name).name
         self.format = self._format_of(choice)
-        is_named = bool(choice.format) and _unaliased(choice.format) not in (*_ANY_TABLE, "json")
+        is_named = _unaliased(choice.format) == self.format and self.format not in _ANY_TABLE
         self._choice = replace(choice, format=self.format if is_named else None)
         self.table: Table | None = None
         self.verdict: Verdict | None = None

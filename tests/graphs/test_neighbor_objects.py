@@ -86,3 +86,10 @@ def test_neighbors_that_the_edges_lack_get_a_notice():
 def test_a_weight_never_names_a_neighbor(neighbors, cause):
     with pytest.raises(InputError, match=cause):
         read(json.dumps([{"id": 1, "neighbors": neighbors}, {"id": 2, "neighbors": []}]))
+
+
+def test_naming_the_format_confirms_that_only_the_edges_count():
+    nodes = [{"id": 1, "neighbors": [3]}, {"id": 2}, {"id": 3}]
+    text = json.dumps({"nodes": nodes, "edges": [[1, 2]]})
+    assert read(text).graph["notices"][-1].endswith("To confirm it: --format json")
+    assert read(text, format="json").graph["certain"]
