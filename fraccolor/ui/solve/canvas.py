@@ -11,6 +11,7 @@ from fraccolor.figures.layout import MOST_DRAWN_VERTICES
 from fraccolor.figures.scene import HIGHLIGHT, Colors, Scene, thinned
 from fraccolor.names import isolated
 from fraccolor.ui import components, panes
+from fraccolor.ui.solve import proof_walk
 from fraccolor.ui.solve.answers import Highlight
 from fraccolor.ui.solve.editor import Editor
 from fraccolor.ui.solve.state import SolveState
@@ -26,6 +27,8 @@ def canvas(session: Session, colors: Colors, highlight: Highlight) -> None:
     mode = "paint" if state.painted is not None else "edit" if state.editing else "view"
     inputs = (session.work, colors, highlight, mode, editor.layouts, state.shows_backdrop)
     pictures = session.memo("canvas", inputs, lambda: _pictures(session, colors, highlight, mode))
+    if proof_walk.is_open(session):
+        pictures = proof_walk.pictures(session) or pictures
     names = session.work.problem.color_names.in_order
     swatches = max(max(colors.values(), default=0) + 2, len(names) + 1, 6) if mode == "paint" else 0
     inputs_of_detail = (session.work.problem, colors, state.selected)

@@ -1,7 +1,6 @@
 """The mark "Certified", the proof behind it in words, and certificates that are uploaded."""
 
 import shlex
-from itertools import combinations
 from pathlib import Path
 
 import streamlit as st
@@ -12,7 +11,6 @@ from fraccolor.proofs import check
 from fraccolor.solving.certifying.checking import Checked, Claim, verify
 from fraccolor.solving.workers.pool import shared_pool
 from fraccolor.ui.controls import certificate_name, download
-from fraccolor.ui.solve.answers import Highlight
 from fraccolor.ui.solve.state import SolveState
 from fraccolor.ui.state.attempt import Attempt
 from fraccolor.ui.state.session import PageState, Session
@@ -21,7 +19,6 @@ from fraccolor.ui.text import say, table
 from fraccolor.wording import counted
 
 _SECONDS = 120
-_MOST_MARKED = 120
 
 
 class Uploaded(PageState):
@@ -70,32 +67,6 @@ def mark(session: Session) -> None:
         st.button("Certify", type="tertiary", help=help, on_click=attempt.certify)
 
 
-def proof_step(session: Session) -> Highlight:
-    """The claim, and then one step at a time."""
-    state, checked = session.of(SolveState), _own(session)
-    if checked is None:
-        return Highlight()
-    steps, names = checked.outline.steps, session.work.problem.names
-    place = min(state.proof_step, len(steps))
-    words = f"{checked.verdict.reason} The proof has {_size(checked)}."
-    if place:
-        words = f"{place} of {checked.outline.counts.total():,}. {steps[place - 1].words}"
-    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", wrap=False):
-        for label, to in (("Back", place - 1), ("Next step", place + 1)):
-            is_off = not 0 <= to <= len(steps)
-            go = state, "proof_step", to
-            st.button(label, key=f"proof-{label}", disabled=is_off, on_click=setattr, args=go)
-        say(words, "insight")
-        with st.popover("Download"):
-            _downloads(session, "beside")
-    if not place or len((step := steps[place - 1]).vertices) > _MOST_MARKED:
-        return Highlight()
-    marked = tuple(dict.fromkeys(names[v] for v in step.vertices if v < len(names)))
-    if step.kind in ("branch", "clique"):
-        return Highlight(marked, tuple(combinations(marked, 2)))
-    return Highlight(marked, tuple(session.work.problem.graph.subgraph(marked).edges))
-
-
 def tab(session: Session) -> None:
     uploaded = session.of(Uploaded)
 
@@ -110,7 +81,7 @@ def tab(session: Session) -> None:
     key = f"certificate-{session.work.problem.fingerprint}"
     label = "Check a certificate against this graph and its rules"
     st.file_uploader(label, max_upload_size=MOST_BYTES >> 20, key=key, on_change=take)
-    checked = uploaded.task.now.answer if uploaded.task else _own(session)
+    checked = uploaded.task.now.answer if uploaded.task else own(session)
     if uploaded.task and not checked:
         say(
             f"It has not been checked. {uploaded.task.trouble or 'The checker is at work…'}",
@@ -119,26 +90,26 @@ def tab(session: Session) -> None:
     elif checked and not checked.verdict:
         say(f"Rejected. {checked.verdict.reason}", "error")
     elif checked:
-        say(f"Accepted. {checked.verdict.reason} The proof has {_size(checked)}.", "insight")
+        say(f"Accepted. {checked.verdict.reason} The proof has {size(checked)}.", "insight")
         table([{"Step": i, "Why": step.words} for i, step in enumerate(checked.outline.steps, 1)])
     with st.container(horizontal=True, gap="xsmall"):
-        _downloads(session, "tab")
+        downloads(session, "tab")
 
 
-def _own(session: Session) -> Checked | None:
+def own(session: Session) -> Checked | None:
     attempt = session.attempt
     if attempt and attempt.certification and attempt.result and attempt.result.certificate:
         return attempt.certification.now.answer
     return None
 
 
-def _size(checked: Checked) -> str:
+def size(checked: Checked) -> str:
     total, shown = checked.outline.counts.total(), len(checked.outline.steps)
     return counted(total, "step") + (f", of which {shown} are shown" if shown < total else "")
 
 
-def _downloads(session: Session, place: str) -> None:
-    checked, problem = _own(session), session.work.problem
+def downloads(session: Session, place: str) -> None:
+    checked, problem = own(session), session.work.problem
     data = checked.certificate if checked else b""
     download("Certificate", certificate_name(data), (lambda: data) if data else None, place)
     download("Checker, in Python", "check.py", Path(check.__file__).read_bytes, place)

@@ -9,7 +9,7 @@ from fraccolor.ui.controls import bound
 from fraccolor.ui.presenting import Presenting
 from fraccolor.ui.shell import PAGES
 from fraccolor.ui.sidebar.upload_state import UploadState
-from fraccolor.ui.solve import certificate, painting, status, what_if
+from fraccolor.ui.solve import certificate, painting, proof_walk, status, what_if
 from fraccolor.ui.solve.canvas import canvas
 from fraccolor.ui.solve.details import details
 from fraccolor.ui.solve.editor import Editor
@@ -46,7 +46,7 @@ def main_area(session: Session) -> None:
             _last_edit(session)
             painting.own_coloring(session)
             shows_proof = state.question == "proof"
-            highlight = (certificate.proof_step if shows_proof else what_if.answer)(session)
+            highlight = (proof_walk.step_row if shows_proof else what_if.answer)(session)
         else:
             highlight = painting.clashes(session.work.problem, painted)
             _headline(session, painting.hand_verdict(session, painted), running)
