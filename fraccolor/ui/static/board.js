@@ -98,7 +98,7 @@ class Board {
   handlers() {
     return {
       move: (name, { x, y }) => this.send({ kind: "move", name, x: Math.round(x), y: Math.round(y) }),
-      switch: (is_on) => this.send({ kind: "switch", is_on }),
+      switch: (name, choice) => this.send({ kind: "switch", name, choice }),
       click: (name, point, pane) => this.onClick(name ?? null, point, pane),
     };
   }

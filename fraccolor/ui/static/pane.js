@@ -31,16 +31,28 @@ export class Pane {
     return this.picture?.nodes.map(({ id, group_number }) => [id.slice(2), group_number]) ?? [];
   }
 
-  switchOf({ title, is_on }) {
-    return [title, "Graph"].map((label, i) => {
-      const made = button(label, `Show the ${label.toLowerCase()}`, () => this.handlers.switch(!i));
-      return Object.assign(made, { className: "fc-switch", ariaPressed: is_on === !i });
+  // The title, or a button for each choice of the pane's switch, or both.
+  showHeading() {
+    const { title, switch: given } = this.pane;
+    this.choices = (given?.choices ?? []).map((choice) => {
+      const choose = () => this.handlers.switch(given.name, choice);
+      const made = button(choice, `Show the ${choice.toLowerCase()}`, choose);
+      return Object.assign(made, { className: "fc-switch" });
     });
+    const words = !given || given.with_title ? [title] : [];
+    this.title.replaceChildren(...words, ...this.choices);
+    this.markChoice();
+  }
+
+  // With nothing chosen, the drawing takes lists or cliques by the room that it has.
+  markChoice() {
+    const chosen = this.pane.switch?.chosen ?? (this.drawing?.picture?.listFont ? "Lists" : "Cliques");
+    for (const choice of this.choices) choice.ariaPressed = choice.textContent === chosen;
   }
 
   show(pane, picture, editable, urls) {
     Object.assign(this, { pane, picture });
-    this.title.replaceChildren(...(pane.switch ? this.switchOf(pane.switch) : [pane.title]));
+    this.showHeading();
     this.message.textContent = pane.message ?? "";
     this.canvas.hidden = this.zoomButtons.hidden = !picture;
     this.matrix.hidden = !pane.figure;
@@ -50,8 +62,9 @@ export class Pane {
     }
     if (picture) {
       const click = (name, point) => this.handlers.click(name, point, this);
-      this.drawing ??= new Drawing(this.canvas, this.key, { ...this.handlers, click });
-      this.drawing.show(picture, pane.view, editable);
+      const onLayOut = () => this.markChoice();
+      this.drawing ??= new Drawing(this.canvas, this.key, { ...this.handlers, click, onLayOut });
+      this.drawing.show(picture, pane.view, editable, pane.switch?.chosen);
       this.canvas.ariaLabel = `${pane.title}: ${picture.nodes.length} vertices, ${picture.lines[0].pairs.length} edges`;
     }
   }
