@@ -11,7 +11,7 @@ def solve(name, **settings):
 
 
 def test_every_sample_is_clean_and_has_a_lesson():
-    assert len(samples()) == 17
+    assert len(samples()) == 19
     for sample in samples().values():
         assert sample.lesson.endswith(".")
         assert sample.graph().graph["notices"] == []
