@@ -1,96 +1,155 @@
 """The chart of one run: its incumbent and bound by step or by time, with the gap shaded."""
 
 import itertools
-import re
 from collections.abc import Sequence
+from dataclasses import dataclass
 
-from fraccolor.figures import charts, palette
+from fraccolor.figures import charts, palette, step_notes
 from fraccolor.figures.charts import Figure
-from fraccolor.solving.bounds import round_up, shown_bound
+from fraccolor.solving.bounds import round_up
 from fraccolor.solving.result import Event
-from fraccolor.solving.sentences import capitalized
 
 _SHORT_SECONDS = 2
-_MOST_CAUSES = 24
+_LAST_STEP_WIDTH = 0.9
+# A run before that was much longer is cut off, so that it leaves room for the one on show.
+_MAX_STRETCH = 2
+_PALE = 0.3
 _MARKERS = tuple(
     zip(
         ("circle", "square", "diamond", "triangle-up", "star", "x"),
-        (palette.BOUND, *palette.SERIES[2:7]),
+        (palette.BOUND, *palette.SERIES[3:8]),
         strict=True,
     )
 )
 
 
+@dataclass(frozen=True)
+class RunBefore:
+    """An earlier run of the same problem, which the chart keeps as a pale line."""
+
+    name: str
+    history: Sequence[Event]
+    seconds: float
+
+
 def is_short(seconds: float) -> bool:
-    """The times of a short run tell more of start-up costs than of the search."""
+    """Tell whether a run's times say more of start-up costs than of the search."""
     return seconds < _SHORT_SECONDS
 
 
 def progress_chart(
-    history: Sequence[Event], until: float, shown: int | None = None, by_step: bool = False
+    history: Sequence[Event],
+    until: float,
+    shown: int | None = None,
+    by_step: bool = False,
+    before: RunBefore | None = None,
 ) -> Figure:
-    """A replay shows only the first events, and keeps the last of them in view."""
+    """Draw a run. A replay shows only its first events, and keeps the last of them in view."""
     events = history[:shown]
-    xs: list[float] = [i if by_step else e.seconds for i, e in enumerate(events, 1)]
-    end = len(events) + 0.7 if by_step else until if len(events) == len(history) else xs[-1]
-    bound, incumbent = charts.curves(events, [*xs, end], palette.BOUND, palette.INCUMBENT)
-    bound |= {"name": "Proved bound", "mode": "lines", "hoverinfo": "skip", "hovertemplate": ""}
-    incumbent |= {"name": "Best coloring", "fill": "tonexty", "fillcolor": "rgba(135,147,165,0.16)"}
-    rounded = {
-        **bound,
-        "name": "Rounded up",
-        "y": [round_up(value) for value in bound["y"]],
-        "line": {**bound["line"], "dash": "dot", "width": 2},
-    }
-    traces = [bound, incumbent, rounded, *_sources(events, xs, named=not by_step)]
+    is_whole = len(events) == len(history)
+    xs = _places(events, until if is_whole else events[-1].seconds, by_step)
+    end = _places(history, until, by_step)[-1]
+    histories = [history]
+    traces = [
+        *_lines(events, xs),
+        *_meeting(events, xs),
+        *_sources(events, xs, named=not by_step),
+    ]
+    if before:
+        xs_before = _places(before.history, before.seconds, by_step)
+        end = max(end, min(xs_before[-1], _MAX_STRETCH * end))
+        histories.append(before.history)
+        traces += _pale_lines(before, xs_before)
+
     # In a long run, the first instant's colorings would leave no room to see the gap close.
     early = 0.03 * until if shown is None and until > 1 and not by_step else 0
-    low, high = charts.color_range([history], early)
+    low, high = charts.color_range(histories, early)
     if shown:
-        low, high = min(low, events[-1].bound), max(high, events[-1].incumbent)
-        traces.append(_ring(xs[-1], getattr(events[-1], events[-1].kind)))
+        low = min(low, events[-1].bound)
+        high = max(high, events[-1].incumbent)
+        traces.append(_ring(xs[-2], getattr(events[-1], events[-1].kind)))
+    x_axis = _step_axis(end) if by_step else charts.time_axis(end)
     if not (by_step or shown):
-        return charts.figure(traces, charts.time_axis(until), charts.color_axis(low, high))
-    margin = 0.16 * (high - low)  # for the words
-    y = charts.color_axis(low - margin, high + margin)
-    steps = {"range": [0.7, len(history) + 0.7], "dtick": 1 + len(history) // 16, "tick0": 1}
-    x = steps | {"tickprefix": "Step ", "showgrid": False} if by_step else charts.time_axis(until)
-    notes = [_note(events[i], xs[i], words, x, y) for i, words in causes(events).items()]
-    return charts.figure(traces, x, y, annotations=notes if by_step else notes[:1])
+        return charts.figure(traces, x_axis, charts.color_axis(low, high))
+
+    room_for_words = 0.14 * (high - low)
+    y_axis = charts.color_axis(low - room_for_words, high + room_for_words)
+    notes = [
+        step_notes.note(events[step], xs[step], words, x_axis, y_axis)
+        for step, words in step_notes.causes(events).items()
+    ]
+    return charts.figure(traces, x_axis, y_axis, annotations=notes if by_step else notes[:1])
 
 
-def causes(events: Sequence[Event]) -> dict[int, str]:
-    """The words for each step. Where two would overlap, the one that comes first here stays."""
-    last_of_kind = {(event.kind, event.source): step for step, event in enumerate(events)}
-    order = [*sorted(last_of_kind.values(), reverse=True), *reversed(range(len(events)))]
-    steps = list(dict.fromkeys(order))[:_MOST_CAUSES]
-    values = {step: getattr(events[step], events[step].kind) for step in steps}
-    return {step: f"{_cause(events[step].source)}: {shown_bound(values[step])}" for step in steps}
+def _places(events: Sequence[Event], until: float, by_step: bool) -> list[float]:
+    """Give each event's place across the chart, and then the place where the lines end."""
+    if by_step:
+        return [*range(1, len(events) + 1), len(events) + _LAST_STEP_WIDTH]
+    return [*(event.seconds for event in events), until]
 
 
-def _cause(source: str) -> str:
-    """Such as "Star cuts", for "star cuts on the pair model"."""
-    words = re.sub(r"^(the|a) | (on|of) the \w+ model$", "", source)
-    words = re.sub(r"^branching with .* and .*", "branching with cuts", words)
-    return capitalized(words)
-
-
-def _note(event: Event, x: float, words: str, across: Figure, up: Figure) -> Figure:
-    """Above a coloring and below a bound. A point off the chart is named at its edge."""
-    y, (low, high) = getattr(event, event.kind), up["range"]
-    is_last = x > 0.88 * across["range"][1]
-    is_on_top = event.kind == "incumbent" or (is_last and event.lower_bound == event.incumbent)
-    is_above = is_on_top and y < high - 0.12 * (high - low)
+def _step_axis(end: float) -> Figure:
     return {
-        "x": x,
-        "y": min(max(y, low), high),
-        "text": "↑ " * (y > high) + words,
-        "showarrow": False,
-        "xanchor": "right" if is_last else "left",
-        "xshift": -6 if is_last else 6,
-        "yanchor": "bottom" if is_above else "top",
-        "yshift": 0 if y > high else 2 if is_above else -2,
+        "range": [0.9, end],
+        "tick0": 1,
+        "dtick": 1 + int(end) // 16,
+        "tickprefix": "Step ",
+        "showgrid": False,
     }
+
+
+def _lines(events: Sequence[Event], xs: Sequence[float]) -> list[Figure]:
+    """Draw the bound in whole colors, so that it meets the incumbent, and its fraction dotted."""
+    fractional, incumbent = charts.curves(events, xs, palette.BOUND, palette.INCUMBENT)
+    fractional |= {"mode": "lines", "hoverinfo": "skip", "hovertemplate": ""}
+    proved = fractional | {
+        "name": "Proved bound",
+        "y": [round_up(bound) for bound in fractional["y"]],
+    }
+    incumbent |= {"name": "Best coloring", "fill": "tonexty", "fillcolor": "rgba(135,147,165,0.12)"}
+    fractional |= {
+        "name": "Before rounding up",
+        "line": fractional["line"] | {"dash": "dot", "width": 2},
+        "showlegend": fractional["y"] != proved["y"],
+    }
+    return [proved, incumbent, fractional]
+
+
+def _meeting(events: Sequence[Event], xs: Sequence[float]) -> list[Figure]:
+    """Draw the two lines as one from the step at which they meet, if they do."""
+    for step, event in enumerate(events):
+        if event.lower_bound == event.incumbent:
+            meeting = {
+                "type": "scatter",
+                "mode": "lines+markers",
+                "name": "They meet: optimal",
+                "x": [xs[step], xs[-1]],
+                "y": [event.incumbent, event.incumbent],
+                "line": {"color": palette.AGREE, "width": 5},
+                "marker": {"size": [17, 0], "opacity": 1, "line": {"width": 0}},
+                "hoverinfo": "skip",
+                "cliponaxis": False,
+            }
+            return [meeting]
+    return []
+
+
+def _pale_lines(before: RunBefore, xs: Sequence[float]) -> list[Figure]:
+    """Draw the run before. Its lines are wide, so that they show where the others cover them."""
+    bound, incumbent = charts.curves(before.history, xs, palette.BOUND, palette.INCUMBENT)
+    bound["y"] = [round_up(value) for value in bound["y"]]
+    for kind, line in (("bound", bound), ("incumbent", incumbent)):
+        line["line"]["width"] = 10
+        line |= {
+            "uid": f"before-{kind}",  # playback.js leaves these in view
+            "name": before.name,
+            "legendgroup": "before",
+            "showlegend": kind == "bound",
+            "mode": "lines",
+            "opacity": _PALE,
+            "zorder": -1,
+        }
+    return [bound, incumbent]
 
 
 def _ring(x: float, y: float) -> Figure:
@@ -100,11 +159,11 @@ def _ring(x: float, y: float) -> Figure:
 
 
 def _sources(events: Sequence[Event], xs: Sequence[float], named: bool) -> list[Figure]:
-    """A marker for each thing that lifted the bound, which the legend can name."""
+    """Give a marker to each thing that lifted the bound, which the legend can name."""
     lifts: dict[str, list[int]] = {}
     for step, event in enumerate(events):
         if event.kind == "bound":
-            lifts.setdefault(_cause(event.source), []).append(step)
+            lifts.setdefault(step_notes.cause(event.source), []).append(step)
     return [
         {
             "type": "scatter",
@@ -115,7 +174,7 @@ def _sources(events: Sequence[Event], xs: Sequence[float], named: bool) -> list[
             "y": [events[step].bound for step in steps],
             "text": [charts.hover_text(events[step]) for step in steps],
             "hovertemplate": charts.HOVER,
-            "marker": {"size": 11, "symbol": symbol, "color": color},
+            "marker": {"size": 10, "symbol": symbol, "color": color},
         }
         for (name, steps), (symbol, color) in zip(lifts.items(), itertools.cycle(_MARKERS))
     ]

@@ -10,8 +10,9 @@ from fraccolor.figures.art import Art
 from fraccolor.figures.charts import color_range
 from fraccolor.figures.names import FONT, printable, text_width
 from fraccolor.figures.printing import BADGE_RADIUS, Vertex, printed
-from fraccolor.figures.progress import causes, is_short
+from fraccolor.figures.progress import is_short
 from fraccolor.figures.scene import Scene, Stroke
+from fraccolor.figures.step_notes import causes
 from fraccolor.solving.result import Event
 
 _MARGIN = 18
@@ -105,13 +106,15 @@ def progress(history: Sequence[Event], seconds: float) -> str:
     for value in range(int(low) + 1, int(high) + 1, max(int(high - low) // 6, 1)):
         parts.append(f'<path d="M0 {y_of(value)}H{width}" stroke="{palette.GRID}"/>')
         parts.append(_text(-16, y_of(value), str(value), FONT))
-    for kind, color in (("bound", palette.BOUND), ("incumbent", palette.INCUMBENT)):
+    lines = {
+        "bound": f'stroke="{palette.BOUND}" stroke-width="2" stroke-dasharray="2 3"',
+        "lower_bound": f'stroke="{palette.BOUND}" stroke-width="5"',
+        "incumbent": f'stroke="{palette.INCUMBENT}" stroke-width="3"',
+    }
+    for kind, stroke in lines.items():
         ys = [y_of(getattr(event, kind)) for event in history]
         steps = "".join(f"H{x:.1f}V{y}" for x, y in zip(xs, ys, strict=True))
-        parts.append(
-            f'<path d="M{xs[0]:.1f} {ys[0]}{steps}H{width}" fill="none" stroke="{color}" '
-            'stroke-width="3"/>'
-        )
+        parts.append(f'<path d="M{xs[0]:.1f} {ys[0]}{steps}H{width}" fill="none" {stroke}/>')
     written: list[tuple[float, float, float]] = []
     for step, words in causes(history).items() if by_step else ():
         event, half = history[step], font * text_width(words) / 2

@@ -20,6 +20,7 @@ from fraccolor.figures import (
     progress,
     scene,
     sheets,
+    step_notes,
     svg,
     tikz,
 )
@@ -119,7 +120,7 @@ def test_the_current_step_is_in_view_and_has_its_cause(by_step):
         assert all(
             layout[f"{a}axis"]["range"][0] < note[a] < layout[f"{a}axis"]["range"][1] for a in "xy"
         )
-        assert note["text"].partition(":")[0].lower().split()[0] in event.source.lower()
+        assert note["text"].startswith(step_notes.cause(event.source))
         assert len(layout["annotations"]) == (shown if by_step else 1)
 
 
@@ -143,14 +144,39 @@ def test_a_long_runs_chart_shows_the_gap_and_its_replay_the_first_colorings():
 
 def test_no_chart_writes_a_bound_as_the_whole_number_below_it():
     event = fraccolor.Event(0.1, 45, 43.002, "the LP relaxation", "bound", {})
-    assert progress.causes([event]) == {0: "LP relaxation: 43.0020"}
+    assert step_notes.causes([event]) == {0: "LP relaxation: 43.0020 → 44"}
     assert lesson_charts.ladder({"Plain LP": (43.002, 44)})["data"][2]["text"] == [" 43.0020 to 44"]
+
+
+def lines_of(figure):
+    return {trace.get("uid") or trace.get("name"): trace for trace in figure["data"]}
+
+
+def test_the_lines_meet_once_the_optimum_is_proved_and_not_before():
+    history = [
+        fraccolor.Event(0.0, 6, 1, "DSATUR", "incumbent", {}),
+        fraccolor.Event(0.1, 6, 4.67, "the LP relaxation", "bound", {}),
+        fraccolor.Event(0.2, 5, 4.67, "local search", "incumbent", {}),
+    ]
+    lines = lines_of(progress.progress_chart(history, 0.2, by_step=True))
+    assert lines["Proved bound"]["y"] == [1, 5, 5, 5]
+    assert lines["Best coloring"]["y"] == [6, 6, 5, 5]
+    assert lines["Before rounding up"]["y"][-1] == 4.67
+    assert (lines["They meet: optimal"]["x"][0], lines["They meet: optimal"]["y"][0]) == (3, 5)
+    assert "They meet: optimal" not in lines_of(progress.progress_chart(history, 0.2, shown=2))
+
+
+def test_a_much_longer_run_before_leaves_half_of_the_chart_to_the_run_on_show():
+    history = fraccolor.solve(GRAPH).history
+    chart = progress.progress_chart(history, 3, before=progress.RunBefore("Before", history, 60))
+    assert lines_of(chart)["before-bound"]["x"][-1] == 60
+    assert 6 <= chart["layout"]["xaxis"]["range"][1] < 6.5
 
 
 def test_plotly_accepts_every_chart():
     history = fraccolor.solve(GRAPH).history
     for figure in (
-        progress.progress_chart(history, 1),
+        progress.progress_chart(history, 1, before=progress.RunBefore("Before", history, 2)),
         progress.progress_chart(history, 1, 2, by_step=True),
         matrix.x_chart(NAMES, {(0, 2): 0.5}, COLORS),
         charts.comparison_chart({"one": (history, 1)}),
