@@ -10,6 +10,14 @@ from fraccolor.solving.result import Event
 
 Figure = dict[str, Any]
 HOVER = "%{y:.4~f} %{text}<extra></extra>"
+_LEGEND = {
+    "orientation": "h",
+    "x": 1,
+    "xanchor": "right",
+    "y": 1,
+    "yanchor": "bottom",
+    "traceorder": "normal",
+}
 
 
 def figure(traces: list[dict[str, Any]], x: Figure, y: Figure, **layout: Any) -> Figure:
@@ -23,7 +31,7 @@ def figure(traces: list[dict[str, Any]], x: Figure, y: Figure, **layout: Any) ->
             "margin": {"l": 10, "r": 14, "t": 24, "b": 4},
             "paper_bgcolor": "rgba(0,0,0,0)",
             "plot_bgcolor": "rgba(0,0,0,0)",
-            "legend": {"orientation": "h", "x": 1, "xanchor": "right", "y": 1, "yanchor": "bottom"},
+            "legend": _LEGEND,
             "showlegend": True,
             **layout,
         },

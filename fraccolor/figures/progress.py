@@ -52,8 +52,8 @@ def progress_chart(
     histories = [history]
     traces = [
         *_lines(events, xs),
-        *_meeting(events, xs),
         *_sources(events, xs, named=not by_step),
+        *_meeting(events, xs),
     ]
     if before:
         xs_before = _places(before.history, before.seconds, by_step)
@@ -78,7 +78,11 @@ def progress_chart(
         step_notes.note(events[step], xs[step], words, x_axis, y_axis)
         for step, words in step_notes.causes(events).items()
     ]
-    return charts.figure(traces, x_axis, y_axis, annotations=notes if by_step else notes[:1])
+    if not by_step:
+        notes = notes[:1]
+    elif before:
+        notes += step_notes.note_on_the_run_before(before.name, before.history, events)
+    return charts.figure(traces, x_axis, y_axis, annotations=notes)
 
 
 def _places(events: Sequence[Event], until: float, by_step: bool) -> list[float]:
@@ -108,7 +112,7 @@ def _lines(events: Sequence[Event], xs: Sequence[float]) -> list[Figure]:
     }
     incumbent |= {"name": "Best coloring", "fill": "tonexty", "fillcolor": "rgba(135,147,165,0.12)"}
     fractional |= {
-        "name": "Before rounding up",
+        "name": "Bound as a fraction",
         "line": fractional["line"] | {"dash": "dot", "width": 2},
         "showlegend": fractional["y"] != proved["y"],
     }
@@ -142,7 +146,7 @@ def _pale_lines(before: RunBefore, xs: Sequence[float]) -> list[Figure]:
         line["line"]["width"] = 10
         line |= {
             "uid": f"before-{kind}",  # playback.js leaves these in view
-            "name": before.name,
+            "name": f"{before.name} (pale)",
             "legendgroup": "before",
             "showlegend": kind == "bound",
             "mode": "lines",
@@ -160,6 +164,7 @@ def _ring(x: float, y: float) -> Figure:
 
 def _sources(events: Sequence[Event], xs: Sequence[float], named: bool) -> list[Figure]:
     """Give a marker to each thing that lifted the bound, which the legend can name."""
+    markers = _MARKERS if named else _MARKERS[:1]
     lifts: dict[str, list[int]] = {}
     for step, event in enumerate(events):
         if event.kind == "bound":
@@ -176,5 +181,5 @@ def _sources(events: Sequence[Event], xs: Sequence[float], named: bool) -> list[
             "hovertemplate": charts.HOVER,
             "marker": {"size": 10, "symbol": symbol, "color": color},
         }
-        for (name, steps), (symbol, color) in zip(lifts.items(), itertools.cycle(_MARKERS))
+        for (name, steps), (symbol, color) in zip(lifts.items(), itertools.cycle(markers))
     ]

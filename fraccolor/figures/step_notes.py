@@ -43,7 +43,7 @@ def value(event: Event) -> str:
 
 
 def note(event: Event, x: float, words: str, x_axis: Figure, y_axis: Figure) -> Figure:
-    """Put the words above a coloring or below a bound. A point off the chart has them at its edge."""
+    """Put the words above a coloring or below a bound, or at the edge if it is off the chart."""
     y = getattr(event, event.kind)
     low, high = y_axis["range"]
     is_at_the_right = x > 0.88 * x_axis["range"][1]
@@ -65,3 +65,25 @@ def note(event: Event, x: float, words: str, x_axis: Figure, y_axis: Figure) -> 
         "yanchor": "bottom" if is_above else "top",
         "yshift": shift,
     }
+
+
+def note_on_the_run_before(
+    name: str, before: Sequence[Event], now: Sequence[Event]
+) -> list[Figure]:
+    """Name the pale line at the first step where it proves another number, if there is one."""
+    for step, (old, new) in enumerate(zip(before, now, strict=False), 1):
+        if old.kind == "bound" and old.lower_bound != new.lower_bound:
+            is_above = old.lower_bound > new.lower_bound
+            note = {
+                "x": step,
+                "y": old.lower_bound,
+                "text": f"<i>{name}: {value(old)}</i>",
+                "showarrow": False,
+                "xanchor": "left",
+                "xshift": 6,
+                "yanchor": "bottom" if is_above else "top",
+                "yshift": 3 if is_above else -3,
+                "opacity": 0.75,
+            }
+            return [note]
+    return []

@@ -97,4 +97,5 @@ def _no_tracebacks() -> Iterator[None]:
 
 @cache
 def _style() -> str:
-    return f"<style>{(STATIC / 'style.css').read_text(encoding='utf-8')}</style>"
+    sheets = ((STATIC / name).read_text(encoding="utf-8") for name in ("style.css", "solve.css"))
+    return f"<style>{''.join(sheets)}</style>"

@@ -14,7 +14,7 @@ from fraccolor.figures.sheets import Rows
 from fraccolor.solving.problem import Problem
 
 Look = Literal[
-    "status", "heading", "lead", "small", "notice", "notices", "error", "insight", "reading"
+    "status", "heading", "lead", "small", "notice", "notices", "error", "insight", "reading", "tip"
 ]
 _ROLES = {"status": ' role="status"', "error": ' role="alert"'}
 _MOST_ROWS, _MOST_RULES = 500, 300
@@ -22,6 +22,21 @@ _MOST_ROWS, _MOST_RULES = 500, 300
 
 def say(text: str, look: Look = "small") -> None:
     st.html(f'<div class="fc-text fc-{look}"{_ROLES.get(look, "")}>{escape(text)}</div>')
+
+
+def headline(text: str, is_outdated: bool = False) -> None:
+    """Write a status that style.css fits to its place, by the number of its letters."""
+    looks = "fc-text fc-status fc-outdated" if is_outdated else "fc-text fc-status"
+    st.html(
+        f'<div class="{looks}" role="status" style="--letters:{len(text)}">{escape(text)}</div>'
+    )
+
+
+def say_with_aside(text: str, aside: str, look: Look) -> None:
+    """Write a sentence, and a smaller one below it."""
+    sentence = f'<div class="fc-main">{escape(text)}</div>'
+    below = f'<div class="fc-small">{escape(aside)}</div>'
+    st.html(f'<div class="fc-text fc-{look} fc-two-lines">{sentence}{below}</div>')
 
 
 def rules(problem: Problem, notice: str = "") -> None:

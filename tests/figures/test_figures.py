@@ -161,7 +161,7 @@ def test_the_lines_meet_once_the_optimum_is_proved_and_not_before():
     lines = lines_of(progress.progress_chart(history, 0.2, by_step=True))
     assert lines["Proved bound"]["y"] == [1, 5, 5, 5]
     assert lines["Best coloring"]["y"] == [6, 6, 5, 5]
-    assert lines["Before rounding up"]["y"][-1] == 4.67
+    assert lines["Bound as a fraction"]["y"][-1] == 4.67
     assert (lines["They meet: optimal"]["x"][0], lines["They meet: optimal"]["y"][0]) == (3, 5)
     assert "They meet: optimal" not in lines_of(progress.progress_chart(history, 0.2, shown=2))
 

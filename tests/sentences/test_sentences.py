@@ -23,7 +23,7 @@ from fraccolor.solving.run import Run
 from fraccolor.solving.sentences import full_verdict, status_sentence
 from fraccolor.solving.workers.messages import Answer
 from fraccolor.ui.compare.verdict import what_differed
-from fraccolor.ui.solve import answers, painting, status
+from fraccolor.ui.solve import answers, painting, remarks, status
 from fraccolor.ui.solve.editor import Editor
 from fraccolor.ui.state.attempt import Attempt
 from fraccolor.ui.state.session import Session
@@ -199,7 +199,7 @@ def edits():
         assert bool(refusal) == (after.optimum is None)
         if not refusal:
             session.solve(Options("auto"), resume=True).wait(60)
-            said += check(status.change_sentence(session), Scene(after, before=before))
+            said += check(remarks.change_sentence(session), Scene(after, before=before))
     return said
 
 
@@ -238,7 +238,7 @@ def replays_and_reloads():
             said += check(status.sentence(session, result, step), scene)
         labels = ("Mon", "Sat")[: 1 + seed % 2]
         labelled = replace(each.problem, labels=labels)
-        said += check(status.too_few_names(labelled, result), Scene(each, labels=labels))
+        said += check(remarks.too_few_names(labelled, result), Scene(each, labels=labels))
         session.refresh()
         reloaded = Session(session.work, Settings())
         reloaded.recall(json.dumps(session.keepsakes))

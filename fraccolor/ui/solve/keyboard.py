@@ -10,10 +10,10 @@ from fraccolor.ui.state.work import MOST_EDITED_VERTICES
 from fraccolor.ui.text import say
 
 
-def rule_list(session: Session) -> None:
+def rule_list(session: Session) -> bool:
     """Show all that bears on the answer, each with the edit that takes it away.
 
-    A puzzle's givens stand in its picture.
+    Tell whether there is any. A puzzle's givens stand in its picture.
     """
     problem, limits = session.work.problem, session.work.problem.limits
     rules: list[tuple[str, dict[str, object]]] = []
@@ -32,10 +32,11 @@ def rule_list(session: Session) -> None:
     for (v, color), words in problem.color_rules[len(limits.fixed) * bool(limits.names) :]:
         rules.append((words, {"kind": "name_a_color", "v": v, "color": color, "way": "none"}))
     if not rules:
-        return
+        return False
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
         for i, (words, edit) in enumerate(rules):
             _removable(session, i, words, edit)
+    return True
 
 
 def _removable(session: Session, place: int, words: str, edit: dict[str, object]) -> None:

@@ -4,14 +4,11 @@ from collections import Counter
 from fractions import Fraction
 from itertools import combinations
 
-import streamlit as st
-
 from fraccolor.figures.scene import Colors, classes_by_color
 from fraccolor.solving.problem import Problem
 from fraccolor.ui.solve.answers import Highlight
-from fraccolor.ui.solve.state import SolveState
 from fraccolor.ui.state.session import Session
-from fraccolor.ui.text import figures, say
+from fraccolor.ui.text import figures
 from fraccolor.wording import counted, listed
 
 _MAX_TERMS = 12
@@ -77,18 +74,6 @@ def own_summary(problem: Problem, painted: Colors) -> str:
     words = [counted(_colors_used(problem, painted), "color")]
     words += [f"{counted(n, 'vertex', 'vertices')} {flaw}" for flaw, n in flaws.items() if n]
     return f"Your own coloring has {listed(words)}."
-
-
-def own_coloring(session: Session) -> None:
-    """Recall a coloring by hand beside the solver's answer, for the class to compare."""
-    state = session.of(SolveState)
-    if not state.own_colors:
-        return
-    with st.container(horizontal=True, vertical_alignment="center"):
-        say(own_summary(session.work.problem, state.own_colors), "insight")
-        if st.button("Show mine"):
-            state.is_painting = True
-            st.rerun()
 
 
 def hand_figures(problem: Problem, painted: Colors) -> None:

@@ -79,7 +79,7 @@ class SolveState(PageState):
         is_followed = self.followed is session.work.problem
         if not ((self.solves_edits or is_followed) and session.work.problem.graph):
             return
-        is_outdated = self.solves_edits and session.options_when_solved != session.settings.options
+        is_outdated = self.solves_edits and session.is_outdated
         if not session.attempt or is_outdated:
             self._from_an_edit = self.solve(resume=True)
         attempt = session.attempt
@@ -90,6 +90,11 @@ class SolveState(PageState):
             if (is_due and attempt.running) or attempt.refusal:
                 self.solve(replace(attempt.options, method=FASTEST), resume=True)
                 self.handed_over = attempt
+
+    def close_the_proof(self) -> None:
+        """Leave the walk through a proof, which belongs to one solve. Other questions stay."""
+        if self.question == "proof":
+            self.question = None
 
     def stop_painting(self) -> None:
         self.is_painting = False

@@ -1,24 +1,17 @@
-"""The top of the Solve page: the status sentence, its figures, and the way out of a stall."""
+"""The top of the Solve page: the status sentence and its figures."""
 
-import networkx as nx
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from fraccolor.graphs.nouns import plural
 from fraccolor.solving.bounds import shown_bound
-from fraccolor.solving.methods import FASTEST
-from fraccolor.solving.problem import Problem
 from fraccolor.solving.result import Result, gap
 from fraccolor.solving.sentences import duration, status_sentence
+from fraccolor.ui.shell import PAGES
 from fraccolor.ui.sidebar.sources import describe
-from fraccolor.ui.solve.editor import Editor
 from fraccolor.ui.solve.state import SolveState
-from fraccolor.ui.state.attempt import Attempt
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.text import figures, say
 from fraccolor.wording import counted
-
-_STALL_SECONDS = 8
 
 
 def sentence(session: Session, result: Result | None, step: int | None) -> str:
@@ -41,8 +34,8 @@ def sentence(session: Session, result: Result | None, step: int | None) -> str:
         return f"Not solved: the model {why}."
     if attempt.running:
         return attempt.running_sentence
-    if session.options_when_solved != session.settings.options:
-        return f"Outdated: the settings have changed since this run ({attempt.options.title})."
+    if session.is_outdated:
+        return "Outdated: the settings have changed. Press Solve."
     if step is not None:
         event = result.history[step]
         news = (
@@ -55,7 +48,7 @@ def sentence(session: Session, result: Result | None, step: int | None) -> str:
 
 
 def key_figures(session: Session, result: Result | None, step: int | None) -> DeltaGenerator:
-    """Gives the place for the mark beside them."""
+    """Show the figures, and give the place for the mark "Certified" beside them."""
     attempt, aside = session.attempt, describe(session)
     values = dict.fromkeys(("Colors", "Lower bound", "Gap", "Time"), "–")
     if attempt and result:
@@ -77,90 +70,14 @@ def key_figures(session: Session, result: Result | None, step: int | None) -> De
         with st.container(width="content"):
             mark = st.empty()
         say(aside)
+        with st.container(width="content", key="tree-link"):
+            _tree_link(session)
     return mark
 
 
-def remarks(session: Session, result: Result | None) -> None:
-    """What went wrong in the solve, and what to try next."""
+def _tree_link(session: Session) -> None:
     attempt = session.attempt
-    if attempt is None:
+    if not (attempt and attempt.result and attempt.options.facts.keeps_tree):
         return
-    for notice in result.notices if result else ():
-        if notice not in attempt.problem.notices:
-            say(notice, "error" if result and result.status == "failed" else "notice")
-    if why := _why_stuck(attempt, result):
-        with st.container(horizontal=True, vertical_alignment="center"):
-            say(why, "insight")
-            st.button(
-                "Fastest proof",
-                help="Go on from the best coloring so far, with whatever method suits the graph.",
-                on_click=_switch_to_auto,
-                args=(session,),
-            )
-
-
-def remarks_on_the_problem(session: Session, result: Result | None) -> None:
-    """Say what an upload kept, and what is amiss with the classes' names."""
-    problem = session.work.problem
-    notices = [session.notice, *problem.color_names.notices]
-    notices.append(too_few_names(problem, result))
-    if any(notices):
-        say(" ".join(filter(None, notices)), "notice")
-
-
-def too_few_names(problem: Problem, result: Result | None) -> str:
-    """Say that the optimum has more classes than the person has named, or give ""."""
-    named = len(problem.color_names.in_order)
-    if not (problem.labels and result and result.status == "optimal" and result.colors > named):
-        return ""
-    classes = plural(problem.nouns.color_class)
-    return f"It takes {result.colors} {classes}, and you have named only {named}."
-
-
-def change_sentence(session: Session) -> str:
-    change, now = session.of(Editor).change, session.optimum
-    if change is None or now is None:
-        return ""
-    if change.optimum_before == now:
-        return f"{change.words} left the optimum at {now}."
-    return f"{change.words} took the optimum from {change.optimum_before} to {now}."
-
-
-def editing_sentence(session: Session) -> str:
-    if first := session.of(SolveState).handed_over:
-        why = "is too large" if first.is_too_large else "takes no capacity"
-        why = why if first.refusal else "took over a second"
-        return f'The {first.options.facts.title.lower()} {why}, so "Fastest proof" took over.'
-    return f"Solving as you edit: {session.settings.options.facts.title}."
-
-
-def _why_stuck(attempt: Attempt, result: Result | None) -> str:
-    if result is None:
-        return attempt.refusal
-    moved = [e.seconds for before, e in zip(result.history, result.history[1:], strict=False)
-             if (e.incumbent, e.lower_bound) != (before.incumbent, before.lower_bound)]  # fmt: skip
-    stalled = result.seconds - max(moved, default=0) > _STALL_SECONDS
-    method = attempt.options.facts
-    if not method.model or result.status == "optimal" or (attempt.running and not stalled):
-        return ""
-    if result.status == "failed":
-        return "Another method may get further."
-    if not method.proves:
-        return "A proof needs another method."
-    if not method.takes_cuts:
-        return f"The {method.title.lower()} has not closed the gap."
-    if "clique" in attempt.options.families or attempt.problem.limits.capacity:
-        return "The pair model has not closed the gap. Another method may get further."
-    density = nx.density(attempt.problem.graph)
-    if density < 0.6:
-        return (
-            f"The paper's model is weak on sparse graphs: {1 - density:.0%} of the pairs may share "
-            'a color here, so its bound is loose. Clique cuts, under "Cuts beyond the paper", help.'
-        )
-    return "The pair model has not closed the gap: on this many vertices, each LP is slow."
-
-
-def _switch_to_auto(session: Session) -> None:
-    session.set_options(method=FASTEST)
-    session.of(SolveState).solve(resume=True)
-    st.session_state.sidebar_is_stale = True
+    if not (session.of(SolveState).editing or attempt.problem.limits.capacity):
+        st.page_link(PAGES["Tree"], label="See its tree", query_params={"watch": "run"})

@@ -52,11 +52,12 @@ def answer(session: Session) -> Highlight:
     if state.question is None:
         return Highlight()
     reply = reply_to(session, state.question)
-    if reply.task and reply.task.running:
-        progress = reply.task.now.progress
-        st.progress(progress.share or 0.0, progress.activity)
-    elif reply.task and reply.task.now.error:
-        say(reply.task.trouble, "error")
-    if reply.words:
-        say(reply.words, "insight")
+    with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+        if reply.task and reply.task.running:
+            progress = reply.task.now.progress
+            st.progress(progress.share or 0.0, progress.activity)
+        elif reply.task and reply.task.now.error:
+            say(reply.task.trouble, "error")
+        if reply.words:
+            say(reply.words, "insight")
     return reply.highlight

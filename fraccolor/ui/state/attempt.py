@@ -30,10 +30,15 @@ class Attempt:
         options: Options,
         owner: Hashable,
         earlier: Colors | None = None,
-        resume: bool = False,
+        first_coloring: Colors | None = None,
     ) -> None:
-        """Classes keep the numbers they had in ``earlier``. To ``resume`` is to start from it."""
-        self.problem, self.options = problem, options
+        """Classes keep the numbers they had in ``earlier``.
+
+        A solve that goes on from another has that one's colors as its ``first_coloring``.
+        """
+        self.problem = problem
+        self.options = options
+        self.first_coloring = first_coloring
         self.serial = next(_SERIALS)
         self.now: Snapshot | None = None  # as of the last refresh; None if it was refused
         self.refusal = ""
@@ -41,10 +46,9 @@ class Attempt:
         self._run: Run | None = None
         self._earlier = earlier or {}
         self._colors: list[Colors] = []
-        self._patience = _QUICK_RESUMED_SECONDS if resume else _QUICK_SECONDS
-        start = dict(self._earlier) if resume else None
+        self._patience = _QUICK_SECONDS if first_coloring is None else _QUICK_RESUMED_SECONDS
         try:
-            self._run = Run(problem, options, start, owner)
+            self._run = Run(problem, options, dict(first_coloring or {}), owner)
         except FraccolorError as error:
             self.refusal = str(error)
 
@@ -70,6 +74,13 @@ class Attempt:
     @property
     def optimum(self) -> int | None:
         return self.result.colors if self.result and self.result.status == "optimal" else None
+
+    @property
+    def has_run_its_course(self) -> bool:
+        """Tell whether it ended by itself, with a proof or at its time limit."""
+        if self.running or self.result is None:
+            return False
+        return self.result.status in ("optimal", "time_limit")
 
     @property
     def running_sentence(self) -> str:

@@ -104,6 +104,11 @@ class Session:
         return self.attempt.optimum if self.attempt else None
 
     @property
+    def is_outdated(self) -> bool:
+        """Tell whether the settings have changed since the last solve."""
+        return self.options_when_solved != self.settings.options
+
+    @property
     def busy(self) -> bool:
         is_certifying = any(attempt.is_certifying for attempt in self.attempts[-1:])
         return is_certifying or any(activity.running for activity in self._everything())
@@ -170,12 +175,26 @@ class Session:
         if last and (last is self.attempt or resume):
             earlier = dict(last.colors())
         goes_on = resume or bool(self.recalled_colors and not self.kept("result")["was_proved"])
-        attempt = Attempt(self.work.problem, options, self.owner, earlier, goes_on)
-        if attempt.refusal and not resume and self.attempt and self.attempt.result:
+        first_coloring = earlier if goes_on else None
+        attempt = Attempt(self.work.problem, options, self.owner, earlier, first_coloring)
+        return self._begin(attempt) if resume else self._begin_unless_refused(attempt)
+
+    def solve_again(self, last: Attempt) -> Attempt:
+        """Solve with the sidebar's settings from where ``last`` began, so that the two compare."""
+        self.message = ""
+        options = self.settings.options
+        attempt = Attempt(last.problem, options, self.owner, last.colors(), last.first_coloring)
+        return self._begin_unless_refused(attempt)
+
+    def _begin_unless_refused(self, attempt: Attempt) -> Attempt:
+        if attempt.refusal and self.attempt and self.attempt.result:
             self.message = attempt.refusal  # and the run that there is stays
             return self.attempt
-        if last:
-            last.stop()
+        return self._begin(attempt)
+
+    def _begin(self, attempt: Attempt) -> Attempt:
+        if self.last_attempt:
+            self.last_attempt.stop()
         self.options_when_solved = self.settings.options
         kept = [old for old in self.attempts if old.problem.is_same_as(attempt.problem)]
         self.attempts = [*kept, attempt.start()][-_KEPT_ATTEMPTS:]

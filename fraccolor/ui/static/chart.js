@@ -1,5 +1,6 @@
 // A plotly chart that updates in place. st.plotly_chart would remount, and flicker.
 import { element, enlargement, fullScreenButton, loadScript, onThemeChange, textColor } from "./dom.js";
+import { Playback } from "./playback.js";
 import { onSelection, selection } from "./selection.js";
 
 const MARK = { type: "rect", line: { color: "#3b82f6", width: 1.5 }, fillcolor: "rgba(59,130,246,0.2)" };
@@ -9,6 +10,7 @@ export class Chart {
   constructor(parent, onRow) {
     this.node = element("div", { className: "fc-chart" });
     this.onRow = onRow;
+    this.playback = new Playback(this.node);
     parent.append(this.node);
     onThemeChange(this.node, () => this.draw());
     onSelection(this.node, () => this.figure?.rows && this.draw());
@@ -32,7 +34,7 @@ export class Chart {
   async drawNow() {
     const { clientWidth: width, clientHeight: height } = this.node;
     if (!window.Plotly || !this.figureText || !width || !height) return;
-    const { data, layout, rows } = JSON.parse(this.figureText);
+    const { data, layout, rows, playback } = JSON.parse(this.figureText);
     const larger = document.fullscreenElement?.contains(this.node) ? 1.7 : enlargement(this.node);
     const font = { color: textColor(this.node), size: 13.5 * larger, family: "Source Sans, sans-serif" };
     for (const trace of data) {
@@ -40,10 +42,13 @@ export class Chart {
       if (trace.textfont?.size) trace.textfont.size *= larger;
     }
     if (rows) layout.shapes.push(...marks(rows));
+    layout.margin.t *= larger;
     const first = !this.node.on;
+    this.playback.prepare(playback);
     await Plotly.react(this.node, data, { ...layout, font, width, height }, { displayModeBar: false });
     if (first) this.listen();
     this.thinOutNotes();
+    this.playback.play();
   }
 
   listen() {

@@ -1,0 +1,76 @@
+"""What the independent-set cuts did, in words, from two runs that differ only in them.
+
+Each sentence is a claim, and is listed in tests/sentences/.
+"""
+
+import re
+
+from fraccolor.solving.bounds import round_up, shown_bound
+from fraccolor.solving.result import Result
+from fraccolor.solving.sentences import duration
+from fraccolor.wording import counted
+
+_THE_LP = "the LP relaxation of the pair model"
+_BY_THE_LP = "the LP proves it"
+# Times that are closer than this can differ by chance.
+_TELLING_SECONDS = 1.0
+_TELLING_RATIO = 2
+
+
+def what_the_cuts_did(with_cuts: Result, without: Result) -> str:
+    """Say how each run ended, or that the two ended alike. Neither was stopped or has failed."""
+    first = _outcome(with_cuts)
+    second = _outcome(without)
+    if first == second:
+        if first == _BY_THE_LP or not _times_differ(with_cuts, without):
+            return f"The cuts made no difference: {first} either way."
+        first += f", in {duration(with_cuts.seconds)}"
+        second += f", in {duration(without.seconds)}"
+    return f"With the cuts {first}. Without them {second}."
+
+
+def why_they_did(with_cuts: Result, without: Result) -> str:
+    """Say what the cuts did to the LP bound, and whether that is enough for a proof."""
+    lifted = with_cuts.statistics.lp_bound
+    plain = without.statistics.lp_bound
+    colors = min(with_cuts.colors, without.colors)
+    if plain is None:
+        if lifted is None:
+            return "They lift the paper's LP bound, and neither run solved that LP."
+        return f"With them {_one_bound(lifted, colors)}. The other run did not solve its LP."
+    if lifted is None:
+        return f"Without them {_one_bound(plain, colors)}. The other run did not solve its LP."
+
+    if shown_bound(lifted) == shown_bound(plain):
+        return f"They do not lift the LP bound here: with or without, {_one_bound(plain, colors)}."
+    lift = f"They lift the LP bound from {shown_bound(plain)} to {shown_bound(lifted)}"
+    if round_up(plain) == colors:
+        return f"{lift}, but both round up to {colors}."
+    if round_up(lifted) == colors:
+        return f"{lift}, which is enough to prove {colors} colors."
+    return f"{lift}, but neither proves {colors} colors."
+
+
+def _one_bound(bound: float, colors: int) -> str:
+    proves = "proves" if round_up(bound) == colors else "does not prove"
+    return f"the LP bound is {shown_bound(bound)}, which {proves} {counted(colors, 'color')}"
+
+
+def _outcome(result: Result) -> str:
+    if result.status != "optimal":
+        return f"time ran out between {result.lower_bound} and {result.colors} colors"
+    if result.proved_by == _THE_LP:
+        return _BY_THE_LP
+    nodes = result.statistics.nodes or 0
+    if nodes > 1:
+        return f"it took {counted(nodes, 'node')}"
+    # The root was enough, or the search did not count its nodes.
+    proof = re.sub(r" (on|of) the pair model", "", result.proved_by or "")
+    return f"it took {proof}"
+
+
+def _times_differ(one: Result, other: Result) -> bool:
+    if one.status != "optimal":
+        return False
+    quicker, slower = sorted((one.seconds, other.seconds))
+    return slower > max(quicker + _TELLING_SECONDS, quicker * _TELLING_RATIO)
