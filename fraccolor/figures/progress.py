@@ -46,9 +46,14 @@ def progress_chart(
 ) -> Figure:
     """Draw a run. A replay shows only its first events, and keeps the last of them in view."""
     events = history[:shown]
-    is_whole = len(events) == len(history)
-    xs = _places(events, until if is_whole else events[-1].seconds, by_step)
-    end = _places(history, until, by_step)[-1]
+    end = _end(history, until, by_step)
+    if before:
+        end_before = _end(before.history, before.seconds, by_step)
+        end = max(end, min(end_before, _MAX_STRETCH * end))
+    if len(events) < len(history):
+        xs = _places(events, _end(events, events[-1].seconds, by_step), by_step)
+    else:
+        xs = _places(events, end if by_step else until, by_step)
     histories = [history]
     traces = [
         *_lines(events, xs),
@@ -56,10 +61,9 @@ def progress_chart(
         *_meeting(events, xs),
     ]
     if before:
-        xs_before = _places(before.history, before.seconds, by_step)
-        end = max(end, min(xs_before[-1], _MAX_STRETCH * end))
         histories.append(before.history)
-        traces += _pale_lines(before, xs_before)
+        last_place = max(end, end_before) if by_step else end_before
+        traces += _pale_lines(before, _places(before.history, last_place, by_step))
 
     # In a long run, the first instant's colorings would leave no room to see the gap close.
     early = 0.03 * until if shown is None and until > 1 and not by_step else 0
@@ -74,22 +78,26 @@ def progress_chart(
 
     room_for_words = 0.14 * (high - low)
     y_axis = charts.color_axis(low - room_for_words, high + room_for_words)
-    notes = [
-        step_notes.note(events[step], xs[step], words, x_axis, y_axis)
-        for step, words in step_notes.causes(events).items()
-    ]
+    if by_step and before:
+        notes = step_notes.notes(events, xs, (x_axis, y_axis), before.history)
+        notes += step_notes.note_on_the_run_before(before.name, before.history, events)
+    else:
+        notes = step_notes.notes(events, xs, (x_axis, y_axis))
     if not by_step:
         notes = notes[:1]
-    elif before:
-        notes += step_notes.note_on_the_run_before(before.name, before.history, events)
     return charts.figure(traces, x_axis, y_axis, annotations=notes)
 
 
-def _places(events: Sequence[Event], until: float, by_step: bool) -> list[float]:
+def _end(events: Sequence[Event], seconds: float, by_step: bool) -> float:
+    """Give the place across the chart at which a run ends."""
+    return len(events) + _LAST_STEP_WIDTH if by_step else seconds
+
+
+def _places(events: Sequence[Event], end: float, by_step: bool) -> list[float]:
     """Give each event's place across the chart, and then the place where the lines end."""
     if by_step:
-        return [*range(1, len(events) + 1), len(events) + _LAST_STEP_WIDTH]
-    return [*(event.seconds for event in events), until]
+        return [*range(1, len(events) + 1), end]
+    return [*(event.seconds for event in events), end]
 
 
 def _step_axis(end: float) -> Figure:

@@ -42,29 +42,30 @@ def value(event: Event) -> str:
     return f"{bound} → {event.lower_bound}"
 
 
-def note(event: Event, x: float, words: str, x_axis: Figure, y_axis: Figure) -> Figure:
-    """Put the words above a coloring or below a bound, or at the edge if it is off the chart."""
-    y = getattr(event, event.kind)
+def notes(
+    events: Sequence[Event],
+    xs: Sequence[float],
+    axes: tuple[Figure, Figure],
+    before: Sequence[Event] = (),
+) -> list[Figure]:
+    """Place each step's words above a coloring or below a bound, clear of the run ``before``."""
+    x_axis, y_axis = axes
     low, high = y_axis["range"]
-    is_at_the_right = x > 0.88 * x_axis["range"][1]
-    closes_the_gap = event.bound == event.incumbent
-    has_room_above = y < high - 0.12 * (high - low)
-    is_above = has_room_above and (event.kind == "incumbent" or closes_the_gap)
-    if y > high:
-        words = f"↑ {words}"
-        shift = 0
-    else:
-        shift = 3 if is_above else -3
-    return {
-        "x": x,
-        "y": min(max(y, low), high),
-        "text": words,
-        "showarrow": False,
-        "xanchor": "right" if is_at_the_right else "left",
-        "xshift": -6 if is_at_the_right else 6,
-        "yanchor": "bottom" if is_above else "top",
-        "yshift": shift,
-    }
+    placed = []
+    for step, words in causes(events).items():
+        event = events[step]
+        y = getattr(event, event.kind)
+        is_above = event.kind == "incumbent" or event.bound == event.incumbent
+        if not is_above and step < len(before) and before[step].lower_bound < event.lower_bound:
+            y = event.lower_bound
+            is_above = True
+        if y > high:
+            words = f"↑ {words}"
+        has_room_above = y < high - 0.12 * (high - low)
+        is_at_the_right = xs[step] > 0.88 * x_axis["range"][1]
+        y = min(max(y, low), high)
+        placed.append(_note(words, xs[step], y, is_above and has_room_above, is_at_the_right))
+    return placed
 
 
 def note_on_the_run_before(
@@ -74,16 +75,20 @@ def note_on_the_run_before(
     for step, (old, new) in enumerate(zip(before, now, strict=False), 1):
         if old.kind == "bound" and old.lower_bound != new.lower_bound:
             is_above = old.lower_bound > new.lower_bound
-            note = {
-                "x": step,
-                "y": old.lower_bound,
-                "text": f"<i>{name}: {value(old)}</i>",
-                "showarrow": False,
-                "xanchor": "left",
-                "xshift": 6,
-                "yanchor": "bottom" if is_above else "top",
-                "yshift": 3 if is_above else -3,
-                "opacity": 0.75,
-            }
+            note = _note(f"<i>{name}: {value(old)}</i>", step, old.lower_bound, is_above)
             return [note]
     return []
+
+
+def _note(words: str, x: float, y: float, is_above: bool, ends_here: bool = False) -> Figure:
+    return {
+        "x": x,
+        "y": y,
+        "text": words,
+        "showarrow": False,
+        "borderpad": 0,
+        "xanchor": "right" if ends_here else "left",
+        "xshift": -8 if ends_here else 8,
+        "yanchor": "bottom" if is_above else "top",
+        "yshift": 2 if is_above else -3,
+    }

@@ -12,6 +12,7 @@ from fraccolor.wording import counted
 
 _THE_LP = "the LP relaxation of the pair model"
 _BY_THE_LP = "the LP proves it"
+_NO_OTHER_LP = "The other run did not solve its LP."
 # Times that are closer than this can differ by chance.
 _TELLING_SECONDS = 1.0
 _TELLING_RATIO = 2
@@ -36,13 +37,13 @@ def why_they_did(with_cuts: Result, without: Result) -> str:
     colors = min(with_cuts.colors, without.colors)
     if plain is None:
         if lifted is None:
-            return "They lift the paper's LP bound, and neither run solved that LP."
-        return f"With them {_one_bound(lifted, colors)}. The other run did not solve its LP."
+            return "They act on the paper's LP, and neither run solved that LP."
+        return f"With them the LP bound is {_judged(lifted, colors)}. {_NO_OTHER_LP}"
     if lifted is None:
-        return f"Without them {_one_bound(plain, colors)}. The other run did not solve its LP."
+        return f"Without them the LP bound is {_judged(plain, colors)}. {_NO_OTHER_LP}"
 
     if shown_bound(lifted) == shown_bound(plain):
-        return f"They do not lift the LP bound here: with or without, {_one_bound(plain, colors)}."
+        return f"They do not lift the LP bound here: it is {_judged(plain, colors)}."
     lift = f"They lift the LP bound from {shown_bound(plain)} to {shown_bound(lifted)}"
     if round_up(plain) == colors:
         return f"{lift}, but both round up to {colors}."
@@ -51,9 +52,9 @@ def why_they_did(with_cuts: Result, without: Result) -> str:
     return f"{lift}, but neither proves {colors} colors."
 
 
-def _one_bound(bound: float, colors: int) -> str:
+def _judged(bound: float, colors: int) -> str:
     proves = "proves" if round_up(bound) == colors else "does not prove"
-    return f"the LP bound is {shown_bound(bound)}, which {proves} {counted(colors, 'color')}"
+    return f"{shown_bound(bound)}, which {proves} {counted(colors, 'color')}"
 
 
 def _outcome(result: Result) -> str:

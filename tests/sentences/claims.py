@@ -4,6 +4,7 @@
 test_steps.py checks a certificate's steps, and solving/boards.py a tree's nodes.
 """
 
+import math
 import re
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -29,6 +30,8 @@ _PARTS = {
     "<is>": "(?: is|s are)",
     "<s>": "s?",
     "<words>": r"([^.]+?)",
+    "<outcome>": r"([^.]+?(?:, in [\d.]+ s)?)",
+    "<proves>": "(proves|does not prove)",
 }
 
 
@@ -44,6 +47,7 @@ class Scene:
     ending: str = "done"
     labels: tuple = ()
     undecided: int = 0  # edges
+    runs: tuple = ()  # the results with the cuts and without them
 
 
 def claim(*templates):
@@ -500,3 +504,98 @@ def _compared(scene, _winner, colors, quicker, _loser, slower, bound):
 def _compared_alike(scene, colors, bounds):
     are_bounds = all(Fraction(b) <= colors for b in re.findall(r"\d+(?:\.\d+)?", bounds))
     return colors == scene.case.optimum and are_bounds
+
+
+# What the independent-set cuts did.
+
+
+def _proves(scene, bound):
+    return math.ceil(bound - 1e-4) == scene.case.optimum
+
+
+def _ended_so(scene, result, words):
+    """Tell whether a run ended as the words say."""
+    words, _, seconds = words.partition(", in ")
+    if seconds and abs(float(seconds.removesuffix(" s")) - result.seconds) > 0.05:
+        return False
+    if between := re.fullmatch(r"time ran out between (\d+) and (\d+) colors", words):
+        is_a_range = int(between[1]) <= scene.case.optimum <= int(between[2])
+        return result.status == "time_limit" and is_a_range
+    if result.status != "optimal":
+        return False
+    if words == "the LP proves it":
+        return result.statistics.lp_bound is not None and _proves(scene, result.statistics.lp_bound)
+    if nodes := re.fullmatch(r"it took ([\d,]+) nodes", words):
+        return _value(nodes[1]) == result.statistics.nodes
+    return set(words.removeprefix("it took ").split()) <= set(result.proved_by.split())
+
+
+@claim("With the cuts <outcome>. Without them <outcome>.")
+def _cuts_differed(scene, first, second):
+    with_cuts, without = scene.runs
+    are_true = _ended_so(scene, with_cuts, first) and _ended_so(scene, without, second)
+    return are_true and first != second
+
+
+@claim("The cuts made no difference: <outcome> either way.")
+def _cuts_did_not_differ(scene, outcome):
+    return all(_ended_so(scene, result, outcome) for result in scene.runs)
+
+
+def _lp_bounds(scene):
+    return [result.statistics.lp_bound for result in scene.runs]
+
+
+def _is_lifted(scene, plain, lifted):
+    """Give which of the two bounds prove the optimum, or None if they are not the runs' own."""
+    with_cuts, without = _lp_bounds(scene)
+    if plain < lifted and abs(plain - without) < 0.0051 and abs(lifted - with_cuts) < 0.0051:
+        return _proves(scene, without), _proves(scene, with_cuts)
+    return None
+
+
+@claim("They lift the LP bound from # to #, but both round up to #.")
+def _lifted_in_vain(scene, plain, lifted, colors):
+    return _is_lifted(scene, plain, lifted) == (True, True) and colors == scene.case.optimum
+
+
+@claim("They lift the LP bound from # to #, which is enough to prove # colors.")
+def _lifted_enough(scene, plain, lifted, colors):
+    return _is_lifted(scene, plain, lifted) == (False, True) and colors == scene.case.optimum
+
+
+@claim("They lift the LP bound from # to #, but neither proves # colors.")
+def _lifted_too_little(scene, plain, lifted, colors):
+    is_lifted = _is_lifted(scene, plain, lifted) is not None
+    return is_lifted and math.ceil(lifted) < colors and colors >= scene.case.optimum
+
+
+def _is_the_bound(known, bound, verb, colors):
+    proves = math.ceil(known - 1e-4) >= colors
+    return abs(known - bound) < 0.0051 and proves == (verb == "proves")
+
+
+@claim("They do not lift the LP bound here: it is #, which <proves> # color<s>.")
+def _not_lifted(scene, *said):
+    return all(_is_the_bound(known, *said) for known in _lp_bounds(scene))
+
+
+@claim(
+    "With them the LP bound is #, which <proves> # color<s>. The other run did not solve its LP."
+)
+def _known_with_the_cuts(scene, *said):
+    with_cuts, without = _lp_bounds(scene)
+    return without is None and _is_the_bound(with_cuts, *said)
+
+
+@claim(
+    "Without them the LP bound is #, which <proves> # color<s>. The other run did not solve its LP."
+)
+def _known_without_the_cuts(scene, *said):
+    with_cuts, without = _lp_bounds(scene)
+    return with_cuts is None and _is_the_bound(without, *said)
+
+
+@claim("They act on the paper's LP, and neither run solved that LP.")
+def _no_lp(scene):
+    return _lp_bounds(scene) == [None, None]

@@ -15,6 +15,7 @@ from fraccolor.cli import main
 from fraccolor.errors import SolverError
 from fraccolor.graphs.samples import samples
 from fraccolor.solving.causes import Causes
+from fraccolor.solving.cut_sentences import what_the_cuts_did, why_they_did
 from fraccolor.solving.findings import Found, Proved
 from fraccolor.solving.options import Options
 from fraccolor.solving.packing import binding
@@ -280,7 +281,30 @@ def certificates_with_a_gap():
     return said
 
 
+def with_no_lp(result):
+    return replace(result, statistics=replace(result.statistics, lp_bound=None))
+
+
+@cache
+def the_cuts_off_and_on():
+    said = []
+    graphs = [samples()[name].graph() for name in ("finals", "groetzsch")]
+    for i, each in enumerate([*map(of_graph, graphs), *CASES[:70]]):
+        extra_cuts = () if i % 5 == 4 else Options().extra_cuts
+        on, off = (
+            solved(each, cuts=cuts, extra_cuts=extra_cuts).attempt.result for cuts in (True, False)
+        )
+        unfinished = replace(off, status="time_limit", lower_bound=1, proved_by=None)
+        pairs = [(on, off), (on, replace(off, seconds=9)), (on, unfinished)]
+        for runs in pairs:
+            said += check(what_the_cuts_did(*runs), Scene(each, runs=runs))
+        for runs in [(on, off), (with_no_lp(on), off), (on, with_no_lp(off))]:
+            said += check(why_they_did(*runs), Scene(each, runs=runs))
+    return said
+
+
 SOURCES = [
+    the_cuts_off_and_on,
     replays_and_reloads,
     solves_that_have_not_ended,
     certificates_with_a_gap,

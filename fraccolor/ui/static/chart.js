@@ -4,6 +4,7 @@ import { Playback } from "./playback.js";
 import { onSelection, selection } from "./selection.js";
 
 const MARK = { type: "rect", line: { color: "#3b82f6", width: 1.5 }, fillcolor: "rgba(59,130,246,0.2)" };
+const LEADING = 4; // a note's box is so many pixels higher than its letters
 
 export class Chart {
   // A matrix has `rows`, each a name and its class. `onRow` hears of a click on one.
@@ -59,13 +60,16 @@ export class Chart {
     });
   }
 
-  // A note is hidden where it would cover one that comes before it.
+  // A note is moved in from the right edge, and hidden where it would cover one that comes before it.
   thinOutNotes() {
     const shown = [];
     const notes = [...this.node.querySelectorAll(".annotation")].sort((a, b) => a.dataset.index - b.dataset.index);
     for (const note of notes) {
+      note.style.translate = "";
+      const overhang = note.getBoundingClientRect().right - this.node.getBoundingClientRect().right;
+      if (overhang > 0) note.style.translate = `${-overhang}px`;
       const a = note.getBoundingClientRect();
-      const covers = shown.some((b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom);
+      const covers = shown.some((b) => a.left < b.right && b.left < a.right && a.top + LEADING < b.bottom && b.top + LEADING < a.bottom);
       note.style.visibility = covers ? "hidden" : "";
       if (!covers) shown.push(a);
     }

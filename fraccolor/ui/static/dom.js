@@ -37,13 +37,14 @@ export function loadScript(src) {
 
 export const textColor = (node) => getComputedStyle(node).color;
 
-// A change of theme reruns nothing, so canvases have to notice it themselves.
+// A change of theme or of "Present" sends nothing new, so canvases have to notice it themselves.
 export function onThemeChange(node, redraw) {
-  let color = textColor(node);
+  const look = () => `${textColor(node)} ${enlargement(node)}`;
+  let last = look();
   const timer = setInterval(() => {
     if (!node.isConnected) return clearInterval(timer);
-    if (color === textColor(node)) return;
-    color = textColor(node);
+    if (last === look()) return;
+    last = look();
     redraw();
   }, 500);
 }
