@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := $(if $(filter Windows_NT,$(OS)),.venv/Scripts,.venv/bin)
 
-.PHONY: run test lint benchmark
+.PHONY: run test lint benchmark pictures
 
 run: .venv/has-app
 	$(BIN)/fraccolor app $(ARGS)
@@ -18,6 +18,9 @@ lint: .venv/has-dev
 
 benchmark: .venv/has-dev .venv/has-peers
 	$(BIN)/python -m tests.benchmarks $(ARGS)
+
+pictures: .venv/has-dev
+	$(BIN)/python -m docs.make_pictures
 
 # has-app, has-dev and has-peers mark an installed set of extras. The last step compiles the inner
 # loops, so that the first solve does not have to.
