@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import asdict, dataclass, replace
 from typing import Any
 
 from fraccolor.figures import scene
@@ -13,6 +13,16 @@ from fraccolor.figures.pane_data import pane_data
 from fraccolor.figures.scene import Colors, Scene
 from fraccolor.solving.problem import Problem
 from fraccolor.ui.state.work import Work
+
+
+@dataclass(frozen=True)
+class Switch:
+    """The buttons in a pane's head. A click comes back with the switch's name and the choice."""
+
+    name: str
+    choices: Sequence[str]
+    chosen: str | None  # None leaves it to the browser, which knows how much room there is
+    with_title: bool = False
 
 
 def scene_pane(title: str, picture: Scene, view: str, complement: bool = False) -> str:
@@ -48,9 +58,9 @@ def backdrop_picture(work: Work, colors: Colors) -> Scene:
     return picture.marking(problem.same, scene.SAME).marking(problem.apart, scene.APART)
 
 
-def with_switch(pane: str, title: str, is_on: bool) -> str:
-    """A pane that can go between a backdrop of this title and the graph."""
-    return f'{pane[:-1]},"switch":{json.dumps({"title": title, "is_on": is_on})}}}'
+def with_switch(pane: str, switch: Switch) -> str:
+    """Put a switch in the head of a pane."""
+    return f'{pane[:-1]},"switch":{json.dumps(asdict(switch))}}}'
 
 
 def faint_graph(work: Work) -> Scene:

@@ -19,6 +19,7 @@ from fraccolor.ui.state.session import Session
 from fraccolor.ui.state.work import MOST_EDITED_VERTICES
 
 _MOST_BESIDE_A_BACKDROP = 100  # a larger one gets the whole width
+_GRAPH = "Graph"
 
 
 def canvas(session: Session, colors: Colors, highlight: Highlight) -> None:
@@ -62,7 +63,9 @@ def _pictures(session: Session, colors: Colors, highlight: Highlight, mode: str)
         picture = picture.marking(highlight.edges, thinned(HIGHLIGHT, len(highlight.edges)))
         left = panes.scene_pane("The graph", picture, f"{view}-{shows_backdrop}")
     if work.backdrop:
-        left = panes.with_switch(left, TITLES[work.backdrop["kind"]], shows_backdrop)
+        title = TITLES[work.backdrop["kind"]]
+        chosen = title if shows_backdrop else _GRAPH
+        left = panes.with_switch(left, panes.Switch("backdrop", (title, _GRAPH), chosen))
     if shows_backdrop and len(work.problem.graph) > _MOST_BESIDE_A_BACKDROP:
         return [left]
     if by_hand or not colors:
@@ -99,7 +102,7 @@ def _apply(session: Session, edit: dict[str, Any]) -> None:
     if kind == "select":
         state.selected = edit["name"]
     elif kind == "switch":
-        state.shows_backdrop = bool(edit["is_on"])
+        state.shows_backdrop = edit["choice"] != _GRAPH
     elif kind not in ("paint", "wash"):
         session.of(Editor).edit(**edit)
     elif painted is not None:
