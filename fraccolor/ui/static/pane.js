@@ -3,10 +3,16 @@ import { Chart } from "./chart.js";
 import { button, element, fullScreenButton } from "./dom.js";
 import { Drawing } from "./drawing.js";
 
+// What follows a title's colon is a part of its own, which style.css drops where it has no room.
+function titleWords(title) {
+  const parts = title.split(/(?=: )/).map((part) => element("span", {}, part));
+  return element("span", { className: "fc-pane-words", title }, ...parts);
+}
+
 export class Pane {
   constructor(parent, key, handlers) {
     Object.assign(this, { key, handlers });
-    this.title = element("span");
+    this.title = element("span", { className: "fc-pane-title" });
     this.zoomButtons = element(
       "span",
       {},
@@ -34,12 +40,16 @@ export class Pane {
   // The title, or a button for each choice of the pane's switch, or both.
   showHeading() {
     const { title, switch: given } = this.pane;
+    const heading = JSON.stringify([title, given?.name, given?.choices]);
+    // A button that is replaced loses the focus, and a click that has begun on it.
+    if (heading === this.heading) return this.markChoice();
+    this.heading = heading;
     this.choices = (given?.choices ?? []).map((choice) => {
       const choose = () => this.handlers.switch(given.name, choice);
       const made = button(choice, `Show the ${choice.toLowerCase()}`, choose);
       return Object.assign(made, { className: "fc-switch" });
     });
-    const words = !given || given.with_title ? [title] : [];
+    const words = !given || given.with_title ? [titleWords(title)] : [];
     this.title.replaceChildren(...words, ...this.choices);
     this.markChoice();
   }
@@ -65,7 +75,8 @@ export class Pane {
       const onLayOut = () => this.markChoice();
       this.drawing ??= new Drawing(this.canvas, this.key, { ...this.handlers, click, onLayOut });
       this.drawing.show(picture, pane.view, editable, pane.switch?.chosen);
-      this.canvas.ariaLabel = `${pane.title}: ${picture.nodes.length} vertices, ${picture.lines[0].pairs.length} edges`;
+      const parts = picture.boxes.length ? `${picture.boxes.length} classes` : `${picture.lines[0].pairs.length} edges`;
+      this.canvas.ariaLabel = `${pane.title}: ${picture.nodes.length} vertices, ${parts}`;
     }
   }
 }
