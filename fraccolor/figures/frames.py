@@ -37,7 +37,7 @@ def grouped(
     # A named color may have no vertex, and its frame is then that of one.
     halves = [np.array([half_of[v] for v in members] or [(FONT, FONT)]) for members in classes]
     captions = [
-        *(_shortened(caption) for caption in captions),
+        *(shortened(caption) for caption in captions),
         *[""] * (len(classes) - len(captions)),
     ]
     few, discs = len(labels) <= _FEW_VERTICES, fit_in_discs(labels.values())
@@ -74,8 +74,8 @@ def grouped(
     return positions, boxes
 
 
-def _shortened(caption: str) -> str:
-    """Its end stays, for that is the load."""
+def shortened(caption: str) -> str:
+    """Cut a long caption in its middle. Its end stays, for that is the load."""
     text = printable(caption)
     return text if len(text) <= _LONGEST_CAPTION else f"{text[:12]}…{text[-15:]}"
 

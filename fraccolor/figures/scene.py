@@ -9,7 +9,7 @@ import networkx as nx
 
 from fraccolor.figures import palette
 from fraccolor.figures.art import Art
-from fraccolor.figures.frames import Box, grouped
+from fraccolor.figures.frames import Box, grouped, shortened
 from fraccolor.figures.layout import MOST_DRAWN_VERTICES, Positions
 from fraccolor.figures.names import short_names
 
@@ -19,6 +19,7 @@ Colors = Mapping[str, int]
 MOST_DRAWN_EDGES = 3000
 _MOST_FAINT_EDGES = 4000
 _MOST_EDGES_BETWEEN_FRAMES = 1000
+_MAX_EDGES_BEHIND_CLIQUES = 300  # in a pane, where more are a haze
 
 
 @dataclass(frozen=True)
@@ -95,7 +96,8 @@ def can_draw_complement(graph: nx.Graph) -> bool:
 
 
 def joins_frames(graph: nx.Graph) -> bool:
-    return open_pair_count(graph) <= _MOST_EDGES_BETWEEN_FRAMES
+    """Say whether a pane draws the complement's edges between the classes."""
+    return open_pair_count(graph) <= _MAX_EDGES_BEHIND_CLIQUES
 
 
 def graph_scene(graph: nx.Graph, positions: Positions, colors: Colors) -> Scene:
@@ -118,18 +120,47 @@ def complement_scene(graph: nx.Graph, positions: Positions, colors: Colors) -> S
     return _with_cliques(scene, graph)
 
 
+def classes_scene(
+    graph: nx.Graph, colors: Colors, captions: Mapping[int, str] | None = None
+) -> Scene:
+    """Give the complement with a frame for each class, and nothing in its place yet.
+
+    The edges are faint, or left out if they are many. A pane arranges this for its own size.
+    """
+    captions = captions or {}
+    classes = classes_by_color(colors, captions)
+    positions = {v: (0, 0) for members in classes.values() for v in members}
+    # A Sudoku's colors are named by their own numbers, which every frame shows already.
+    telling = {color: text for color, text in captions.items() if text != str(color + 1)}
+    boxes = [Box(color, 0, 0, 0, 0, shortened(telling.get(color, ""))) for color in classes]
+    edges = _open_pairs(graph) if joins_frames(graph) else []
+    return Scene(positions, edges, _plain_stroke(len(edges)), colors, boxes=boxes).faded()
+
+
 def partition_scene(
     graph: nx.Graph, colors: Colors, captions: Mapping[int, str] | None = None
 ) -> Scene:
-    """The complement with each class drawn as a group, and the other edges faint or left out."""
+    """Arrange the classes for a file: each is a group, with room for all its names."""
     captions = captions or {}
     classes = classes_by_color(colors, captions)
     in_order = [captions.get(color, "") for color in classes]
     positions, boxes = grouped(list(classes.values()), short_names(graph), in_order)
     boxes = [replace(box, color=color) for box, color in zip(boxes, classes, strict=True)]
-    edges = _open_pairs(graph) if joins_frames(graph) else []
+    edges = _open_pairs(graph) if open_pair_count(graph) <= _MOST_EDGES_BETWEEN_FRAMES else []
     scene = Scene(positions, edges, _plain_stroke(len(edges)), colors, boxes=boxes)
     return _with_cliques(scene.faded(), graph)
+
+
+def clashes(graph: nx.Graph, colors: Colors) -> list[tuple[str, str]]:
+    """List the edges inside classes. Every other pair of classmates is joined in the complement."""
+    neighbors = dict(graph.adjacency())
+    found = []
+    for members in classes_by_color(colors).values():
+        earlier: set[str] = set()
+        for v in members:
+            found += [(u, v) for u in sorted(neighbors[v].keys() & earlier)]
+            earlier.add(v)
+    return found
 
 
 def _with_cliques(scene: Scene, graph: nx.Graph) -> Scene:

@@ -72,21 +72,30 @@ def faint_graph(work: Work) -> Scene:
 
 
 def partition_picture(problem: Problem, colors: Colors) -> Scene | None:
-    fits = 0 < len(colors) == len(problem.graph) <= MOST_DRAWN_VERTICES
-    return scene.partition_scene(problem.graph, colors, problem.captions(colors)) if fits else None
+    """Arrange the classes for a file, if there are any and a picture can hold them."""
+    if not _can_draw_classes(problem, colors):
+        return None
+    return scene.partition_scene(problem.graph, colors, problem.captions(colors))
 
 
 def partition_pane(
     problem: Problem, colors: Colors, ringed: Sequence[str] = (), focus: Sequence[str] = ()
 ) -> str:
-    picture = partition_picture(problem, colors)
+    """Give the classes, which the browser arranges as cliques or as lists.
+
+    The lines of the cliques grow with the square of a class, so only the missing ones are sent.
+    """
+    graph = problem.graph
     title = "Its complement: each class is a clique"
-    if picture is None:
+    if not _can_draw_classes(problem, colors):
         return message_pane(title, f"Pictures stop at {MOST_DRAWN_VERTICES:,} vertices.")
-    if not scene.joins_frames(problem.graph):
-        title += " (other edges left out)"
-    view = f"{picture.boxes[0]}{picture.boxes[-1]}"
-    return scene_pane(title, replace(picture, ringed=ringed, focus=focus), view, complement=True)
+    classes = scene.classes_scene(graph, colors, problem.captions(colors))
+    place = {name: i for i, name in enumerate(classes.positions)}
+    picture = pane_data(replace(classes, ringed=ringed, focus=focus))
+    picture["clashes"] = [(place[u], place[v]) for u, v in scene.clashes(graph, colors)]
+    picture["has_every_edge"] = scene.joins_frames(graph)
+    view = f"{len(graph)} vertices in {len(classes.boxes)} classes"
+    return _pane(title, picture=picture, view=view, complement=True)
 
 
 def complement_pane(work: Work, colors: Colors, view: str, always: bool = False) -> str:
@@ -97,6 +106,10 @@ def complement_pane(work: Work, colors: Colors, view: str, always: bool = False)
     return message_pane(
         title, f"With {len(graph):,} vertices and {count:,} edges, it is too large to draw."
     )
+
+
+def _can_draw_classes(problem: Problem, colors: Colors) -> bool:
+    return 0 < len(colors) == len(problem.graph) <= MOST_DRAWN_VERTICES
 
 
 def _pane(title: str, **content: Any) -> str:

@@ -15,18 +15,31 @@ from fraccolor.ui.solve import proof_walk
 from fraccolor.ui.solve.answers import Highlight
 from fraccolor.ui.solve.editor import Editor
 from fraccolor.ui.solve.state import SolveState
-from fraccolor.ui.state.session import Session
-from fraccolor.ui.state.work import MOST_EDITED_VERTICES
+from fraccolor.ui.state.session import PageState, Session
+from fraccolor.ui.state.work import MOST_EDITED_VERTICES, Work
 
 _MOST_BESIDE_A_BACKDROP = 100  # a larger one gets the whole width
 _GRAPH = "Graph"
+_CLASS_VIEWS = ("Cliques", "Lists")
+
+
+class CanvasState(PageState):
+    """How the classes are shown. A choice holds until another graph is opened."""
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.class_view: str | None = None
+
+    def work_replaced(self, before: Work) -> None:
+        self.class_view = None
 
 
 def canvas(session: Session, colors: Colors, highlight: Highlight) -> None:
     editor = session.of(Editor)
     state = session.of(SolveState)
     mode = "paint" if state.painted is not None else "edit" if state.editing else "view"
-    inputs = (session.work, colors, highlight, mode, editor.layouts, state.shows_backdrop)
+    switches = (state.shows_backdrop, session.of(CanvasState).class_view)
+    inputs = (session.work, colors, highlight, mode, editor.layouts, *switches)
     pictures = session.memo("canvas", inputs, lambda: _pictures(session, colors, highlight, mode))
     if proof_walk.is_open(session):
         pictures = proof_walk.pictures(session) or pictures
@@ -72,7 +85,11 @@ def _pictures(session: Session, colors: Colors, highlight: Highlight, mode: str)
         is_small = len(work.problem.graph) <= MOST_EDITED_VERTICES
         return [left, panes.complement_pane(work, colors, view, always=by_hand and is_small)]
     focus = () if picture else highlight.vertices  # a matrix cannot show them
-    return [left, panes.partition_pane(work.problem, colors, highlight.vertices, focus)]
+    right = panes.partition_pane(work.problem, colors, highlight.vertices, focus)
+    if len(work.problem.graph) > MOST_DRAWN_VERTICES:
+        return [left, right]
+    switch = panes.Switch("classes", _CLASS_VIEWS, session.of(CanvasState).class_view, True)
+    return [left, panes.with_switch(right, switch)]
 
 
 def _detail(session: Session, colors: Colors) -> tuple[str, str] | None:
@@ -101,6 +118,8 @@ def _apply(session: Session, edit: dict[str, Any]) -> None:
         return
     if kind == "select":
         state.selected = edit["name"]
+    elif kind == "switch" and edit["name"] == "classes":
+        session.of(CanvasState).class_view = edit["choice"]
     elif kind == "switch":
         state.shows_backdrop = edit["choice"] != _GRAPH
     elif kind not in ("paint", "wash"):

@@ -1,17 +1,19 @@
 // A picture on a canvas. A vis network pans, zooms and drags it, and paint.js paints it.
 import { arrangeRegions, hasRegions, paintArt, regionAt } from "./art.js";
+import { arrangeCliques } from "./clique_labels.js";
+import { paintCliques } from "./clique_paint.js";
 import { idOf } from "./edits.js";
-import { enlargement, onThemeChange } from "./dom.js";
+import { element, enlargement, onThemeChange } from "./dom.js";
 import { bounds, framing, stretchFor } from "./framing.js";
-import { arrange, largestFont, measure, SMALLEST_FONT } from "./labels.js";
-import { arrangeList, listed } from "./listing.js";
+import { arrange, largestFont, measure } from "./labels.js";
+import { arrangeList } from "./listing.js";
 import { paint } from "./paint.js";
+import { placeClasses } from "./partition.js";
 import { onSelection, selection } from "./selection.js";
 
 // Views outlive their drawings, one for each size, so that the zoom holds through a page switch.
 const views = new Map();
 const CLICK_SLOP = 6;
-const READABLE = 11;
 const GLIDE_MILLISECONDS = 700;
 const OPTIONS = {
   physics: false,
@@ -23,6 +25,7 @@ export class Drawing {
   constructor(canvas, key, handlers) {
     Object.assign(this, { canvas, key, handlers, nodes: new vis.DataSet() });
     const network = (this.network = new vis.Network(canvas, { nodes: this.nodes }, OPTIONS));
+    this.note = canvas.appendChild(element("div", { className: "fc-pane-note" }));
     network.on("afterDrawing", (context) => this.picture && this.paint(context));
     network.on("zoom", () => this.keepView());
     network.on("resize", () => {
@@ -36,13 +39,13 @@ export class Drawing {
     this.listenToThePointer();
   }
 
-  // The view is fitted anew when its name changes.
-  show(picture, name, editable) {
+  // The view is fitted anew when its name changes. `choice` is that of the pane's switch.
+  show(picture, name, editable, choice) {
     editable &&= !picture.art; // a backdrop's vertices stay where their shapes are
-    if (this.dragged || (picture === this.given && name === this.name && editable === this.editable)) return;
+    if (this.dragged || (picture === this.given && name === this.name && editable === this.editable && choice === this.choice)) return;
     const before = this.picture && !editable && this.arranged().spots;
     if (editable !== this.editable) this.network.setOptions({ interaction: { dragNodes: editable } });
-    Object.assign(this, { given: picture, picture, name, editable });
+    Object.assign(this, { given: picture, picture, name, editable, choice });
     this.layOut();
     if (before) this.glideFrom(before);
   }
@@ -51,16 +54,15 @@ export class Drawing {
     const { given, network, nodes } = this;
     const size = (this.size = { width: this.canvas.clientWidth, height: this.canvas.clientHeight });
     if (!size.width || !size.height) return;
-    this.stretch = this.editable || (given.art && given.art.kind !== "timeline") ? { x: 1, y: 1 } : stretchFor(bounds(given), size);
-    this.measures = hasRegions(given) ? { order: given.nodes, fitting: given.nodes.length > 60 && given.art.kind === "map" ? 0 : Infinity } : measure(given, this.stretch);
-    const picture = (this.picture = this.asAList() ?? given);
-    if (picture.listFont) this.stretch = { x: 1, y: 1 };
+    const picture = (this.picture = given.boxes.length ? this.placeClasses() : this.measure());
+    this.note.textContent = picture.note ?? "";
+    this.handlers.onLayOut?.();
     const placed = new Map(picture.nodes.map(({ id, ...node }) => [id, { id, ...this.stretched(node) }]));
     const hasMoved = ({ id, x, y }) => network.body.nodes[id]?.x !== x || network.body.nodes[id].y !== y;
     const [gone, changed] = [nodes.getIds().filter((id) => !placed.has(id)), [...placed.values()].filter(hasMoved)];
     if (gone.length) nodes.remove(gone);
     if (changed.length) nodes.update(changed);
-    const viewName = JSON.stringify([this.name, picture.listFont, this.editable || picture.focus, size]);
+    const viewName = JSON.stringify([this.name, picture.listFont, picture.boxes.length && this.choice, this.editable || picture.focus, size]);
     if (viewName !== this.viewName) {
       this.viewName = viewName;
       const kept = views.get(this.slot);
@@ -70,11 +72,25 @@ export class Drawing {
     this.repaint();
   }
 
-  asAList() {
-    if (!this.given.boxes.length) return null;
+  // A picture whose vertices have their places is only stretched to the pane.
+  measure() {
+    const { given, size } = this;
+    this.stretch = this.editable || (given.art && given.art.kind !== "timeline") ? { x: 1, y: 1 } : stretchFor(bounds(given), size);
+    this.measures = hasRegions(given) ? { order: given.nodes, fitting: given.nodes.length > 60 && given.art.kind === "map" ? 0 : Infinity } : measure(given, this.stretch);
+    return given;
+  }
+
+  // The classes are placed in the pane's own pixels.
+  placeClasses() {
     const pane = { ...this.size, enlargement: enlargement(this.canvas) };
-    const font = this.measures.fitting * framing(bounds(this.given), this.stretch, pane, this.given).scale;
-    return font < READABLE * pane.enlargement ? listed(this.given, pane, Math.max(1.15 * font, SMALLEST_FONT), largestFont(pane)) : null;
+    this.stretch = { x: 1, y: 1 };
+    this.measures = { order: this.given.nodes };
+    return placeClasses(this.given, pane, this.choice);
+  }
+
+  // Classes have no places while the pane has no size.
+  get isUnplaced() {
+    return this.picture.boxes.length > 0 && !this.picture.middle;
   }
 
   get slot() {
@@ -88,12 +104,15 @@ export class Drawing {
   // The whole picture, or these vertices if the whole is crowded.
   fit(focus) {
     const pane = { ...this.size, enlargement: enlargement(this.canvas) };
+    if (this.picture.boxes.length) {
+      this.network.moveTo({ position: this.picture.middle, scale: 1 });
+      return this.keepView();
+    }
     const view = (part) => framing(part, this.stretch, pane, this.picture);
     const whole = view(bounds(this.picture, this.editable));
-    if (this.picture.listFont) whole.scale = 1;
-    const isCrowded = !this.picture.listFont && this.measures.fitting * whole.scale < largestFont(pane);
+    const isCrowded = this.measures.fitting * whole.scale < largestFont(pane);
     const nodes = focus && isCrowded && this.picture.nodes.filter(({ id }) => focus.includes(id));
-    const close = nodes?.length && view(bounds({ nodes, boxes: [] }));
+    const close = nodes?.length && view(bounds({ nodes }));
     this.network.moveTo(close?.scale > whole.scale ? { ...close, scale: Math.min(close.scale * (this.picture.art ? 0.6 : 1), (this.picture.art ? 30 : 4) * whole.scale) } : whole);
     this.keepView();
   }
@@ -124,10 +143,11 @@ export class Drawing {
 
   arranged(wanted = this.wanted()) {
     const { network, stretch } = this;
-    if (!this.measures) return { spots: new Map() };
+    if (!this.measures || this.isUnplaced) return { spots: new Map() };
     const at = (item) => network.canvasToDOM(item.id && item.id === this.dragged ? network.getPosition(item.id) : this.stretched(item));
     const view = { ...this.size, at, stretch, scale: network.getScale(), enlargement: enlargement(this.canvas) };
     if (this.picture.listFont) return arrangeList(this.picture, view, wanted);
+    if (this.picture.cliques) return arrangeCliques(this.picture, view, wanted);
     return { view, ...(hasRegions(this.picture) ? arrangeRegions(this.picture, view, wanted) : arrange(this.picture, this.measures, view, wanted)) };
   }
 
@@ -137,7 +157,7 @@ export class Drawing {
   }
 
   paint(context) {
-    if (this.measures?.order.length !== this.nodes.length || !this.size.width) return;
+    if (this.measures?.order.length !== this.nodes.length || !this.size.width || this.isUnplaced) return;
     const wanted = this.wanted();
     const arranged = this.arranged(wanted);
     const done = this.glide ? Math.min((performance.now() - this.glide.start) / GLIDE_MILLISECONDS, 1) : 1;
@@ -150,6 +170,7 @@ export class Drawing {
     context.save();
     context.setTransform(pixels, 0, 0, pixels, 0, 0);
     if (this.picture.art) paintArt(context, this.picture, arranged, wanted, shift);
+    if (this.picture.cliques) paintCliques(context, this.picture, arranged, wanted, shift);
     paint(context, this.picture, arranged, wanted, shift);
     context.restore();
     if (done < 1) this.repaint();

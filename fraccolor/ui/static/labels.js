@@ -6,13 +6,12 @@ export const SMALLEST_FONT = 9.5; // worth it only if every name then fits
 const LONGEST_IN_A_DISC = 3;
 const MOST_NUMBERED = 60;
 const GAP = 1;
-const CAPTION = 13; // its font in a layout's units, as in figures/names.py
 // Where a name that must be seen may step aside to, in its own widths and heights.
-const ASIDE = [[0, 0], [0, -1], [0, 1], [0.7, 0], [-0.7, 0], [0.6, -1], [-0.6, 1], [-0.6, -1], [0.6, 1], [0, -2], [0, 2]];
+export const ASIDE = [[0, 0], [0, -1], [0, 1], [0.7, 0], [-0.7, 0], [0.6, -1], [-0.6, 1], [-0.6, -1], [0.6, 1], [0, -2], [0, 2]];
 const ALONG = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74];
 
 const ruler = document.createElement("canvas").getContext("2d");
-const clamp = (value, least, most) => Math.max(least, Math.min(value, most));
+export const clamp = (value, least, most) => Math.max(least, Math.min(value, most));
 export const overlap = (a, b) => Math.abs(a.x - b.x) < a.w + b.w + GAP && Math.abs(a.y - b.y) < a.h + b.h + GAP;
 
 // In font sizes.
@@ -24,15 +23,19 @@ export function textWidth(text) {
 // Half the width and height of a label.
 export const pill = (text) => ({ w: Math.max(textWidth(text) / 2 + 0.42, 0.78), h: 0.78 });
 
+// The shape of each vertex's label: discs of one size, or else pills.
+export function labelShapes(nodes) {
+  const shapes = nodes.map(({ label }) => pill(label));
+  if (nodes.some(({ label }) => label.length > LONGEST_IN_A_DISC)) return shapes;
+  const radius = Math.max(nodes.length > MOST_NUMBERED ? 0.85 : 1, ...shapes.map(({ w }) => w - 0.27));
+  return shapes.map(() => ({ w: radius, h: radius }));
+}
+
 // What holds at every zoom: each label's shape, the font at which all fit at scale 1, and who has
 // the first claim to room.
-export function measure({ nodes, lines, boxes, focus }, stretch) {
-  let shapes = nodes.map(({ label }) => pill(label));
-  if (nodes.every(({ label }) => label.length <= LONGEST_IN_A_DISC)) {
-    const radius = Math.max(nodes.length > MOST_NUMBERED ? 0.85 : 1, ...shapes.map(({ w }) => w - 0.27));
-    shapes = shapes.map(() => ({ w: radius, h: radius }));
-  }
-  const numbered = !boxes.length && nodes.length <= MOST_NUMBERED;
+export function measure({ nodes, lines, focus }, stretch) {
+  const shapes = labelShapes(nodes);
+  const numbered = nodes.length <= MOST_NUMBERED;
   const padding = numbered && nodes.some((node) => node.group_number != null) ? 0.55 : 0.12;
   const nearest = nodes.map(() => Infinity);
   const inFocus = nodes.map(({ id }) => focus.includes(id));
@@ -64,7 +67,7 @@ export function arrange(picture, measures, view, wanted) {
   const least = clamp(side / 46, 12, 16) * view.enlargement;
   const room = measures.fitting * view.scale;
   // Past a readable size, half of any further room is left for the edges.
-  const font = room >= SMALLEST_FONT ? Math.min(room, most, picture.boxes.length ? most : (room + least) / 2) : least;
+  const font = room >= SMALLEST_FONT ? Math.min(room, most, (room + least) / 2) : least;
   const inFocus = Math.min(0.7 * measures.fittingInFocus * view.scale, most);
   const dot = clamp(0.36 * measures.spacing * view.scale, 2.5, 0.45 * least);
   const stressed = new Set([...picture.focus, ...picture.ringed]);
@@ -88,7 +91,7 @@ export function arrange(picture, measures, view, wanted) {
     const [w, h] = [shape.w * size - GAP / 2, shape.h * size - GAP / 2];
     const insists = spot.rank <= 1;
     const dots = inView.filter((other) => other !== spot && !other.label && (!insists || (spot.rank && other.rank <= 1)));
-    const hasNumber = spot.node.group_number != null && !picture.boxes.length && (measures.numbered || spot.classmate || !spot.rank);
+    const hasNumber = spot.node.group_number != null && (measures.numbered || spot.classmate || !spot.rank);
     for (const [dx, dy] of insists ? ASIDE : ASIDE.slice(0, 1)) {
       const [x, y] = [spot.x + dx * (2 * w + dot), spot.y + dy * (2 * h + 3)];
       const label = { x: insists ? clamp(x, w + 2, view.width - w - 2) : x, y, w, h, text, size };
@@ -99,18 +102,7 @@ export function arrange(picture, measures, view, wanted) {
   }
 
   const sorted = inView.toSorted((a, b) => a.rank - b.rank);
-  sorted.filter(({ rank }) => rank === 0).forEach(write);
-  const frames = picture.boxes.map((box) => {
-    const [w, h] = [(box.width * view.scale * view.stretch.x) / 2, (box.height * view.scale * view.stretch.y) / 2];
-    const { x, y } = view.at(box);
-    const radius = Math.max(0.6 * font, 7);
-    const badge = { x: x - w + 1, y: y - h + 1, w: radius, h: radius };
-    // A round badge may touch the round end of a name, since neither has text there.
-    const size = Math.min(0.92 * CAPTION * view.scale * Math.min(view.stretch.x, view.stretch.y), most);
-    const caption = { x, y: y - h + CAPTION * view.scale * view.stretch.y, text: box.caption, size };
-    return { x, y, w, h, box, caption, badge: claim([{ ...badge, w: 0.7 * radius, h: 0.5 * radius }]) && badge };
-  });
-  sorted.filter(({ rank }) => rank > 0).forEach(write);
+  sorted.forEach(write);
 
   const byId = new Map(spots.map((spot) => [spot.node.id, spot]));
   const notes = picture.lines.flatMap(({ label: text, pairs }) => {
@@ -122,7 +114,7 @@ export function arrange(picture, measures, view, wanted) {
       return places.find((place) => claim([place], inView)) ?? [];
     });
   });
-  return { spots: byId, frames, notes, thickness: clamp(side / 420, 1, 1.7) * view.enlargement };
+  return { spots: byId, frames: [], notes, thickness: clamp(side / 420, 1, 1.7) * view.enlargement };
 }
 
 // The tooltip has the rest of a name that is longer than a pane is wide.

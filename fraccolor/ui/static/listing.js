@@ -1,4 +1,4 @@
-// Where the names do not fit a picture of the classes, each frame holds them as a list instead.
+// The classes as lists: each frame holds its names as lines of text.
 import { textWidth } from "./labels.js";
 
 export const LINE = 1.2; // in font sizes, as are the next three
@@ -6,19 +6,25 @@ const SPACE = 0.6;
 const PADDING = 0.3;
 const BADGE = 1.3;
 const MARGIN = 3;
-const MOST_COLUMNS = 12;
+const MOST_COLUMNS = 24;
 
 // The same picture in the pixels of this pane, with the largest font from `most` down to `least`.
 export function listed(picture, { width, height }, least, most) {
   const classes = new Map(picture.boxes.map(({ color }) => [color, []]));
   for (const node of picture.nodes) classes.get(node.group_number).push({ node, wide: textWidth(node.label) });
-  for (let font = most; font >= least; font -= 0.5) {
+  for (let font = most; font >= least; font -= Math.min(0.5, font / 16)) {
     for (let columns = 1; columns <= MOST_COLUMNS; columns++) {
       const made = inColumns(picture, classes, columns, (width - 2 * MARGIN) / font, (height - 2 * MARGIN) / font, font);
-      if (made) return { ...picture, ...made, listFont: font, lines: picture.lines.map((line) => ({ ...line, pairs: [] })) };
+      if (made) return { ...picture, ...made, middle: middleOf(made.boxes), listFont: font, lines: picture.lines.map((line) => ({ ...line, pairs: [] })) };
     }
   }
   return null;
+}
+
+function middleOf(boxes) {
+  const right = Math.max(...boxes.map(({ x, width }) => x + width / 2));
+  const bottom = Math.max(...boxes.map(({ y, height }) => y + height / 2));
+  return { x: right / 2, y: bottom / 2 };
 }
 
 // Each frame goes below the shortest column.
