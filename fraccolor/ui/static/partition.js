@@ -4,7 +4,7 @@ import { largestFont, SMALLEST_FONT } from "./labels.js";
 import { listed } from "./listing.js";
 
 const MAX_LINES = 30000;
-const MAX_CLASS_OF_NAMES = 8;
+const MAX_CLASS_OF_NAMES = 9;
 const TINIEST_FONT = 1;
 const NOTE_HEIGHT = 13;
 
