@@ -58,7 +58,7 @@ def progress_chart(
     traces = [
         *_lines(events, xs),
         *_sources(events, xs, named=not by_step),
-        *_meeting(events, xs),
+        *_meeting(events, xs, named=by_step),
     ]
     if before:
         histories.append(before.history)
@@ -76,7 +76,7 @@ def progress_chart(
     if not (by_step or shown):
         return charts.figure(traces, x_axis, charts.color_axis(low, high))
 
-    room_for_words = 0.14 * (high - low)
+    room_for_words = max(0.14 * (high - low), 0.5)
     y_axis = charts.color_axis(low - room_for_words, high + room_for_words)
     if by_step and before:
         notes = step_notes.notes(events, xs, (x_axis, y_axis), before.history)
@@ -127,7 +127,7 @@ def _lines(events: Sequence[Event], xs: Sequence[float]) -> list[Figure]:
     return [proved, incumbent, fractional]
 
 
-def _meeting(events: Sequence[Event], xs: Sequence[float]) -> list[Figure]:
+def _meeting(events: Sequence[Event], xs: Sequence[float], named: bool) -> list[Figure]:
     """Draw the two lines as one from the step at which they meet, if they do."""
     for step, event in enumerate(events):
         if event.lower_bound == event.incumbent:
@@ -135,6 +135,7 @@ def _meeting(events: Sequence[Event], xs: Sequence[float]) -> list[Figure]:
                 "type": "scatter",
                 "mode": "lines+markers",
                 "name": "They meet: optimal",
+                "showlegend": named,
                 "x": [xs[step], xs[-1]],
                 "y": [event.incumbent, event.incumbent],
                 "line": {"color": palette.AGREE, "width": 5},

@@ -37,7 +37,7 @@ def why_they_did(with_cuts: Result, without: Result) -> str:
     colors = min(with_cuts.colors, without.colors)
     if plain is None:
         if lifted is None:
-            return "They act on the paper's LP, and neither run solved that LP."
+            return "They act on the paper's LP, and both runs ended without solving it."
         return f"With them the LP bound is {_judged(lifted, colors)}. {_NO_OTHER_LP}"
     if lifted is None:
         return f"Without them the LP bound is {_judged(plain, colors)}. {_NO_OTHER_LP}"

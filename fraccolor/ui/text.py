@@ -36,7 +36,7 @@ def say_with_aside(text: str, aside: str, look: Look) -> None:
     """Write a sentence, and a smaller one below it."""
     sentence = f'<div class="fc-main">{escape(text)}</div>'
     below = f'<div class="fc-small">{escape(aside)}</div>'
-    st.html(f'<div class="fc-text fc-{look} fc-two-lines">{sentence}{below}</div>')
+    st.html(f'<div class="fc-text fc-{look}">{sentence}{below}</div>')
 
 
 def rules(problem: Problem, notice: str = "") -> None:

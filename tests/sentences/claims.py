@@ -596,6 +596,6 @@ def _known_without_the_cuts(scene, *said):
     return with_cuts is None and _is_the_bound(without, *said)
 
 
-@claim("They act on the paper's LP, and neither run solved that LP.")
+@claim("They act on the paper's LP, and both runs ended without solving it.")
 def _no_lp(scene):
     return _lp_bounds(scene) == [None, None]

@@ -116,7 +116,7 @@ def test_a_run_that_was_stopped_is_not_compared(session):
 
 @pytest.mark.parametrize(
     ("last_rise", "now", "has_stalled"),
-    [(0.1, 5, False), (0.1, 9, True), (11.5, 12, False), (30, 45, False), (30, 61, True)],
+    [(0.1, 5, False), (0.1, 9, True), (11.5, 12, False), (3, 12, False), (3, 16, True)],
 )
 def test_a_bound_that_rises_by_a_fraction_is_no_stall(last_rise, now, has_stalled):
     history = [Event(0, 44, 42.1, "", "bound", {}), Event(last_rise, 44, 42.2, "", "bound", {})]

@@ -17,7 +17,7 @@ from fraccolor.ui.state.session import Session
 _AXES = {True: "By step", False: "By time"}
 _HEIGHT = 190
 _MIN_HEIGHT = 110
-_ROW_HEIGHT = 48
+_ROW_HEIGHT = 50
 
 
 def chart(session: Session, attempt: Attempt | None, rows_above: int) -> None:

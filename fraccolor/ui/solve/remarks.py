@@ -91,7 +91,7 @@ def _on_the_solve(session: Session, attempt: Attempt) -> Iterator[Remark]:
         said_elsewhere = {*attempt.problem.notices, *attempt.options.notices}
         look: Look = "error" if result.status == "failed" else "notice"
         yield from (Remark(text, look) for text in result.notices if text not in said_elsewhere)
-    if not session.is_outdated:
+    if not session.is_outdated and session.of(SolveState).question is None:
         yield _on_the_cuts(session, attempt)
     help = "Go on from the best coloring so far, with whatever method suits the graph."
     way_out = Button("Fastest proof", partial(_switch_to_fastest_proof, session), help)

@@ -6,16 +6,17 @@ from fraccolor.solving.result import Result
 from fraccolor.ui.state.attempt import Attempt
 
 _STALL_SECONDS = 8
+_STALL_RATIO = 4  # the rises of a bound come ever further apart
 _SPARSE = 0.6
 
 
 def has_stalled(result: Result) -> bool:
-    """Tell whether a run has found nothing for a good while, and for most of its time.
+    """Tell whether a run has found nothing for a good while, and for nearly all of its time.
 
     A rise of the bound by a fraction of a color counts as a find.
     """
     last_find = result.history[-1].seconds
-    return result.seconds - last_find > max(_STALL_SECONDS, last_find)
+    return result.seconds - last_find > max(_STALL_SECONDS, _STALL_RATIO * last_find)
 
 
 def why_stuck(attempt: Attempt) -> str:
