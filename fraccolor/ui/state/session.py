@@ -40,6 +40,11 @@ class PageState:
         self.session = session
 
     @property
+    def attempts_held(self) -> list[Attempt]:
+        """The solves that this page keeps, and would drop for another graph."""
+        return []
+
+    @property
     def running(self) -> bool:
         return False
 
@@ -48,6 +53,9 @@ class PageState:
 
     def stop(self) -> None:
         pass
+
+    def before_a_solve(self) -> None:
+        """Apply any change that came with the click, since callbacks run in no set order."""
 
     def work_replaced(self, before: Work) -> None:
         """Another graph was opened."""
@@ -98,6 +106,14 @@ class Session:
         """The last attempt, if it was on the current problem."""
         last = self.last_attempt
         return last if last and last.problem.is_same_as(self.work.problem) else None
+
+    @property
+    def seconds_solved(self) -> float:
+        """The time that went into the results on the current problem, on any page."""
+        attempts = set(self.attempts if self.attempt else ())
+        for state in self._states.values():
+            attempts.update(state.attempts_held)
+        return sum(attempt.now.seconds for attempt in attempts if attempt.now)
 
     @property
     def optimum(self) -> int | None:
@@ -163,8 +179,14 @@ class Session:
                 if activity.running:
                     self._activities.pop(key).stop()
 
+    def before_a_solve(self) -> None:
+        """Let each page's state apply a change of graph that came with the click."""
+        for state in list(self._states.values()):
+            state.before_a_solve()
+
     def solve(self, options: Options, resume: bool = False) -> Attempt:
         """To ``resume`` is to start from the last coloring, even that of another graph."""
+        self.before_a_solve()
         self.refresh()
         last, earlier, self.message = self.last_attempt, self.recalled_colors, ""
         if last and last.running and last is self.attempt and last.options == options:
