@@ -14,6 +14,8 @@ from fraccolor.graphs.backdrops import maps, random_map
 from fraccolor.graphs.choice import Choice
 from fraccolor.graphs.limits import check_edge_count, check_vertex_count
 
+COMPLEMENT_OF = "Complement of "
+
 
 @dataclass(frozen=True)
 class Parameter:
@@ -30,6 +32,8 @@ class Generator:
     title: str
     make: Callable[..., nx.Graph]
     parameters: tuple[Parameter, ...]
+    # It takes the arguments of `make`, and tells the graph's size without making it.
+    vertex_count: Callable[..., int] = lambda n, **_: n
 
 
 def generate(name: str, values: Mapping[str, float]) -> nx.Graph:
@@ -41,17 +45,27 @@ def generate(name: str, values: Mapping[str, float]) -> nx.Graph:
             raise InputError(f"{p.label} must be from {p.least:g} to {p.most:g}.")
     made = generator.make(**arguments)
     graph = nx.relabel_nodes(made, {v: str(i + 1) for i, v in enumerate(made)})
+    backdrop = {"backdrop": made.graph["backdrop"]} if "backdrop" in made.graph else {}
+    graph.graph = {"name": title_of(name, arguments), **backdrop}
+    return graph
+
+
+def title_of(name: str, arguments: Mapping[str, float]) -> str:
+    """Give the title of the graph that a generator makes from these arguments."""
     settings = ", ".join(f"{key}={value:g}" for key, value in arguments.items() if key != "seed")
     seed = f", seed {arguments['seed']}" if "seed" in arguments else ""
-    backdrop = {"backdrop": made.graph["backdrop"]} if "backdrop" in made.graph else {}
-    graph.graph = {"name": f"{generator.title}: {settings}{seed}", **backdrop}
-    return graph
+    return f"{GENERATORS[name].title}: {settings}{seed}"
+
+
+def is_generated(title: str) -> bool:
+    """Tell whether a graph's title is one that `title_of` gives."""
+    return any(title.startswith(f"{generator.title}: ") for generator in GENERATORS.values())
 
 
 def complement(graph: nx.Graph) -> nx.Graph:
     """The complement, with the same names and positions. Its size is checked first."""
     check_edge_count(math.comb(len(graph), 2) - graph.number_of_edges())
-    result = nx.Graph(name=f"Complement of {graph.name or 'the graph'}")
+    result = nx.Graph(name=f"{COMPLEMENT_OF}{graph.name or 'the graph'}")
     result.add_nodes_from(graph.nodes(data=True))
     result.add_edges_from((u, v) for u, v in itertools.combinations(graph, 2) if v not in graph[u])
     return result
@@ -107,6 +121,11 @@ def _kneser(n: int, k: int) -> nx.Graph:
     return graph
 
 
+def _mycielski_vertex_count(k: int) -> int:
+    """From one edge at k = 2, each step doubles the vertices and adds one."""
+    return 1 if k == 1 else 3 * 2 ** (k - 2) - 1
+
+
 def _map(n: int, seed: int) -> nx.Graph:
     return maps.Map(random_map.features(n, seed), None, Choice()).draft.finish()
 
@@ -160,6 +179,7 @@ GENERATORS = {
         "Mycielski",
         lambda k: nx.mycielski_graph(k),
         (Parameter("k", "Colors", 4, 1, 10, "It needs this many, yet has no triangle."),),
+        vertex_count=_mycielski_vertex_count,
     ),
     "queens": Generator(
         "Queens",
@@ -168,6 +188,7 @@ GENERATORS = {
             Parameter("rows", "Rows", 5, 1, 30, "Squares that attack each other are joined."),
             Parameter("columns", "Columns", 5, 1, 30, "The width of the board."),
         ),
+        vertex_count=lambda rows, columns: rows * columns,
     ),
     "kneser": Generator(
         "Kneser",
@@ -176,6 +197,7 @@ GENERATORS = {
             Parameter("n", "Elements", 5, 1, 30, "The size of the ground set."),
             Parameter("k", "Subset size", 2, 1, 15, "Subsets that share nothing are joined."),
         ),
+        vertex_count=lambda n, k: math.comb(n, k),
     ),
     "cycle": Generator("Cycle", _cycle, (_vertices(7, least=3),)),
     "wheel": Generator("Wheel", _wheel, (_vertices(8, least=4),)),
@@ -183,6 +205,7 @@ GENERATORS = {
         "Crown",
         _crown,
         (Parameter("n", "Vertices a side", 5, 1, 500, "Each skips the one opposite."),),
+        vertex_count=lambda n: 2 * n,
     ),
     "multipartite": Generator(
         "Complete multipartite",
@@ -191,5 +214,6 @@ GENERATORS = {
             Parameter("parts", "Parts", 4, 1, 40, "Vertices of different parts are joined."),
             Parameter("size", "Part size", 3, 1, 25, "How many vertices each part has."),
         ),
+        vertex_count=lambda parts, size: parts * size,
     ),
 }

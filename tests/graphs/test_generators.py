@@ -2,7 +2,7 @@ import networkx as nx
 import pytest
 
 from fraccolor.errors import InputError
-from fraccolor.graphs.generators import GENERATORS, complement, generate
+from fraccolor.graphs.generators import GENERATORS, complement, generate, is_generated, title_of
 from tests.oracle import chromatic_number
 
 
@@ -53,3 +53,16 @@ def test_the_far_graph_is_the_geometric_ones_complement():
 def test_impossible_requests_are_refused(make):
     with pytest.raises(InputError):
         make()
+
+
+@pytest.mark.parametrize("name", GENERATORS)
+def test_the_size_and_the_title_are_known_before_the_graph_is_made(name):
+    generator = GENERATORS[name]
+    defaults = {parameter.name: parameter.default for parameter in generator.parameters}
+    least = {parameter.name: parameter.least for parameter in generator.parameters}
+    first = generator.parameters[0]
+    for values in (defaults, least, defaults | {first.name: first.default + 2}):
+        graph = generate(name, values)
+        assert generator.vertex_count(**values) == len(graph)
+        assert title_of(name, values) == graph.name
+        assert is_generated(graph.name)
