@@ -4,7 +4,7 @@ later ones may give its capacity, its distance or its nouns. GeoJSON has keys fo
 import json
 import re
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 
 import networkx as nx
@@ -18,6 +18,10 @@ class Sample:
     title: str
     lesson: str
     path: Path
+
+    @cached_property
+    def vertex_count(self) -> int:
+        return len(self.graph())
 
     def graph(self) -> nx.Graph:
         text = self.path.read_text(encoding="utf-8")

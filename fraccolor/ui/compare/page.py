@@ -49,11 +49,13 @@ def main_area(session: Session) -> None:
 
 def _buttons(session: Session, comparison: Comparison) -> None:
     def add(*runs: Options) -> None:
+        session.before_a_solve()
         comparison.queue += runs[: comparison.room]
         comparison.refresh()
 
     def add_series(series: Callable[[Options], list[Options]]) -> None:
         """A series that does not fit takes the place of the oldest runs."""
+        session.before_a_solve()
         if not comparison.solving:
             runs = series(session.settings.options)
             del comparison.attempts[: max(len(runs) - comparison.room, 0)]

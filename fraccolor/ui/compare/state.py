@@ -37,6 +37,10 @@ class Comparison(PageState):
         return self.solving or any(lp.running for lp in self._lps.values())
 
     @property
+    def attempts_held(self) -> list[Attempt]:
+        return self.attempts
+
+    @property
     def solving(self) -> bool:
         return bool(self.queue) or any(attempt.running for attempt in self.attempts)
 

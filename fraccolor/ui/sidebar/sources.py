@@ -3,16 +3,15 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
-from typing import Any
 
 import networkx as nx
 import streamlit as st
 
-from fraccolor.errors import InputError
-from fraccolor.graphs import generators
 from fraccolor.graphs.samples import samples
 from fraccolor.ui import address
 from fraccolor.ui.controls import bound
+from fraccolor.ui.sidebar.generate import generator_controls
+from fraccolor.ui.sidebar.opening import open_graph
 from fraccolor.ui.sidebar.upload import upload_controls
 from fraccolor.ui.state import storage
 from fraccolor.ui.state.session import Session
@@ -27,7 +26,7 @@ def graph_source(session: Session, on_choice: Callable[[], None] | None = None) 
     A page that can draw gives ``on_choice``, which is called at each choice.
     """
     can_draw = on_choice is not None
-    sources = {"Sample": _sample, "Generate": _generate, "Upload": upload_controls}
+    sources = {"Sample": _sample, "Generate": generator_controls, "Upload": upload_controls}
     if can_draw:
         sources["Draw"] = _draw
     drawing = can_draw and session.settings.drawing
@@ -63,16 +62,25 @@ def describe(session: Session) -> str:
     return f"{problem.title}: {vertices}, {counted(problem.edge_count, 'edge')}"
 
 
+def sample_on_show(work: Work) -> str | None:
+    """Name the sample that this work is, or was edited from.
+
+    An old link can hold a title that has since passed to another graph, so the size counts too.
+    """
+    for name, sample in samples().items():
+        if sample.title == work.problem.title:
+            is_that_graph = work.drawn or sample.vertex_count == len(work.problem.graph)
+            return name if is_that_graph else None
+    return None
+
+
 def _sample(session: Session) -> None:
     problem = session.work.problem
-    shown = next(
-        (name for name, sample in samples().items() if sample.title == problem.title), None
-    )
     bound(
         st.selectbox,
         "Sample graph",
-        shown,
-        lambda name: _open(session, samples()[name].graph) if name else None,
+        sample_on_show(session.work),
+        lambda name: open_graph(session, samples()[name].graph) if name else None,
         options=list(samples()),
         format_func=lambda name: samples()[name].title,
         placeholder="Choose a sample",
@@ -86,48 +94,10 @@ def _sample(session: Session) -> None:
         say(lesson)
 
 
-def _generate(session: Session) -> None:
-    table = generators.GENERATORS
-    name = st.selectbox(
-        "Kind of graph",
-        list(table),
-        format_func=lambda name: table[name].title,
-        label_visibility="collapsed",
-        key="generator",
-        persist_state="session",
-    )
-    keys = {parameter.name: f"{name}-{parameter.name}" for parameter in table[name].parameters}
-    with st.container(horizontal=True, gap="xsmall"):
-        for p in table[name].parameters:
-            step: Any = 0.05 if isinstance(p.default, float) else 1
-            st.number_input(
-                p.label, p.least, p.most, p.default, step, help=p.help, width=116,
-                key=keys[p.name], persist_state="session",
-            )  # fmt: skip
-
-    def generated() -> nx.Graph:
-        return generators.generate(name, {p: st.session_state[key] for p, key in keys.items()})
-
-    with st.container(horizontal=True, gap="xsmall"):
-        st.button("Make graph", on_click=_open, args=(session, generated))
-        st.button(
-            "Complement",
-            help="Swap the edges and non-edges of the current graph.",
-            on_click=_complement,
-            args=(session,),
-        )
-
-
-def _complement(session: Session) -> None:
-    before = session.work
-    _open(session, partial(generators.complement, before.problem.graph))
-    session.work = replace(session.work, positions=before.positions)
-
-
 def _draw(session: Session) -> None:
     if not session.work.editable:
         say(f"The canvas edits graphs of up to {MOST_EDITED_VERTICES} vertices.", "notice")
-    st.button("New drawing", on_click=_open, args=(session, partial(nx.Graph, name="Drawing")))
+    st.button("New drawing", on_click=open_graph, args=(session, partial(nx.Graph, name="Drawing")))
 
     def change(on: bool) -> None:
         session.settings = replace(session.settings, solve_as_i_edit=on)
@@ -140,13 +110,6 @@ def _draw(session: Session) -> None:
         help="Each change starts a new solve from the last coloring, with the settings below. "
         'After a second, "Fastest proof" takes over.',
     )
-
-
-def _open(session: Session, make: Callable[[], nx.Graph]) -> None:
-    try:
-        session.open(Work.of(make()))
-    except InputError as error:
-        session.message = str(error)
 
 
 def _way_back(session: Session) -> None:
