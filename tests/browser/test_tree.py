@@ -124,3 +124,22 @@ def test_an_exercise_is_solved_by_clicks_with_an_own_cut_and_marked(app, tmp_pat
     (handed := tmp_path / "in.csv").write_text(f"name,link\nAnn,{app.page.url}\n")
     main(["mark", str(given), str(handed)])
     assert re.fullmatch(r"Ann,yes,\d+,1,", capsys.readouterr().out.splitlines()[1])
+
+
+@pytest.mark.no_charts
+def test_a_closed_root_leads_on_to_a_tree(app):
+    link = storage.to_link(Work.of(samples()["finals"].graph()), Settings())
+    app.visit(f"/?g={link}").press("Solve")
+    app.go("See its tree")
+    app.sees("No branching was needed")
+    app.press("Solve without the cuts")
+    expect(app.page.locator(NODES)).to_have_count(9)
+    expect(app.page.get_by_label("Independent-set cuts", exact=True)).not_to_be_checked()
+    expect(app.page.get_by_text("No branching was needed")).to_have_count(0)
+
+    app.choose("Sample graph", "Five-cycle")
+    app.says("Press Solve")
+    app.press("Solve")
+    app.sees("To see a tree, take a harder graph")
+    app.press("Solve the Grötzsch graph")
+    app.says("Optimal: 4 colors. Branching")

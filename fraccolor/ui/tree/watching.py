@@ -9,7 +9,7 @@ from fraccolor.solving.sentences import status_sentence
 from fraccolor.ui import components
 from fraccolor.ui.sidebar.sources import describe
 from fraccolor.ui.text import rules, say
-from fraccolor.ui.tree import pictures, words
+from fraccolor.ui.tree import closed_root, pictures, words
 from fraccolor.ui.tree.state import TreeState
 
 _SHOWN_NODES = 23
@@ -40,7 +40,7 @@ def watching(state: TreeState) -> None:
         why = (
             "No tree is kept under a capacity."
             if attempt.problem.limits.capacity
-            else CbcBranches.why
+            else f'{CbcBranches.why} Turn on "Cuts beyond the paper", and press Solve.'
         )
         say(why if attempt.options.facts.keeps_tree else others, "insight")
     if not (attempt and result and tree):
@@ -62,6 +62,8 @@ def watching(state: TreeState) -> None:
         say(f"{words.branchings(tree, node, names)} {outcome}", "lead")
         if left_out := tree.node_count - len(tree.rows):
             say(f"The first {len(tree.rows):,} nodes are kept. {left_out:,} more are only counted.")
+        if closed_root.is_closed(attempt, tree):
+            closed_root.where_next(state, attempt)
 
 
 def _clique(state: TreeState, tree: Tree, node: int) -> list[int]:
