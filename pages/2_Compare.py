@@ -6,7 +6,7 @@ from fraccolor.ui import shell
 from fraccolor.ui.compare import page
 from fraccolor.ui.sidebar import settings, sources
 
-with shell.page("Compare", sample="cuts") as session:
+with shell.page("Compare", sample="close-the-gap") as session:
     with st.sidebar:
         with st.container():
             sources.graph_source(session)

@@ -31,33 +31,35 @@ def test_the_ladder_of_dsjc125_9(app):
 def test_compare_from_a_cold_link_with_a_run_kept_from_solve(app):
     app.visit("/Compare").press("Cuts off against cuts on")
     # Which of the two is quicker depends on the machine's load.
-    app.says(re.compile(r"cuts on proved 14.*13\.08 and 10\.42|off proved 14.*10\.42 and 13\.08"))
+    app.says(re.compile(r"cuts on proved 6.*5\.67 and 3\.40?\.|off proved 6.*3\.40? and 5\.67"))
     app.go("Solve")
     app.says("Press Solve")
     app.choose("Method", "Cover model")
     app.press("Solve")
-    app.says("Optimal: 14 colors")
+    app.says("Optimal: 6 colors")
     app.go("Compare")
     app.press("Keep earlier runs")
     app.sees("3. Cover model")
     rows = app.download("Table as CSV").decode().splitlines()
-    assert rows[1].startswith('"1. Paper\'s model, cuts off",Optimal,14,14')
+    assert rows[1].startswith('"1. Paper\'s model, cuts off",Optimal,6,6')
     assert len(rows) == 4
 
 
 def test_the_families_are_added_one_at_a_time(app):
     app.visit("/Compare").press("Add the families one at a time")
     app.sees("4. Pair model, cuts on + star + pair-size + clique")
-    app.says("proved 14")
+    app.says("proved 6")
 
 
 def test_a_sweep_from_a_cold_link_survives_a_reload(app):
     app.visit("/Experiments").says("165 runs")
+    app.sees("This page reruns its tables")
     app.sees("50MB per file")
     app.toggle("Custom sweep")
     app.page.get_by_label("Vertices n", exact=True).fill("8, 10")
     app.page.keyboard.press("Enter")
     app.says("30 runs")
+    app.sees("This page solves random graphs")
     app.press("Run")
     app.says("Finished: all 30 runs")
     app.page.reload()

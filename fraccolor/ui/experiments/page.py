@@ -13,6 +13,15 @@ from fraccolor.ui.server import OPERATOR
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.text import say, table
 
+_PURPOSE = (
+    "Do the paper's results hold on this computer? This page reruns its tables on many graphs, and "
+    "puts the times and gaps beside the published ones. Choose an experiment, and press Run."
+)
+_PURPOSE_OF_A_SWEEP = (
+    "Which graphs are hard? This page solves random graphs of each size and edge chance, and maps "
+    "the times and gaps. Choose the values in the sidebar, and press Run."
+)
+
 
 def main_area(session: Session) -> None:
     state = session.of(ExperimentState)
@@ -22,6 +31,8 @@ def main_area(session: Session) -> None:
     records = state.results.read()
     trials = plan.trials(state.graphs) if plan else []
     done = sum(trial in records for trial in trials)
+    is_the_papers = plan is not None and any(cell.published for cell in plan.cells)
+    say(_PURPOSE if is_the_papers else _PURPOSE_OF_A_SWEEP, "lead")
     with st.container(horizontal=True, vertical_alignment="center"):
         st.button(
             "Resume" if done else "Run",
