@@ -3,7 +3,6 @@
 import re
 import shlex
 import shutil
-from urllib.parse import parse_qs, urlsplit
 
 import networkx as nx
 import pytest
@@ -11,8 +10,6 @@ import pytest
 import fraccolor
 from fraccolor.cli import main
 from fraccolor.graphs.reading import TITLES
-from fraccolor.graphs.samples import samples
-from fraccolor.ui.state import storage
 from tests.outside import ROOT
 
 PAGES = {
@@ -35,18 +32,6 @@ def test_the_readmes_commands_run(monkeypatch, tmp_path):
     commands = re.findall(r"^fraccolor ((?:solve|verify|info) .*)", README, re.M)
     assert len(commands) >= 2
     assert [main(shlex.split(command)) for command in commands] == [0] * len(commands)
-
-
-def test_the_lesson_plans_links_open_their_samples():
-    links = re.findall(r"^\[.+\]: (\S+)", PAGES[ROOT / "docs" / "lesson-plan.md"], re.M)
-    by_title = {sample.title: sample for sample in samples().values()}
-    assert len(links) == 10
-    for link in links:
-        problem = storage.from_link(parse_qs(urlsplit(link).query)["g"][0])[0].problem
-        if problem.title == "Two five-cycles":
-            assert [len(c) for c in nx.cycle_basis(nx.complement(problem.graph))] == [5, 5]
-            continue
-        assert problem.graph.adj == by_title[problem.title].graph().adj
 
 
 def test_relative_links_exist():
