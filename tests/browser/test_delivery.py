@@ -19,11 +19,11 @@ UPDATE = """async ([title, later]) => {
 @pytest.mark.no_charts
 def test_scripts_may_be_cached_and_an_overtaken_update_is_dropped(app):
     with app.page.expect_response("**/vis-network.min.js", timeout=60_000) as script:
-        app.visit().shows(11, 27)
+        app.visit().shows(11, 32)
     assert "immutable" in script.value.headers["cache-control"]
     first = app.board("board.data.changed")
     app.press("Solve")
-    until(lambda: app.board("board.panes[1].picture?.boxes.length") == 4)
+    until(lambda: app.board("board.panes[1].picture?.boxes.length") == 5)
     assert app.board("board.data.changed") > first
     app.page.evaluate(UPDATE, ["Newer", 10**9])
     app.sees("Newer")

@@ -136,7 +136,7 @@ def test_questions_and_coloring_by_hand(app):
 def test_a_damaged_link_gets_a_message_and_a_sample(app):
     app.visit("/?g=1.AAAA")
     app.sees("The link is damaged")
-    app.shows(11, 27)
+    app.shows(11, 32)
 
 
 @pytest.mark.no_charts

@@ -37,7 +37,7 @@ def test_a_double_click_runs_one_solver_and_a_closed_tab_ends_it(new_tab, server
     app, other = new_tab(), new_tab()
     start_stubborn_solve(app)
     assert until(lambda: len(busy_workers(server)) == 1, seconds=20)
-    other.visit().shows(11, 27)
+    other.visit().shows(11, 32)
     other.says("How few colors")
     app.page.close()
     assert until(lambda: not busy_workers(server), seconds=20)

@@ -46,12 +46,12 @@ def test_the_installed_command_opens_the_whole_app(source, new_tab, tmp_path):
 
     with driving.server(command=[command], cwd=elsewhere) as server:
         app = new_tab(server.url).visit()
-        app.shows(11, 27)
+        app.shows(11, 32)
         app.press("Solve")
-        app.says("Optimal: 4 colors")
+        app.says("Optimal: 5 colors")
         for title, text in (
             ("Formulation", "clique partition"),
-            ("Tree", "Optimal: 4"),
+            ("Tree", "Optimal: 5"),
             ("Compare", "cuts"),
             ("Experiments", "165 runs"),
         ):

@@ -58,7 +58,7 @@ def les_miserables(app):
 @pytest.mark.no_charts
 def test_no_label_covers_another_at_any_zoom(app):
     app.page.emulate_media(reduced_motion="reduce")  # names may cross while they glide
-    app.visit().shows(11, 27)
+    app.visit().shows(11, 32)
     for name, graph in real_graphs():
         work, colors = Work.of(graph), nx.greedy_color(graph)
         picture = panes.graph_picture(work, colors, always=True)
@@ -106,6 +106,8 @@ def test_a_typed_name_and_a_clicked_row_are_marked_in_every_view(les_miserables)
 def test_each_kind_of_picture_fills_the_screen_and_comes_back(app):
     app.visit()
     fill_the_screen(app, ".fc-canvas canvas")
+    app.press("Solve")
+    app.sees("Local search: 5")
     fill_the_screen(app, ".main-svg")
     app.visit("/Tree")
     fill_the_screen(app, ".fc-picker .fc-pane-body")
@@ -129,7 +131,7 @@ def fill_the_screen(app, part):
 
 def test_present_hides_the_sidebar_and_the_arrow_keys_step(app):
     app.visit().press("Solve")
-    app.says("Optimal: 4 colors")
+    app.says("Optimal: 5 colors")
     small = app.status.bounding_box()["height"]
     app.toggle("Present")
     expect(app.page.get_by_test_id("stSidebar")).to_be_hidden()
@@ -166,15 +168,15 @@ WATCH = """(() => {
 
 def test_a_replay_plays_glides_and_pauses(app):
     app.visit().press("Solve")
-    app.says("Optimal: 4 colors")
-    app.sees("DSATUR: 5")
+    app.says("Optimal: 5 colors")
+    app.sees("Greedy (DSATUR): 6")
     app.board(WATCH)
     app.press("Replay")
     app.press("Pause")
     expect(app.page.get_by_role("button", name="Play", exact=True)).to_be_visible()
     app.says("Step ")
     app.press("Play")
-    app.says("Optimal: 4 colors")
+    app.says("Optimal: 5 colors")
     assert {"Step 1", "Step 2", "Step 3"} <= set(app.page.evaluate("[...window.said]"))
     assert app.page.evaluate("window.glided")
 
@@ -183,7 +185,7 @@ def test_a_replay_plays_glides_and_pauses(app):
     for step in (3, 2):
         app.press("Back")
         app.says(f"Step {step} of 4")
-    until(lambda: app.board("board.panes[1].picture.boxes.length") == 5)
+    until(lambda: app.board("board.panes[1].picture.boxes.length") == 6)
     app.toggle("By time")
     expect(app.page.locator(".st-key-progress .legend")).to_contain_text("Best coloring")
     assert not app.page.evaluate("window.glided")

@@ -39,7 +39,7 @@ def test_single_families_are_one_click_away(app):
     app.visit().toggle("Independent-set cuts")
     app.sees("2 of 3")
     app.toggle("2 of 3")
-    app.sees("They need the independent-set cuts")
+    app.sees("They build on the independent-set cuts")
     app.toggle("Clique cuts")
     app.sees("1 of 3")
 
@@ -68,7 +68,9 @@ def test_the_chart_moves_in_place_and_stop_keeps_a_coloring(app):
 
 
 def test_replay_selection_and_outdated_results(app):
-    app.visit().press("Solve")
+    app.visit().choose("Sample graph", "Exam timetable")
+    app.shows(11, 27)
+    app.press("Solve")
     app.says("Optimal: 4 colors")
     until(lambda: app.board("board.panes[1].picture?.boxes.length") == 4)
     app.click_vertices("Physics")
@@ -84,7 +86,7 @@ def test_replay_selection_and_outdated_results(app):
     app.press("Next")
     app.says("5 colors, from DSATUR")
     expect(app.page.locator(".fc-chip")).to_have_count(5)
-    app.toggle("Independent-set cuts")
+    app.toggle("Warm start")
     app.says("Outdated")
     app.source("Generate")
     app.press("Make graph")
@@ -150,7 +152,7 @@ def test_the_columns_of_a_table_can_be_chosen(app):
     app.sees("joined where they stand in the same row")
     app.page.keyboard.press("Escape")
     app.sees("registrar.csv was not opened")
-    app.shows(11, 27)
+    app.shows(11, 32)
     app.press("Read as…")
     app.choose("Kind of table", "Each row is an edge")
     app.sees("Columns beside the two ends")
@@ -223,7 +225,7 @@ CLICK_BESIDE_A_MESSAGE = """(button) => {
 
 @pytest.mark.no_charts
 def test_a_click_in_the_sidebar_counts_though_a_picture_speaks_at_that_moment(app):
-    app.visit().shows(11, 27)
+    app.visit().shows(11, 32)
     app.page.wait_for_url("**/?g=*")  # the page is at rest
     upload = app.page.get_by_test_id("stSidebar").get_by_text("Upload", exact=True).first
     upload.evaluate(CLICK_BESIDE_A_MESSAGE)
