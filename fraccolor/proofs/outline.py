@@ -1,105 +1,115 @@
-"""A certificate's steps in words, as the checker takes them."""
+"""A certificate's steps as the checker takes them, each with its case and its words."""
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
-from fraccolor.names import isolated
-from fraccolor.proofs.check import Goal, halves
+from fraccolor.proofs.cases import Case, Supposition, tied_groups
+from fraccolor.proofs.check import Checker, Goal, Listener, Question, halves
+from fraccolor.proofs.explaining import Details, explained
+from fraccolor.proofs.steps import Step
 
 MOST_STEPS = 200
-_MOST_NAMED = 12
-
-
-@dataclass(frozen=True)
-class Step:
-    kind: str
-    words: str
-    vertices: list[int]  # of the question: those that the step is about
 
 
 @dataclass
 class Outline:
-    """The first steps, and a count of all. `add` is the checker's watcher."""
+    """The first steps, and a count of all."""
 
-    names: Sequence[str]
-    is_capacity_rounded: bool = False
     steps: list[Step] = field(default_factory=list)
     counts: Counter[str] = field(default_factory=Counter)
-    _cases: list[str] = field(default_factory=list)  # how each open goal is introduced
 
-    def add(self, kind: str, goal: Goal, numbers: list[int], lines: int) -> None:
-        self.counts[kind] += 1
-        if len(self.steps) < MOST_STEPS:
-            case = self._cases.pop() if self._cases else ""
-            words, marked, cases = self._explain(kind, goal, numbers, lines)
-            self.steps.append(Step(kind, case + words, [goal.names[v - 1] for v in marked]))
-            self._cases += reversed(cases)
 
-    def _explain(
-        self, kind: str, goal: Goal, numbers: list[int], lines: int
-    ) -> tuple[str, list[int], list[str]]:
-        """The sentence, the vertices to mark, and the opening words of each goal that it leaves."""
-        need, too_few = goal.need, goal.need - 1
+@dataclass(frozen=True)
+class _OpenCase:
+    case: Case
+    parent: int | None = None
+    side: int = 0
 
-        def named(vertices: list[int]) -> str:
-            if not 0 < len(vertices) <= _MOST_NAMED:
-                return f"{len(vertices):,} vertices"
-            return ", ".join(isolated(self.names[goal.names[v - 1]]) for v in vertices)
 
-        if kind == "clique":
-            words = f"{named(numbers)} must all differ, which takes {len(numbers)} colors."
-            if goal.loads:
-                words += " A pair that is too heavy for one class must differ too."
-            return words if need > 1 else "Any vertex takes a color.", numbers, []
-        if kind == "total":
-            words = f"The total weight is more than {too_few} classes can carry."
-            if self.is_capacity_rounded:
-                words += " A load is a multiple of the weights' common divisor, so none is full."
-            return words, [], []
-        if kind == "contradiction":
-            what = "an edge, the capacity" if goal.loads else "an edge"
-            return f"That contradicts {what} or an earlier case.", [], []
-        if kind == "branch":
-            pair = " and ".join(named([v]) for v in numbers)
-            cases = [f"Suppose that {pair} share a color. ", f"Now suppose that {pair} differ. "]
-            return f"Either {pair} share a color, or they differ.", numbers, cases
-        if kind == "part":
-            return f"It is enough to show that {named(numbers)} need {need} colors.", numbers, [""]
-        if kind == "join":
+class OutliningChecker(Checker):
+    """The checker, which also writes an outline. It only listens, and changes no verdict.
+
+    The outline is in the vertices of ``question``. The certificate's vertex i is ``order[i]`` of
+    those, and the question that is put to `verdict` must be in the certificate's order.
+    """
+
+    def __init__(
+        self,
+        question: Question,
+        names: Sequence[str],
+        order: Sequence[int],
+        is_capacity_rounded: bool = False,
+        poll: Listener = lambda: None,
+    ) -> None:
+        super().__init__(poll, self._add)
+        self.outline = Outline()
+        self._names = names
+        self._named_colors = question.named
+        self._is_capacity_rounded = is_capacity_rounded
+        self._open = [_OpenCase(Case(order, tied_groups(question.same)))]
+        self._largest_classes: list[int] = []
+
+    def largest_set(self, rows: list[int], among: int) -> int:
+        """Note each |I_v| as the checker finds it, so that it need not be found again."""
+        classmates = super().largest_set(rows, among)
+        self._largest_classes.append(classmates + 1)
+        return classmates
+
+    def _add(self, kind: str, goal: Goal, numbers: list[int], lines: int) -> None:
+        steps = self.outline.steps
+        self.outline.counts[kind] += 1
+        if len(steps) < MOST_STEPS:
+            taken = self._open.pop()
+            step = Step(kind, taken.case, goal.need, taken.parent, taken.side)
+            step = _with_its_vertices(step, numbers)
+            rows = max(lines - 1, 0)  # the last line only ends them
+            if kind == "prices" and rows == 0:
+                step = replace(step, largest_classes=tuple(self._largest_classes))
+            details = Details(numbers, rows, bool(goal.loads), self._is_capacity_rounded)
+            parent = None if step.parent is None else steps[step.parent]
+            words = explained(step, parent, details, self._names, self._named_colors)
+            left = [_OpenCase(case, len(steps), side) for side, case in enumerate(_cases(step))]
+            self._open += reversed(left)
+            steps.append(replace(step, words=words))
+        self._largest_classes.clear()
+
+
+def _with_its_vertices(step: Step, numbers: list[int]) -> Step:
+    """Read from a step's numbers which vertices it is about."""
+
+    def vertices(places: list[int]) -> list[int]:
+        return [step.case.scope[place - 1] for place in places]
+
+    match step.kind:
+        case "clique" | "branch" | "part":
+            return replace(step, vertices=vertices(numbers))
+        case "join":
             first, second = halves(numbers[1:])
-            words = (
-                f"Each of {named(first)} must differ from each of {len(second):,} others, so the "
-                f"two sides share no color. They need {numbers[0]} and {need - numbers[0]}."
-            )
-            return words, first, ["On the first side: ", "On the second side: "]
-        if kind == "mycielski":
-            base = numbers[2 : 2 + (len(numbers) - 2) // numbers[0]]
-            how = "Mycielski's construction"
-            if numbers[0] > 2:
-                how = f"Mycielski's construction with {numbers[0]} copies, by Stiebitz's theorem,"
-            words = (
-                f"{how} adds a color to a graph on {named(base)}, with {named(numbers[1:2])} as "
-                f"its apex. It is left to show that this smaller graph needs {too_few}."
-            )
-            return words, base, [""]
-        if kind == "weights":
-            total = sum(numbers[1::2])
-            words = (
-                f"Weights on {named(numbers[::2])} add up to {total:,}. No class "
-                f"{'that fits ' * bool(goal.loads)}can weigh more "
-                f"than {(total - 1) // max(too_few, 1):,}, so {too_few} classes cannot hold it all."
-            )
-            return words, numbers[::2], []
-        if kind == "prices":
-            words = (
-                f"{lines - 1:,} rows of the pair model, each times its price, add up to a bound "
-                f"above {too_few} on the sum of the fᵥ. So it takes {need} colors."
-            )
-            return words, [], []
-        fixed = halves(numbers)[0]
-        words = (
-            f"Suppose that {too_few} colors would do, and fix those of {named(fixed)}. "
-            f"{lines - 1:,} lines of logic (an LRAT refutation) lead from there to a contradiction."
-        )
-        return words, fixed, []
+            return replace(step, vertices=vertices(first), others=vertices(second))
+        case "mycielski":
+            copies, apex, *rest = numbers
+            base = rest[: len(rest) // copies]
+            return replace(step, vertices=vertices(base), others=vertices([apex]))
+        case "weights":
+            weighed = vertices(numbers[::2])
+            weights: Counter[int] = Counter()
+            for v, weight in zip(weighed, numbers[1::2], strict=True):
+                weights[v] += weight
+            return replace(step, vertices=weighed, weights=weights)
+        case "lrat":
+            return replace(step, vertices=vertices(halves(numbers)[0]))
+    return step
+
+
+def _cases(step: Step) -> list[Case]:
+    """List the cases that a step leaves open, in the order in which the checker takes them."""
+    match step.kind:
+        case "branch":
+            u, v = step.vertices
+            return [step.case.supposing(Supposition(u, v, same)) for same in (True, False)]
+        case "join":
+            return [step.case.within(step.vertices), step.case.within(step.others)]
+        case "part" | "mycielski":
+            return [step.case.within(step.vertices)]
+    return []

@@ -2,11 +2,18 @@
 
 import io
 import re
+from fractions import Fraction
 from itertools import combinations
 
+import pytest
+
+from fraccolor.graphs.samples import samples
 from fraccolor.proofs import check
-from fraccolor.proofs.outline import Outline
-from tests.proofs.mutations import Case, real_cases
+from fraccolor.proofs.explaining import MAX_CHARACTERS
+from fraccolor.proofs.outline import OutliningChecker
+from fraccolor.solving.certifying.checking import Claim
+from fraccolor.solving.problem import Problem
+from tests.proofs.mutations import Case, mutated, real_cases
 
 
 def weight_of(goal, members):
@@ -38,6 +45,37 @@ def needs(goal, vertices, colors):
     return goal.is_contradictory or colors < 1 or not completes([], list(vertices))
 
 
+def largest_class(goal, v):
+    others = [u for u in range(len(goal.names)) if u != v and can_be_a_class(goal, [u, v])]
+    sizes = range(len(others) + 1)
+    classes = ([v, *rest] for size in sizes for rest in combinations(others, size))
+    return max(len(members) for members in classes if can_be_a_class(goal, members))
+
+
+def is_a_true_count(goal, words):
+    """Whether each number in the words of a bound with no rows is right."""
+    sizes = [largest_class(goal, v) for v in range(len(goal.names))]
+
+    def numbers_in(pattern):
+        found = re.search(pattern, words)
+        return found and [int(number) for number in found.groups()]
+
+    if said := numbers_in(r"No (\d+) of the (\d+) .* With (\d+) .* (\d+) × (\d+) = (\d+)"):
+        n, most, colors = len(sizes), max(sizes), goal.need - 1
+        return said == [most + 1, n, colors, colors, most, colors * most] and colors * most < n
+    if said := numbers_in(r"No (\d+) of the other (\d+) .* (\d+) × (\d+) .* take (\d+) more"):
+        rest, most, more = len(sizes) - sizes.count(1), max(sizes), said[-1]
+        adds_up = (more - 1) * most < rest and sizes.count(1) + more >= goal.need
+        return said == [most + 1, rest, more - 1, most, more] and adds_up
+    total = sum(Fraction(1, size) for size in sizes)
+    if said := numbers_in(r"they use more than (\d+)"):
+        return total > said[0]
+    terms = [(str(sizes.count(size)), str(size)) for size in sorted(set(sizes))]
+    limits = re.findall(r"(\d+) [a-z ]+ larger than (\d+)", words)
+    shown = Fraction(re.search(r"([\d.]+) colors\. So", words)[1])
+    return limits == terms == re.findall(r"(\d+)/(\d+)", words) and goal.need - 1 < shown <= total
+
+
 def is_true(kind, goal, numbers, words):
     everyone, listed = range(len(goal.names)), [v - 1 for v in numbers]
 
@@ -65,6 +103,8 @@ def is_true(kind, goal, numbers, words):
             heaviest = max(sum(map(weights.get, s)) for s in subsets if can_be_a_class(goal, s))
             return total == sum(weights.values()) > classes * most and heaviest <= most
         case "prices":
+            if "dual value" not in words and not is_a_true_count(goal, words):
+                return False
             return needs(goal, everyone, *said(r"So it takes (\d+) colors"))
         case "lrat":
             return needs(goal, everyone, said(r"that (\d+) colors would do")[0] + 1)
@@ -76,14 +116,22 @@ def is_true(kind, goal, numbers, words):
     return needs(goal, everyone, goal.need)  # a branching, or a single vertex, claims no more
 
 
-def steps_of(case):
-    outline, steps = Outline([f"v{v}" for v in range(len(case.question.neighbors))]), []
+def outlining(question, name="v{}"):
+    vertices = range(len(question.neighbors))
+    return OutliningChecker(question, [name.format(v) for v in vertices], vertices)
+
+
+def steps_of(case, name="v{}"):
+    checker = outlining(case.question, name)
+    add_to_the_outline = checker.watch
+    steps = []
 
     def watch(kind, goal, numbers, lines):
-        outline.add(kind, goal, numbers, lines)
-        steps.append((kind, goal, numbers, outline.steps[-1].words))
+        add_to_the_outline(kind, goal, numbers, lines)
+        steps.append((kind, goal, numbers, checker.outline.steps[-1].words))
 
-    assert check.Checker(watch=watch).verdict(case.question, io.BytesIO(case.certificate))
+    checker.watch = watch
+    assert checker.verdict(case.question, io.BytesIO(case.certificate))
     return steps
 
 
@@ -94,3 +142,37 @@ def test_every_step_says_what_is_true():
     for step in steps:
         assert is_true(*step), step
     assert {kind for kind, *_ in steps} == set(check.STEPS)
+
+
+@pytest.mark.parametrize(
+    ("sample", "colors", "reason"),
+    [
+        ("five-cycle", 3, "No 3 of the 5 vertices can share a color."),
+        ("wheel", 4, "Hub takes a color of its own. No 4 of the other 7"),
+        ("finals", 5, "at least 4/2 + 7/3 ≈ 4.33 colors"),
+    ],
+)
+def test_a_bound_with_no_rows_is_told_as_a_count(sample, colors, reason):
+    claim = Claim.of(Problem.of(samples()[sample].graph()))
+    coloring = " ".join(map(str, range(len(claim.names))))
+    lines = f"fraccolor-certificate 1\ncoloring {coloring}\nbound {colors}\nprices 1\nadd\nend"
+    case = Case(claim.question, lines.encode(), colors)
+    (step,) = steps_of(case)
+    assert is_true(*step), step
+    checker = OutliningChecker(claim.question, claim.names, range(len(claim.names)))
+    checker.verdict(claim.question, io.BytesIO(case.certificate))
+    assert reason in checker.outline.steps[0].words
+
+
+def test_the_words_fit_two_lines_whatever_the_names():
+    for case in real_cases():
+        for name in ("v{}", "Seminar {}", "{}: " + "a very long name " * 5):
+            for *_, words in steps_of(case, name):
+                assert len(words) <= MAX_CHARACTERS, words
+
+
+def test_the_outline_changes_no_verdict():
+    for case in map(mutated, range(300)):
+        plain = check.Checker().verdict(case.question, io.BytesIO(case.certificate))
+        outlined = outlining(case.question).verdict(case.question, io.BytesIO(case.certificate))
+        assert outlined == plain

@@ -17,7 +17,7 @@ from fraccolor.combinatorics.rules import NamedColor
 from fraccolor.errors import InputError
 from fraccolor.graphs.source import parse_json
 from fraccolor.proofs import check
-from fraccolor.proofs.outline import Outline
+from fraccolor.proofs.outline import Outline, OutliningChecker
 from fraccolor.solving.problem import Problem
 from fraccolor.solving.workers.messages import Answer, Cancelled, Channel, Progress
 
@@ -69,14 +69,14 @@ def verdict_on(
     file.seek(0)
     question = claim.question
     is_rounded = claim.loads is not None and claim.loads.spare > 0
-    outline = Outline([claim.names[v] for v in order], is_rounded)
+    checker = OutliningChecker(question, claim.names, order, is_rounded, poll)
     if order != sorted(order):
         place = {v: i for i, v in enumerate(order)}
         same, apart = ([(place[u], place[v]) for u, v in some] for some in question[1:3])
         loads = [question.loads[v] for v in order] if question.loads else []
         neighbors = induced(question.neighbors, order)
         question = question._replace(neighbors=neighbors, same=same, apart=apart, loads=loads)
-    return check.Checker(poll, outline.add).verdict(question, file), outline
+    return checker.verdict(question, file), checker.outline
 
 
 def _order_in(file: IO[bytes], names: Sequence[str]) -> list[int]:
