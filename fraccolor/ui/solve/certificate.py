@@ -1,13 +1,13 @@
 """The mark "Certified", the proof behind it in words, and certificates that are uploaded."""
 
-import shlex
+from functools import partial
 from pathlib import Path
 
 import streamlit as st
 
 from fraccolor.graphs.limits import MOST_BYTES
-from fraccolor.graphs.weights import shown
 from fraccolor.proofs import check
+from fraccolor.solving.certifying.bundle import COMMAND_FILE, bundle, checker_command
 from fraccolor.solving.certifying.checking import Checked, Claim, verify
 from fraccolor.solving.workers.pool import shared_pool
 from fraccolor.ui.controls import certificate_name, download
@@ -19,6 +19,7 @@ from fraccolor.ui.text import say, table
 from fraccolor.wording import counted
 
 _SECONDS = 120
+_LONGEST_COMMAND = 100
 
 
 class Uploaded(PageState):
@@ -109,18 +110,16 @@ def size(checked: Checked) -> str:
 
 
 def downloads(session: Session, place: str) -> None:
-    checked, problem = own(session), session.work.problem
+    """Offer the certificate and the checker, and say how to run it. A long command is a file."""
+    checked = own(session)
+    problem = session.work.problem
     data = checked.certificate if checked else b""
-    download("Certificate", certificate_name(data), (lambda: data) if data else None, place)
+    name = certificate_name(data)
+    download("Certificate", name, (lambda: data) if data else None, place)
     download("Checker, in Python", "check.py", Path(check.__file__).read_bytes, place)
-    limits, number = problem.limits, {name: str(v) for v, name in enumerate(problem.names, 1)}
-    words = ["python", "check.py", "graph.col", certificate_name(data)]
-    for flag, pairs in (("--same", problem.same), ("--apart", problem.apart)):
-        words += [word for u, v in pairs for word in (flag, number[u], number[v])]
-    for flag, entries in (("--fix", limits.fixed), ("--bar", limits.barred)):
-        words += [word for v, color in entries for word in (flag, number[v], color)]
-    words += [word for name in limits.names for word in ("--name", name)]
-    if limits.capacity:
-        words += ["--capacity", shown(limits.capacity), *["--weighted"] * bool(limits.weight)]
-    command = shlex.join(words)
-    say(f"With the graph as DIMACS, from the Download tab: {command}")
+    everything = partial(bundle, problem, data, name) if data else None
+    download("Both in a zip, with the graph and the command", "proof.zip", everything, place)
+    command = checker_command(problem, name)
+    if len(command) > _LONGEST_COMMAND:
+        command = f"sh {COMMAND_FILE}"
+    say(f"To check it, unpack the zip and run: {command}")
