@@ -97,5 +97,6 @@ def _no_tracebacks() -> Iterator[None]:
 
 @cache
 def _style() -> str:
-    sheets = ((STATIC / name).read_text(encoding="utf-8") for name in ("style.css", "solve.css"))
+    names = ("style.css", "solve.css", "proof.css")
+    sheets = ((STATIC / name).read_text(encoding="utf-8") for name in names)
     return f"<style>{''.join(sheets)}</style>"
