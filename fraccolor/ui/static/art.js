@@ -1,7 +1,7 @@
 // A backdrop: regions, bars, cells or ranges, each around its vertex. figures/backdrops.py makes them.
 import { textColor } from "./dom.js";
 import { largestFont, overlap, pill, SMALLEST_FONT, textWidth, wholeName } from "./labels.js";
-import { INK, RINGED, SELECTED, write } from "./paint.js";
+import { hasRingedName, INK, RINGED, SELECTED, write } from "./paint.js";
 
 const outlines = new WeakMap();
 const widths = new WeakMap();
@@ -83,14 +83,14 @@ export function paintArt(context, picture, { spots, view }, wanted, shift) {
   };
   if (art.kind === "timeline") guides();
   for (const spot of spots.values()) {
-    const isAside = (focus.length && spot.rank > 2) || (wanted.color != null && spot.node.group_number !== wanted.color);
+    const isAside = spot.node.is_aside || (focus.length && spot.rank > 2) || (wanted.color != null && spot.node.group_number !== wanted.color);
     context.globalAlpha = (art.kind === "masts" ? 0.3 : 1) * (isAside ? 0.4 : 1);
     shape(spot, spot.node.fill, "#16202e99", spots.size > 500 ? 0.25 : 0.8);
   }
   context.globalAlpha = 1;
   if (art.kind !== "timeline") guides();
   for (const [id, spot] of hasRegions(picture) ? spots : []) {
-    if (id === wanted.selected || ringed.has(id)) shape(spot, null, id === wanted.selected ? SELECTED : RINGED, id === wanted.selected ? 3.5 : 1.8);
+    if (id === wanted.selected || (ringed.has(id) && !hasRingedName(picture, spot))) shape(spot, null, id === wanted.selected ? SELECTED : RINGED, id === wanted.selected ? 3.5 : 1.8);
   }
   // A course that meets several times has its name on each of its bars.
   for (const spot of spots.values()) {

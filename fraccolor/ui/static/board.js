@@ -2,6 +2,7 @@
 import { element, loadScript } from "./dom.js";
 import { freeName, hasEdge, previewed, withPairs } from "./edits.js";
 import { Finder } from "./finder.js";
+import { Key } from "./key.js";
 import { Outbox } from "./outbox.js";
 import { Pane } from "./pane.js";
 import { onSelection, select, selection } from "./selection.js";
@@ -22,6 +23,7 @@ class Board {
     this.paneRow = element("div", { className: "fc-panes" });
     this.hint = element("div", { className: "fc-hint" });
     const foot = element("div", { className: "fc-foot" }, this.hint);
+    this.key = new Key(foot);
     const names = () => this.rows().map(([name]) => name);
     this.finder = new Finder(foot, `${key}-names`, names, (name) => this.find(name));
     this.node.append(this.paneRow, foot);
@@ -87,10 +89,14 @@ class Board {
     const size = rows.filter((row) => color != null && row[1] === color).length;
     let words = size ? `${name == null ? "Color" : `${name}: color`} ${color + 1}` : "";
     if (size && name == null) words += `: ${size} ${size === 1 ? "vertex" : "vertices"}`;
-    if (name != null && mode === "view" && detail?.[0] === name) words = detail[1];
+    // A proof's pictures have a key, and no coloring for the detail to speak of.
+    const marks = this.parsed[0]?.pane.key;
+    this.key.show(marks);
+    if (name != null && mode === "view" && !marks && detail?.[0] === name) words = detail[1];
     if (this.finder.failed) words = "No vertex has that name.";
     this.toolbar.show(mode, fills);
     this.hint.textContent = words || (mode === "still" ? "" : this.toolbar.hint);
+    this.hint.hidden = Boolean(marks) && !words;
     this.hint.classList.toggle("fc-detail", Boolean(words));
     this.finder.input.hidden = mode !== "view" && rows.length <= FEW_VERTICES;
   }

@@ -1,4 +1,5 @@
 // Paints what labels.js has arranged: frames, lines, dots, names and class numbers.
+import { paintArcs } from "./arcs.js";
 import { textColor } from "./dom.js";
 import { FACE } from "./labels.js";
 
@@ -20,7 +21,9 @@ export function paint(context, picture, { spots, frames, notes, thickness }, wan
     write(context, frame.caption, frame.isSolid ? INK : textColor(context.canvas), 600);
   }
   const at = new Map([...spots].map(([id, spot]) => [id, moved(spot, shift(spot))]));
-  for (const stroke of picture.lines.filter(({ opacity }) => opacity)) lines(context, stroke, at, stroke.pairs.length > MANY_LINES ? 1 : thickness);
+  const signs = paintArcs(context, picture.lines, at, thickness);
+  for (const stroke of picture.lines.filter(({ opacity, is_bowed }) => opacity && !is_bowed)) lines(context, stroke, at, stroke.pairs.length > MANY_LINES ? 1 : thickness);
+  for (const sign of signs) tag(context, sign, "#ffffff", INK, sign.color, 700);
   const own = [...wanted.neighbors].map((id) => [wanted.selected, id]);
   lines(context, { color: SELECTED, width: own.length > 30 ? 1 : 1.8, opacity: 0.7, pairs: own }, at, thickness);
   for (const note of notes) tag(context, note, "#ffffff");
@@ -31,7 +34,7 @@ export function paint(context, picture, { spots, frames, notes, thickness }, wan
     if (!spot.w && !spot.label) continue; // a region, which art.js has painted
     const { id, fill } = spot.node;
     const [dot, shape] = [at.get(id), moved(spot.label ?? spot, shift(spot))];
-    context.globalAlpha = picture.focus.length && spot.rank > 2 ? 0.45 : 1;
+    context.globalAlpha = spot.node.is_aside ? 0.25 : picture.focus.length && spot.rank > 2 ? 0.45 : 1;
     if (spot.w && (Math.abs(dot.x - shape.x) > shape.w || Math.abs(dot.y - shape.y) > shape.h)) {
       context.strokeStyle = BORDER;
       line(context, dot, shape);
@@ -39,7 +42,7 @@ export function paint(context, picture, { spots, frames, notes, thickness }, wan
     }
     tag(context, shape, fill);
     const chosen = id === wanted.selected || spot.classmate;
-    if (spot.w && (chosen || ringed.has(id))) {
+    if ((spot.w && (chosen || ringed.has(id))) || (ringed.has(id) && hasRingedName(picture, spot))) {
       rounded(context, { ...shape, w: shape.w + 1.5, h: shape.h + 1.5 });
       context.strokeStyle = chosen ? SELECTED : RINGED;
       context.lineWidth = (id === wanted.selected ? 3.5 : 2) * thickness;
@@ -50,6 +53,9 @@ export function paint(context, picture, { spots, frames, notes, thickness }, wan
   context.globalAlpha = 1;
   for (const frame of frames) if (frame.badge) badge(context, frame.badge, frame.box.color);
 }
+
+// In a proof, a region's red outline would pass for an edge, so its name takes the ring.
+export const hasRingedName = (picture, { label }) => Boolean(picture.rings_names && label && !label.isBare);
 
 const moved = (box, by) => ({ ...box, x: box.x + by.x, y: box.y + by.y });
 

@@ -1,4 +1,5 @@
 // One frame of a board: a drawing, a matrix, or a sentence in place of either.
+import { Argument } from "./argument.js";
 import { Chart } from "./chart.js";
 import { button, element, fullScreenButton } from "./dom.js";
 import { Drawing } from "./drawing.js";
@@ -26,6 +27,7 @@ export class Pane {
     const frame = element("div", { className: "fc-pane" });
     const tools = element("span", { className: "fc-zoom" }, this.zoomButtons, fullScreenButton(frame));
     const body = element("div", { className: "fc-pane-body" }, this.canvas, this.matrix, this.message);
+    this.argument = new Argument(body);
     frame.append(element("div", { className: "fc-pane-head" }, this.title, tools), body);
     parent.append(frame);
     this.frame = frame;
@@ -66,6 +68,7 @@ export class Pane {
     this.message.textContent = pane.message ?? "";
     this.canvas.hidden = this.zoomButtons.hidden = !picture;
     this.matrix.hidden = !pane.figure;
+    this.argument.show(pane.argument);
     if (pane.figure) {
       this.chart ??= new Chart(this.matrix, (name) => this.handlers.click(name, null, this));
       this.chart.show(pane.figure, urls);
