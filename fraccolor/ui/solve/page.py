@@ -121,7 +121,12 @@ def _below_the_pictures(session: Session, other_remarks: list[Remark]) -> int:
 
 
 def _arrow_keys(session: Session) -> None:
-    def move(by: int) -> None:
-        session.of(SolveState).replay.move(by)
+    """Let the arrow keys step through the open proof, or else through the replay."""
 
-    components.keys(session.of(Presenting).on, move)
+    def move(by: int) -> None:
+        if proof_walk.is_open(session):
+            proof_walk.move(session, by)
+        else:
+            session.of(SolveState).replay.move(by)
+
+    components.keys(session.of(Presenting).on or proof_walk.is_open(session), move)
