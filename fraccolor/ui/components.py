@@ -66,7 +66,8 @@ def _mount(module: str, key: str, data: dict[str, Any], listener: Listener | Non
 
     def hear() -> None:
         """outbox.js sends each message until it is acknowledged. Each is taken once, in order."""
-        outbox = st.session_state[key].get("outbox") or {"messages": []}
+        # A message that crosses a change of page finds its component gone.
+        outbox = st.session_state.get(key, {}).get("outbox") or {"messages": []}
         for message in map(dict, outbox["messages"]):
             (client, done), serial = heard.get(key, ("", 0)), message.pop("serial")
             if listener and (client != outbox["client"] or serial > done):
