@@ -40,7 +40,7 @@ export function arrangeCliques(picture, view, wanted) {
       radius: clique.radius * view.scale,
     };
     const dot = dotRadius(ring, view);
-    members.forEach((spot, i) => Object.assign(spot, { w: dot, h: dot, shape: clique.shapes[i] }));
+    for (const [i, spot] of members.entries()) Object.assign(spot, { w: dot, h: dot, shape: clique.shapes[i] });
     Object.assign(ring, heading(picture, ring, view));
     nameAll(members, ring, picture, view);
     return ring;
@@ -120,7 +120,7 @@ function nameAll(members, ring, { nameFont }, view) {
   } else if (view.scale >= NAMING_ZOOM) {
     labels = labelsInside(members, ring, ZOOMED_FONT * view.enlargement);
   }
-  labels.forEach((label, i) => (members[i].label = label));
+  for (const [i, label] of labels.entries()) members[i].label = label;
 }
 
 // A long name slides inward to stay in its tile. Gives no labels unless all have room.

@@ -31,7 +31,7 @@ export function asCliques(picture, pane, unjoined) {
   const clashes = new Set(picture.clashes.map(([u, v]) => pairKey(u, v, nodes.length)));
   const cliques = classes.map(({ box, members, shapes }, i) => {
     const { tile, points } = placed.rings[i];
-    members.forEach((v, j) => (nodes[v] = { ...nodes[v], ...points[j] }));
+    for (const [j, v] of members.entries()) nodes[v] = { ...nodes[v], ...points[j] };
     return {
       box: { ...box, ...tile },
       members,

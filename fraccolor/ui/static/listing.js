@@ -61,7 +61,7 @@ export function arrangeList({ nodes, boxes, listFont, focus, ringed }, view, wan
     const [{ x, y }, w, h] = [view.at(box), (box.width * view.scale) / 2, (box.height * view.scale) / 2];
     const badge = { x: x - w + 0.72 * size, y: y - h + ((PADDING + LINE) / 2) * size, w: 0.55 * size, h: 0.55 * size };
     const caption = { x: x - w + (BADGE + SPACE / 2 + 0.53 * textWidth(box.caption)) * size, y: badge.y, text: box.caption, size };
-    return { x, y, w, h, box, badge, caption, isSolid: true };
+    return { x, y, w, h, box, badge, caption };
   });
   return { spots: new Map(spots.map((spot) => [spot.node.id, spot])), frames, notes: [], thickness: 1 };
 }

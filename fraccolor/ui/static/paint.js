@@ -1,6 +1,5 @@
 // Paints what labels.js has arranged: frames, lines, dots, names and class numbers.
 import { paintArcs } from "./arcs.js";
-import { textColor } from "./dom.js";
 import { FACE } from "./labels.js";
 
 export const INK = "#16202e";
@@ -12,13 +11,13 @@ const MANY_LINES = 1500; // past this they stay one pixel wide, which is far qui
 // `shift` gives how far a gliding vertex still is from its place.
 export function paint(context, picture, { spots, frames, notes, thickness }, wanted, shift) {
   for (const frame of frames) {
-    rounded(context, frame, Math.min(frame.isSolid ? 7 : 12, frame.w, frame.h));
+    rounded(context, frame, Math.min(7, frame.w, frame.h));
     const isChosen = frame.box.color === wanted.color;
-    context.fillStyle = frame.box.fill + (frame.isSolid ? "" : isChosen ? "99" : "38");
+    context.fillStyle = frame.box.fill;
     context.fill();
     Object.assign(context, { strokeStyle: SELECTED, lineWidth: 3 });
-    if (frame.isSolid && isChosen) context.stroke();
-    write(context, frame.caption, frame.isSolid ? INK : textColor(context.canvas), 600);
+    if (isChosen) context.stroke();
+    write(context, frame.caption, INK, 600);
   }
   const at = new Map([...spots].map(([id, spot]) => [id, moved(spot, shift(spot))]));
   const signs = paintArcs(context, picture.lines, at, thickness);

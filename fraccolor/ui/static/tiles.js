@@ -39,7 +39,7 @@ export function tiles(sizes, rows, room, areAlike) {
 function grid(sizes, count) {
   const columns = Math.ceil(sizes.length / count);
   const rows = Array.from({ length: Math.ceil(sizes.length / columns) }, () => []);
-  sizes.forEach((_, i) => rows[Math.floor(i / columns)].push(i));
+  for (const i of sizes.keys()) rows[Math.floor(i / columns)].push(i);
   return rows;
 }
 
