@@ -6,6 +6,7 @@ from dataclasses import asdict, dataclass, replace
 from typing import Any
 
 from fraccolor.figures import scene
+from fraccolor.figures.backdrops import TITLES
 from fraccolor.figures.charts import Figure
 from fraccolor.figures.layout import MOST_DRAWN_VERTICES
 from fraccolor.figures.matrix import matrix_chart
@@ -13,6 +14,8 @@ from fraccolor.figures.pane_data import pane_data
 from fraccolor.figures.scene import Colors, Scene
 from fraccolor.solving.problem import Problem
 from fraccolor.ui.state.work import Work
+
+PLAIN_GRAPH = "Graph"
 
 
 @dataclass(frozen=True)
@@ -56,6 +59,15 @@ def backdrop_picture(work: Work, colors: Colors) -> Scene:
     problem = work.problem
     picture = scene.backdrop_scene(problem.graph, work.art(colors), colors)
     return picture.marking(problem.same, scene.SAME).marking(problem.apart, scene.APART)
+
+
+def with_backdrop_switch(pane: str, work: Work, shows_backdrop: bool) -> str:
+    """Let a graph that was made from a map or the like be shown as that, or as a graph."""
+    if not work.backdrop:
+        return pane
+    title = TITLES[work.backdrop["kind"]]
+    chosen = title if shows_backdrop else PLAIN_GRAPH
+    return with_switch(pane, Switch("backdrop", (title, PLAIN_GRAPH), chosen))
 
 
 def with_switch(pane: str, switch: Switch) -> str:

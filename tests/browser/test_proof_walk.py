@@ -52,7 +52,9 @@ def test_the_pictures_show_what_is_supposed_and_hold_still(app):
     expect(app.page.locator(".fc-key")).to_contain_text("supposed to share a color")
     assert app.page.locator(".fc-panes").bounding_box() == place
 
-    app.press("✓ Certified")
+    app.page.keyboard.press("ArrowRight")
+    app.sees("Step 3 of ")
+    app.press("✓ Certified · close")
     expect(app.page.locator(".fc-key")).to_be_hidden()
     expect(app.page.locator(".fc-argument:visible")).to_have_count(0)
     assert len(app.board(FILLED)) == 11

@@ -1,12 +1,12 @@
 """The Solve page's two pictures, and what comes back from clicks on them."""
 
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from fraccolor.combinatorics.cliques import QUICK
 from fraccolor.combinatorics.independent_sets import largest_set_through
 from fraccolor.figures import palette
-from fraccolor.figures.backdrops import TITLES
 from fraccolor.figures.layout import MOST_DRAWN_VERTICES
 from fraccolor.figures.scene import HIGHLIGHT, Colors, Scene, thinned
 from fraccolor.names import isolated
@@ -19,7 +19,6 @@ from fraccolor.ui.state.session import PageState, Session
 from fraccolor.ui.state.work import MOST_EDITED_VERTICES, Work
 
 _MOST_BESIDE_A_BACKDROP = 100  # a larger one gets the whole width
-_GRAPH = "Graph"
 _CLASS_VIEWS = ("Cliques", "Lists")
 
 
@@ -37,12 +36,14 @@ class CanvasState(PageState):
 def canvas(session: Session, colors: Colors, highlight: Highlight) -> None:
     editor = session.of(Editor)
     state = session.of(SolveState)
-    mode = "paint" if state.painted is not None else "edit" if state.editing else "view"
-    switches = (state.shows_backdrop, session.of(CanvasState).class_view)
-    inputs = (session.work, colors, highlight, mode, editor.layouts, *switches)
-    pictures = session.memo("canvas", inputs, lambda: _pictures(session, colors, highlight, mode))
+    mode = _mode(session)
     if proof_walk.is_open(session):
-        pictures = proof_walk.pictures(session) or pictures
+        pictures = proof_walk.pictures(session)
+    else:
+        switches = (state.shows_backdrop, session.of(CanvasState).class_view)
+        inputs = (session.work, colors, highlight, mode, editor.layouts, *switches)
+        draw = partial(_pictures, session, colors, highlight, mode)
+        pictures = session.memo("canvas", inputs, draw)
     names = session.work.problem.color_names.in_order
     swatches = max(max(colors.values(), default=0) + 2, len(names) + 1, 6) if mode == "paint" else 0
     inputs_of_detail = (session.work.problem, colors, state.selected)
@@ -57,6 +58,14 @@ def canvas(session: Session, colors: Colors, highlight: Highlight) -> None:
         enabled={"undo": bool(editor.undo_steps), "redo": bool(editor.redo_steps)},
         detail=session.memo("detail", inputs_of_detail, lambda: _detail(session, colors)),
     )
+
+
+def _mode(session: Session) -> str:
+    """Say what a click on the pictures does. Those of a proof cannot be edited."""
+    state = session.of(SolveState)
+    if state.painted is not None:
+        return "paint"
+    return "edit" if state.editing and not proof_walk.is_open(session) else "view"
 
 
 def _pictures(session: Session, colors: Colors, highlight: Highlight, mode: str) -> list[str]:
@@ -75,10 +84,7 @@ def _pictures(session: Session, colors: Colors, highlight: Highlight, mode: str)
             picture = replace(picture.faded(), ringed=highlight.vertices, focus=in_view)
         picture = picture.marking(highlight.edges, thinned(HIGHLIGHT, len(highlight.edges)))
         left = panes.scene_pane("The graph", picture, f"{view}-{shows_backdrop}")
-    if work.backdrop:
-        title = TITLES[work.backdrop["kind"]]
-        chosen = title if shows_backdrop else _GRAPH
-        left = panes.with_switch(left, panes.Switch("backdrop", (title, _GRAPH), chosen))
+    left = panes.with_backdrop_switch(left, work, shows_backdrop)
     if shows_backdrop and len(work.problem.graph) > _MOST_BESIDE_A_BACKDROP:
         return [left]
     if by_hand or not colors:
@@ -88,7 +94,8 @@ def _pictures(session: Session, colors: Colors, highlight: Highlight, mode: str)
     right = panes.partition_pane(work.problem, colors, highlight.vertices, focus)
     if len(work.problem.graph) > MOST_DRAWN_VERTICES:
         return [left, right]
-    switch = panes.Switch("classes", _CLASS_VIEWS, session.of(CanvasState).class_view, True)
+    chosen = session.of(CanvasState).class_view
+    switch = panes.Switch("classes", _CLASS_VIEWS, chosen, with_title=True)
     return [left, panes.with_switch(right, switch)]
 
 
@@ -121,7 +128,7 @@ def _apply(session: Session, edit: dict[str, Any]) -> None:
     elif kind == "switch" and edit["name"] == "classes":
         session.of(CanvasState).class_view = edit["choice"]
     elif kind == "switch":
-        state.shows_backdrop = edit["choice"] != _GRAPH
+        state.shows_backdrop = edit["choice"] != panes.PLAIN_GRAPH
     elif kind not in ("paint", "wash"):
         session.of(Editor).edit(**edit)
     elif painted is not None:

@@ -54,14 +54,20 @@ def mark(session: Session) -> None:
         return
 
     def toggle_the_proof() -> None:
-        state.question, state.proof_step = None if state.question == "proof" else "proof", 0
+        state.question = None if state.question == "proof" else "proof"
+        state.proof_step = 0
+        state.replay.go(state.replay.length)
 
     if attempt.certification and attempt.is_certifying:
         now = attempt.certification.now
         say(f"{now.progress.activity}… {now.seconds:.0f} s" if now.seconds > 2 else "Certifying…")
     elif attempt.result.certificate:
         label = "✓ Certified" if attempt.result.certified else "✓ Partly certified"
-        help = "A small checker has accepted a proof, in exact arithmetic. Click to read it."
+        help: str | None = None
+        if state.question == "proof":
+            label += " · close"
+        else:
+            help = "A small checker has accepted a proof, in exact arithmetic. Click to read it."
         st.button(label, type="tertiary", help=help, key="certified", on_click=toggle_the_proof)
     else:
         help = "Write a proof that anyone can check without trusting the solver."

@@ -34,7 +34,10 @@ def main_area(session: Session) -> None:
 def _solver_view(session: Session) -> None:
     attempt = session.attempt
     result = attempt.result if attempt else None
-    step = session.of(SolveState).replay_of(attempt).step
+    state = session.of(SolveState)
+    step = state.replay_of(attempt).step
+    if step is not None:
+        state.close_the_proof()  # a replay needs the pictures
     is_due = certificate.is_due(attempt)
 
     with st.container(key="head"):
@@ -100,7 +103,8 @@ def _above_the_pictures(session: Session) -> tuple[Highlight, list[Remark]]:
     """Show the open question, or else the first remark. Give what to mark, and the others."""
     found = remarks.remarks(session)
     if proof_walk.is_open(session):
-        return proof_walk.step_row(session), found
+        proof_walk.step_row(session)
+        return Highlight(), found
     if session.of(SolveState).question not in (None, "proof"):
         return what_if.answer(session), found
     fits = bool(found) and len(found[0].text) <= remarks.MAX_LETTERS_ABOVE

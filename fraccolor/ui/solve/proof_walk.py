@@ -2,13 +2,11 @@
 
 import streamlit as st
 
-from fraccolor.figures.backdrops import TITLES
 from fraccolor.figures.proof_ground import Ground
 from fraccolor.figures.proof_panes import argument_pane, graph_pane
 from fraccolor.solving.certifying.checking import Checked
 from fraccolor.ui import panes
 from fraccolor.ui.solve import certificate
-from fraccolor.ui.solve.answers import Highlight
 from fraccolor.ui.solve.editor import Editor
 from fraccolor.ui.solve.state import SolveState
 from fraccolor.ui.state.session import Session
@@ -31,10 +29,9 @@ def move(session: Session, by: int) -> None:
 
 
 def pictures(session: Session) -> list[str]:
-    """Give the panes that take the place of the answer's. With none, the answer's stay."""
+    """Give the panes that take the place of the answer's while the walk is open."""
     checked = certificate.own(session)
-    if checked is None:
-        return []
+    assert checked
     work = session.work
     number = _number(session, checked)
     shows_backdrop = bool(work.backdrop) and session.of(SolveState).shows_backdrop
@@ -47,20 +44,16 @@ def pictures(session: Session) -> list[str]:
         steps = checked.outline.steps
         ground = session.memo("proof ground", (work, shows_backdrop), new_ground)
         left = graph_pane(ground, steps[number - 1] if number else None, view)
-        if work.backdrop:
-            title = TITLES[work.backdrop["kind"]]
-            chosen = title if shows_backdrop else "Graph"
-            left = panes.with_switch(left, panes.Switch("backdrop", (title, "Graph"), chosen))
+        left = panes.with_backdrop_switch(left, work, shows_backdrop)
         return [left, argument_pane(steps, number, ground.names)]
 
     return session.memo("proof pictures", (work, checked, number, view), both_panes)
 
 
-def step_row(session: Session) -> Highlight:
-    """Show the claim, and then one step at a time. The walk's own pictures need no highlight."""
+def step_row(session: Session) -> None:
+    """Show the claim of the open walk, and then one step at a time."""
     checked = certificate.own(session)
-    if checked is None:
-        return Highlight()
+    assert checked
     steps = checked.outline.steps
     number = _number(session, checked)
     words = f"{checked.verdict.reason} The proof has {certificate.size(checked)}."
@@ -76,7 +69,6 @@ def step_row(session: Session) -> Highlight:
             say(words, "reading")
         with st.popover("Download"):
             certificate.downloads(session, "beside")
-    return Highlight()
 
 
 def _number(session: Session, checked: Checked) -> int:
