@@ -1,5 +1,7 @@
 """The main area of the Solve page, top to bottom."""
 
+import time
+
 import streamlit as st
 
 from fraccolor.ui import components
@@ -17,6 +19,10 @@ from fraccolor.ui.solve.remarks import Remark
 from fraccolor.ui.solve.state import SolveState
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.text import headline
+
+# The browser shows nothing of what reaches it in one burst until it has built all of it. So a new
+# verdict gets this head start on the pictures and the chart.
+_SECONDS_FOR_THE_VERDICT = 0.04
 
 
 def main_area(session: Session) -> None:
@@ -49,6 +55,8 @@ def _solver_view(session: Session) -> None:
                 certificate.mark(session)
         with st.container(key="remark"):
             highlight, other_remarks = _above_the_pictures(session)
+    if is_due:  # the optimum is shown for the first time
+        time.sleep(_SECONDS_FOR_THE_VERDICT)
 
     colors = attempt.colors(-1 if step is None else step) if attempt else session.recalled_colors
     colors = session.work.problem.color_names.shown(colors)

@@ -43,7 +43,7 @@ function paintTile(context, { clique, x, y, w, h }, isChosen) {
 // The more lines cross a ring, the finer they are, so that they never run together into a disc.
 function paintLines(context, { clique, radius }, at, ink, thickness) {
   const linesPerPixel = (0.4 * clique.pairs.length) / radius;
-  const width = clamp(0.3 / linesPerPixel, 1, Math.min(2.2 * thickness, 0.7 + radius / 13));
+  const width = clamp(0.3 / linesPerPixel, 1, Math.min(3 * thickness, 0.7 + radius / 13));
   context.strokeStyle = blend(clique.box.fill, ink, 0.35);
   context.lineWidth = width;
   context.globalAlpha = clamp(0.5 / linesPerPixel, 0.012, 1);
