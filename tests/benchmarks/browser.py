@@ -12,11 +12,13 @@ from tests.browser import driving
 from tests.outside import data_file
 
 # Milliseconds from the last pointer release to a new sentence that starts with "Optimal", painted.
+# Two edits can get the very same sentence, so the count of edges is watched too.
 STOPWATCH = """() => { window.waited = new Promise((done) => {
   let released = null;
   addEventListener("pointerup", () => (released = performance.now()), true);
   const state = () => document.querySelector(".fc-status").innerText
-    + document.querySelector(".fc-figures").innerText;
+    + document.querySelector(".fc-figures").innerText
+    + document.querySelector(".st-key-figures").innerText.match(/\\d+ edge/);
   const before = state();
   new MutationObserver(() => {
     if (state() === before || !state().startsWith("Optimal")) return;
