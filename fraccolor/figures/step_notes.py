@@ -56,13 +56,15 @@ def notes(
         event = events[step]
         y = getattr(event, event.kind)
         is_above = event.kind == "incumbent" or event.bound == event.incumbent
-        if not is_above and step < len(before) and before[step].lower_bound < event.lower_bound:
+        is_at_the_right = xs[step] > 0.88 * x_axis["range"][1]
+        is_over_a_pale_line = step < len(before) and before[step].lower_bound < event.lower_bound
+        is_over_earlier_steps = is_at_the_right and event.lower_bound == event.incumbent
+        if not is_above and (is_over_a_pale_line or is_over_earlier_steps):
             y = event.lower_bound
             is_above = True
         if y > high:
             words = f"↑ {words}"
         has_room_above = y < high - 0.12 * (high - low)
-        is_at_the_right = xs[step] > 0.88 * x_axis["range"][1]
         y = min(max(y, low), high)
         placed.append(_note(words, xs[step], y, is_above and has_room_above, is_at_the_right))
     return placed

@@ -18,6 +18,7 @@ _AXES = {True: "By step", False: "By time"}
 _HEIGHT = 190
 _MIN_HEIGHT = 110
 _ROW_HEIGHT = 50
+_TOOLBAR_HEIGHT = 24  # the part of it that the pictures do not give up
 
 
 def chart(session: Session, attempt: Attempt | None, rows_above: int) -> None:
@@ -25,7 +26,10 @@ def chart(session: Session, attempt: Attempt | None, rows_above: int) -> None:
 
     The chart gives up room for the ``rows_above`` it, so that its controls stay on the screen.
     """
-    height = max(_HEIGHT - _ROW_HEIGHT * rows_above, _MIN_HEIGHT)
+    height = _HEIGHT - _ROW_HEIGHT * rows_above
+    if session.of(SolveState).editing:
+        height -= _TOOLBAR_HEIGHT
+    height = max(height, _MIN_HEIGHT)
     with st.container(key="chart"):
         if attempt and attempt.result:
             _run(session, attempt, height)
