@@ -2,6 +2,7 @@
 
 import contextlib
 import os
+import re
 import shutil
 import socket
 import subprocess
@@ -119,6 +120,12 @@ class App:
         with self.page.expect_download() as started:
             self.press(label)
         return started.value.path().read_bytes()
+
+    def open_the_proof(self):
+        mark = self.page.get_by_role("button", name=re.compile("Certif(y|ied)$"))
+        if mark.locator("visible=true").first.inner_text() == "Certify":
+            self.press("Certify")  # the workers were busy with other tests
+        self.press("✓ Certified")
 
     def sees(self, text):
         expect(self.page.get_by_text(text).locator("visible=true").first).to_be_visible()

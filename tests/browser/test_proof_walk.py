@@ -24,10 +24,7 @@ def open_the_proof(app, sample, size):
     app.page.get_by_role("option", name=sample).click()
     app.sees(size)
     app.press("Solve")
-    mark = app.page.get_by_role("button", name=re.compile("Certif(y|ied)$")).locator("visible=true")
-    if mark.first.inner_text() == "Certify":  # the workers were busy with other tests
-        app.press("Certify")
-    app.press("✓ Certified")
+    app.open_the_proof()
     app.sees("The proof has")
 
 

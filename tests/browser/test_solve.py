@@ -1,5 +1,4 @@
 import json
-import re
 
 import pytest
 from playwright.sync_api import expect
@@ -186,10 +185,7 @@ def test_an_optimum_is_certified_and_its_certificate_is_checked_again(app):
     app.visit().choose("Sample graph", "Dinner tables")
     app.sees("9 vertices")
     app.press("Solve")
-    mark = app.page.get_by_role("button", name=re.compile("Certif(y|ied)$")).locator("visible=true")
-    if mark.first.inner_text() == "Certify":  # the workers were busy with other tests
-        app.press("Certify")
-    app.press("✓ Certified")
+    app.open_the_proof()
     app.sees("exactly 4")
     app.press("Next step")
     app.sees("1 of ")

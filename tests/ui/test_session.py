@@ -7,8 +7,8 @@ from fraccolor.graphs.samples import samples
 from fraccolor.solving.options import Options
 from fraccolor.solving.pair_search.position import Branch
 from fraccolor.ui.solve.editor import Change, Editor
+from fraccolor.ui.solve.remarks import editing_sentence
 from fraccolor.ui.solve.state import SolveState
-from fraccolor.ui.solve.status import editing_sentence
 from fraccolor.ui.state.attempt import matched
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.state.work import Settings, Work
