@@ -15,7 +15,8 @@ _CUTS = (
 )
 _PAPER = (
     "The paper is “Fractional programming formulation for the vertex coloring problem”, by "
-    "Tomomi Matsui, Noriyoshi Sukegawa and Atsushi Miyauchi."
+    "Tomomi Matsui, Noriyoshi Sukegawa and Atsushi Miyauchi. The sidebar's “Cuts beyond the "
+    "paper”, such as clique cuts, are other ones."
 )
 
 

@@ -24,9 +24,7 @@ from fraccolor.ui.state.session import Session
 from fraccolor.ui.text import Look, say, say_with_aside
 
 MAX_LETTERS_ABOVE = 280  # two lines on a laptop
-_WHAT_THE_CUTS_ARE = (
-    "The cuts cap each vertex's class at the largest independent set that holds it."
-)
+_WHAT_THE_CUTS_ARE = "The paper's cuts cap each vertex's class at its largest independent set."
 
 
 @dataclass(frozen=True)
