@@ -17,6 +17,8 @@ def graph_pane(ground: Ground, step: Step | None, view: str) -> str:
     drawn = proof_scene(ground, step)
     if drawn is None:
         message = "It is too large to draw. A step about a few of its vertices shows those."
+        if not ground.names:
+            message = "It has no vertices."
         return _json(title=title, message=message, key=[])
     picture = pane_data(drawn.scene)
     picture["rings_names"] = drawn.scene.art is not None and drawn.scene.art.kind == "map"

@@ -28,6 +28,11 @@ def count_in_words(step: Step, naming: Naming) -> str:
     more = math.ceil(rest / largest)
     if len(alone) + more >= step.need:
         takes = "takes a color of its own" if len(alone) == 1 else "take a color each"
+        if more == 1:
+            return (
+                f"{naming.groups(step.case, alone)} {takes}, and the rest need another. "
+                f"So it takes {step.need} colors."
+            )
         return (
             f"{naming.groups(step.case, alone)} {takes}. No {largest + 1} of the other {rest:,} "
             f"vertices can share a color, and {more - 1} × {largest} is less than {rest:,}, so "

@@ -21,12 +21,15 @@ class Details:
     lines: int  # of rows or clauses
     has_a_capacity: bool
     is_capacity_rounded: bool
+    is_one_side_of_a_branch: bool
 
 
 def explained(
     step: Step, parent: Step | None, details: Details, names: Sequence[str], named_colors: int
 ) -> str:
     """Say which case the step is in and what it does there, as fully as two lines allow."""
+    if step.need <= 0:
+        return "No colors are claimed here, so there is nothing to prove."
     for longest_name, longest_list in _BUDGETS:
         naming = Naming(names, named_colors, longest_name, longest_list)
         words = _opening(step, parent, naming) + _REASONS[step.kind](step, details, naming)
@@ -54,7 +57,9 @@ def _clique(step: Step, details: Details, naming: Naming) -> str:
     members = naming.groups(step.case, step.vertices)
     words = f"{members} must all differ, which takes {len(step.vertices)} colors."
     if step.case.suppositions:
-        words = f"Then {words} That settles this case."
+        words = f"Then {words}"
+    if details.is_one_side_of_a_branch:
+        words += " That settles this case."
     if details.has_a_capacity:
         words += " A pair that is too heavy must differ too."
     return words
@@ -119,6 +124,8 @@ def _weights(step: Step, details: Details, naming: Naming) -> str:
 
 
 def _prices(step: Step, details: Details, naming: Naming) -> str:
+    if step.need == 1:
+        return "Any vertex takes a color."
     if step.largest_classes:
         return count_in_words(step, naming)
     rows = f"{details.lines:,} rows of the pair model, each times its dual value, show"

@@ -66,8 +66,14 @@ class OutliningChecker(Checker):
             rows = max(lines - 1, 0)  # the last line only ends them
             if kind == "prices" and rows == 0:
                 step = replace(step, largest_classes=tuple(self._largest_classes))
-            details = Details(numbers, rows, bool(goal.loads), self._is_capacity_rounded)
             parent = None if step.parent is None else steps[step.parent]
+            details = Details(
+                numbers,
+                rows,
+                has_a_capacity=bool(goal.loads),
+                is_capacity_rounded=self._is_capacity_rounded,
+                is_one_side_of_a_branch=parent is not None and parent.kind == "branch",
+            )
             words = explained(step, parent, details, self._names, self._named_colors)
             left = [_OpenCase(case, len(steps), side) for side, case in enumerate(_cases(step))]
             self._open += reversed(left)

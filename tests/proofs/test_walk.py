@@ -13,6 +13,7 @@ from itertools import combinations
 import networkx as nx
 import pytest
 
+import fraccolor
 from fraccolor.figures import palette, proof_scene
 from fraccolor.figures.proof_cases import tally
 from fraccolor.figures.proof_ground import Ground
@@ -230,9 +231,22 @@ def test_a_tally_adds_up_to_more_than_one_color_fewer():
 def test_the_command_in_the_download_checks_the_proof(sample, claim, tmp_path):
     session = certified(sample)
     packed = bundle(session.work.problem, certificate.own(session).certificate, "certificate.txt")
-    zipfile.ZipFile(io.BytesIO(packed)).extractall(tmp_path)
-    _, *words = shlex.split((tmp_path / COMMAND_FILE).read_text(encoding="utf-8"))
+    assert claim in accepted(packed, tmp_path)
+
+
+def test_the_command_takes_a_color_whose_name_looks_like_a_flag(tmp_path):
+    graph = nx.cycle_graph("ABCDE")
+    limits = {"fixed": {"A": "-x", "B": "Mon"}, "barred": [("C", "-x")]}
+    made = fraccolor.solve(graph, certify=True, **limits).certificate
+    packed = bundle(Problem.of(graph, **limits), made, "certificate.txt")
+    assert "exactly 3" in accepted(packed, tmp_path)
+
+
+def accepted(packed, folder):
+    """Unpack a download, run its command, and give the checker's verdict."""
+    zipfile.ZipFile(io.BytesIO(packed)).extractall(folder)
+    _, *words = shlex.split((folder / COMMAND_FILE).read_text(encoding="utf-8"))
     command = [sys.executable, "-I", "-S", *words]
-    done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=True)
+    done = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=True)
     assert done.stdout.startswith("Accepted.")
-    assert claim in done.stdout
+    return done.stdout

@@ -67,6 +67,8 @@ def is_a_true_count(goal, words):
         rest, most, more = len(sizes) - sizes.count(1), max(sizes), said[-1]
         adds_up = (more - 1) * most < rest and sizes.count(1) + more >= goal.need
         return said == [most + 1, rest, more - 1, most, more] and adds_up
+    if "the rest need another" in words:
+        return goal.need - 1 <= sizes.count(1) < len(sizes)
     total = sum(Fraction(1, size) for size in sizes)
     if said := numbers_in(r"they use more than (\d+)"):
         return total > said[0]
@@ -162,6 +164,26 @@ def test_a_bound_with_no_rows_is_told_as_a_count(sample, colors, reason):
     checker = OutliningChecker(claim.question, claim.names, range(len(claim.names)))
     checker.verdict(claim.question, io.BytesIO(case.certificate))
     assert reason in checker.outline.steps[0].words
+
+
+@pytest.mark.parametrize(
+    ("neighbors", "lines", "words"),
+    [
+        ([], "coloring\nbound 0\nclique\nend", "nothing to prove"),
+        ([0, 0], "coloring 0 0\nbound 0\nprices 1\nadd\nend", "nothing to prove"),
+        ([0, 0], "coloring 0 0\nbound 1\nprices 1\nadd\nend", "Any vertex takes a color"),
+        ([6, 1, 1], "coloring 0 1 1\nbound 2\nprices 1\nadd\nend", "No 3 of the 3 vertices"),
+        (
+            [14, 13, 3, 3],
+            "coloring 0 1 2 2\nbound 3\nprices 1\nadd\nend",
+            "v0 and v1 take a color each, and the rest need another",
+        ),
+    ],
+)
+def test_the_smallest_proofs_get_sensible_words(neighbors, lines, words):
+    case = Case(check.Question(neighbors), f"fraccolor-certificate 1\n{lines}".encode(), 0)
+    ((*_, said),) = steps_of(case)
+    assert words in said
 
 
 def test_the_words_fit_two_lines_whatever_the_names():

@@ -17,15 +17,18 @@ def checker_command(problem: Problem, certificate_name: str) -> str:
     """Write the command that puts this problem, with its rules and its capacity, to check.py."""
     limits = problem.limits
     number = {name: str(v) for v, name in enumerate(problem.names, 1)}
+    # A name such as "-A" would be read as a flag. Only the order of the names matters.
+    has_a_dash = any(name.startswith("-") for name in limits.color_names)
+    prefix = "color:" if has_a_dash else ""
     words = ["python", "check.py", "graph.col", certificate_name]
     for flag, pairs in (("--same", problem.same), ("--apart", problem.apart)):
         for u, v in pairs:
             words += [flag, number[u], number[v]]
     for flag, entries in (("--fix", limits.fixed), ("--bar", limits.barred)):
         for v, color in entries:
-            words += [flag, number[v], color]
+            words += [flag, number[v], prefix + color]
     for name in limits.names:
-        words += ["--name", name]
+        words += ["--name", prefix + name]
     if limits.capacity:
         words += ["--capacity", shown(limits.capacity)]
         if limits.weight:

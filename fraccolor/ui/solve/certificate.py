@@ -100,7 +100,7 @@ def tab(session: Session) -> None:
         say(f"Accepted. {checked.verdict.reason} The proof has {size(checked)}.", "insight")
         table([{"Step": i, "Why": step.words} for i, step in enumerate(checked.outline.steps, 1)])
     with st.container(horizontal=True, gap="xsmall"):
-        downloads(session, "tab")
+        downloads(session, "tab", checked if checked and checked.verdict else own(session))
 
 
 def own(session: Session) -> Checked | None:
@@ -115,9 +115,8 @@ def size(checked: Checked) -> str:
     return counted(total, "step") + (f", of which {shown} are shown" if shown < total else "")
 
 
-def downloads(session: Session, place: str) -> None:
+def downloads(session: Session, place: str, checked: Checked | None) -> None:
     """Offer the certificate and the checker, and say how to run it. A long command is a file."""
-    checked = own(session)
     problem = session.work.problem
     data = checked.certificate if checked else b""
     name = certificate_name(data)
@@ -128,4 +127,5 @@ def downloads(session: Session, place: str) -> None:
     command = checker_command(problem, name)
     if len(command) > _LONGEST_COMMAND:
         command = f"sh {COMMAND_FILE}"
-    say(f"To check it, unpack the zip and run: {command}")
+    if data:
+        say(f"To check it, unpack the zip and run: {command}")

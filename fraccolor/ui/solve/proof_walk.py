@@ -68,7 +68,7 @@ def step_row(session: Session) -> None:
         with st.container(key="proof-words"):
             say(words, "reading")
         with st.popover("Download"):
-            certificate.downloads(session, "beside")
+            certificate.downloads(session, "beside", checked)
 
 
 def _number(session: Session, checked: Checked) -> int:
