@@ -5,6 +5,7 @@ Each sentence is a claim, and is listed in tests/sentences/.
 
 import re
 
+from fraccolor.formulations.cuts.families import FAMILIES
 from fraccolor.solving.bounds import round_up, shown_bound
 from fraccolor.solving.result import Result
 from fraccolor.solving.sentences import duration
@@ -14,7 +15,7 @@ _THE_LP = "the LP relaxation of the pair model"
 _BY_THE_LP = "the LP proves it"
 _NO_OTHER_LP = "The other run did not solve its LP."
 # Times that are closer than this can differ by chance.
-_TELLING_SECONDS = 1.0
+_TELLING_SECONDS = 3
 _TELLING_RATIO = 2
 
 
@@ -30,8 +31,18 @@ def what_the_cuts_did(with_cuts: Result, without: Result) -> str:
     return f"With the cuts {first}. Without them {second}."
 
 
+def what_was_switched(with_cuts: Result) -> str:
+    """Say what the cuts are, or that another family went with them, if the run used that."""
+    for name, rows in with_cuts.statistics.extra_cuts.items():
+        if rows and FAMILIES[name].needs_independent_sets:
+            return f"The paper's cuts take the {name} cuts off and on with them."
+    return "The paper's cuts cap each vertex's class at its largest independent set."
+
+
 def why_they_did(with_cuts: Result, without: Result) -> str:
     """Say what the cuts did to the LP bound, and whether that is enough for a proof."""
+    if with_cuts.asked.capacity:
+        return "They act on the paper's LP, which leaves the capacity out."
     lifted = with_cuts.statistics.lp_bound
     plain = without.statistics.lp_bound
     colors = min(with_cuts.colors, without.colors)
@@ -60,9 +71,11 @@ def _judged(bound: float, colors: int) -> str:
 def _outcome(result: Result) -> str:
     if result.status != "optimal":
         return f"time ran out between {result.lower_bound} and {result.colors} colors"
+    nodes = result.statistics.nodes or 0
+    if result.proved_by == _THE_LP and nodes > 1:
+        return f"the LP gives the bound, but the coloring took {counted(nodes, 'node')}"
     if result.proved_by == _THE_LP:
         return _BY_THE_LP
-    nodes = result.statistics.nodes or 0
     if nodes > 1:
         return f"it took {counted(nodes, 'node')}"
     # The root was enough, or the search did not count its nodes.

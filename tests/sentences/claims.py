@@ -523,10 +523,14 @@ def _ended_so(scene, result, words):
         return result.status == "time_limit" and is_a_range
     if result.status != "optimal":
         return False
-    if words == "the LP proves it":
-        return result.statistics.lp_bound is not None and _proves(scene, result.statistics.lp_bound)
-    if nodes := re.fullmatch(r"it took ([\d,]+) nodes", words):
-        return _value(nodes[1]) == result.statistics.nodes
+    nodes = result.statistics.nodes or 0
+    if words.startswith("the LP "):
+        lps = [event.bound for event in result.history if event.source.startswith("the LP ")]
+        rest = f"gives the bound, but the coloring took {nodes:,} nodes"
+        is_said = words == f"the LP {rest if nodes > 1 else 'proves it'}"
+        return is_said and any(_proves(scene, bound) for bound in lps)
+    if words.endswith(" nodes"):
+        return words == f"it took {nodes:,} nodes"
     return set(words.removeprefix("it took ").split()) <= set(result.proved_by.split())
 
 
@@ -598,4 +602,10 @@ def _known_without_the_cuts(scene, *said):
 
 @claim("They act on the paper's LP, and both runs ended without solving it.")
 def _no_lp(scene):
-    return _lp_bounds(scene) == [None, None]
+    sources = [event.source for result in scene.runs for event in result.history]
+    return not any("LP relaxation" in source for source in sources)
+
+
+@claim("They act on the paper's LP, which leaves the capacity out.")
+def _lp_without_the_capacity(scene):
+    return scene.case.capacity is not None

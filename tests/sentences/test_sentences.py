@@ -1,5 +1,6 @@
 """Make the command and the pages speak of seeded problems, and hold each sentence to the truth."""
 
+import itertools
 import json
 import random
 from dataclasses import replace
@@ -282,23 +283,24 @@ def certificates_with_a_gap():
 
 
 def with_no_lp(result):
-    return replace(result, statistics=replace(result.statistics, lp_bound=None))
+    history = tuple(event for event in result.history if "LP" not in event.source)
+    return replace(result, history=history, statistics=replace(result.statistics, lp_bound=None))
 
 
 @cache
 def the_cuts_off_and_on():
     said = []
     graphs = [samples()[name].graph() for name in ("finals", "groetzsch")]
-    for i, each in enumerate([*map(of_graph, graphs), *CASES[:70]]):
-        extra_cuts = () if i % 5 == 4 else Options().extra_cuts
-        on, off = (
-            solved(each, cuts=cuts, extra_cuts=extra_cuts).attempt.result for cuts in (True, False)
-        )
+    settings = [{}, {"warm_start": False}, {"extra_cuts": ()}]
+    trials = [(of_graph(graph), options) for graph in graphs for options in settings[:2]]
+    trials += zip(CASES[:70], itertools.cycle(settings), strict=False)
+    for each, options in trials:
+        on, off = (solved(each, cuts=cuts, **options).attempt.result for cuts in (True, False))
         unfinished = replace(off, status="time_limit", lower_bound=1, proved_by=None)
         pairs = [(on, off), (on, replace(off, seconds=9)), (on, unfinished)]
         for runs in pairs:
             said += check(what_the_cuts_did(*runs), Scene(each, runs=runs))
-        for runs in [(on, off), (with_no_lp(on), off), (on, with_no_lp(off))]:
+        for runs in itertools.product((on, with_no_lp(on)), (off, with_no_lp(off))):
             said += check(why_they_did(*runs), Scene(each, runs=runs))
     return said
 

@@ -105,6 +105,26 @@ def test_a_run_that_went_on_from_another_is_not_compared_with_one_from_scratch(s
     assert said(session)[0].startswith("With the cuts the LP proves it.")
 
 
+def test_nodes_that_went_into_the_coloring_are_not_put_down_to_the_cuts(session):
+    session.set_options(warm_start=False)
+    solve(session)
+    nodes = session.attempt.result.statistics.nodes
+    toggle(session)
+    finish(session)
+    assert f"but the coloring took {nodes} nodes. Without them" in said(session)[0]
+
+
+@pytest.mark.parametrize(("rows", "is_said"), [(0, False), (4, True)])
+def test_the_pair_size_cuts_are_named_where_they_were_used(session, rows, is_said):
+    solve(session)
+    first = session.attempt
+    statistics = replace(first.result.statistics, extra_cuts={"star": 3, "pair-size": rows})
+    first.now = replace(first.now, answer=replace(first.result, statistics=statistics))
+    toggle(session)
+    finish(session)
+    assert ("pair-size cuts" in remarks.remarks(session)[0].aside) == is_said
+
+
 def test_a_run_that_was_stopped_is_not_compared(session):
     solve(session)
     toggle(session)

@@ -11,7 +11,7 @@ from functools import partial
 import streamlit as st
 
 from fraccolor.graphs.nouns import plural
-from fraccolor.solving.cut_sentences import what_the_cuts_did, why_they_did
+from fraccolor.solving.cut_sentences import what_the_cuts_did, what_was_switched, why_they_did
 from fraccolor.solving.methods import FASTEST
 from fraccolor.solving.problem import Problem
 from fraccolor.solving.result import Result
@@ -24,7 +24,6 @@ from fraccolor.ui.state.session import Session
 from fraccolor.ui.text import Look, say, say_with_aside
 
 MAX_LETTERS_ABOVE = 280  # two lines on a laptop
-_WHAT_THE_CUTS_ARE = "The paper's cuts cap each vertex's class at its largest independent set."
 
 
 @dataclass(frozen=True)
@@ -104,7 +103,7 @@ def _on_the_cuts(session: Session, shown: Attempt) -> Remark:
     assert with_cuts.result and without.result
     why = why_they_did(with_cuts.result, without.result)
     text = what_the_cuts_did(with_cuts.result, without.result)
-    return Remark(text, aside=f"{_WHAT_THE_CUTS_ARE} {why}")
+    return Remark(text, aside=f"{what_was_switched(with_cuts.result)} {why}")
 
 
 def _switch_to_fastest_proof(session: Session) -> None:
