@@ -16,8 +16,7 @@ Colors = NDArray[np.int32]
 # After each stint: its clashes or uncolored vertices, its moves, and its coloring.
 Stints = Iterator[tuple[int, int, Colors]]
 
-# A result names each search so. Few students know the eviction search by that name.
-EVICTION = "local search"
+EVICTION = "eviction search"
 TABU = "tabu search"
 # One turn is sized by the work in a move, so that it takes some 10 ms on any graph.
 _WORK_A_TURN = 4_000_000

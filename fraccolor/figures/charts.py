@@ -7,6 +7,7 @@ from typing import Any
 
 from fraccolor.figures import palette
 from fraccolor.solving.result import Event
+from fraccolor.solving.sentences import plain_source
 
 Figure = dict[str, Any]
 HOVER = "%{y:.4~f} %{text}<extra></extra>"
@@ -100,7 +101,8 @@ def curves(events: Sequence[Event], xs: Sequence[float], *colors: str) -> list[F
 
 
 def hover_text(event: Event, with_source: bool = True) -> str:
-    return f"at {event.seconds:.3f} s" + f"<br>{event.source}" * with_source
+    time = f"at {event.seconds:.3f} s"
+    return f"{time}<br>{plain_source(event.source)}" if with_source else time
 
 
 def time_axis(until: float) -> Figure:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from fraccolor.figures.charts import Figure
 from fraccolor.solving.bounds import shown_bound
 from fraccolor.solving.result import Event
-from fraccolor.solving.sentences import capitalized
+from fraccolor.solving.sentences import capitalized, plain_source
 
 _MAX_NOTES = 24
 _PLAIN_WORDS = {
@@ -27,7 +27,7 @@ def cause(source: str) -> str:
     """Shorten an event's source, as "star cuts on the pair model" to "Star cuts"."""
     if source in _PLAIN_WORDS:
         return capitalized(_PLAIN_WORDS[source])
-    words = re.sub(r"^(the|a) | (on|of) the \w+ model$", "", source)
+    words = re.sub(r"^(the|a) | (on|of) the \w+ model$", "", plain_source(source))
     words = re.sub(r"^branching with .* and .*", "branching with cuts", words)
     return capitalized(words)
 

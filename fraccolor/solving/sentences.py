@@ -3,6 +3,7 @@
 Each sentence is a claim. tests/sentences/ lists them all, and checks each against brute force.
 """
 
+from fraccolor.combinatorics.local_search import EVICTION
 from fraccolor.solving.findings import Cause
 from fraccolor.solving.methods import METHODS
 from fraccolor.solving.result import Result
@@ -23,6 +24,11 @@ _CAUSES = {
 
 def capitalized(words: str) -> str:
     return words[:1].upper() + words[1:]
+
+
+def plain_source(source: str) -> str:
+    """Put an event's source in words that a student knows. The result keeps the exact ones."""
+    return "local search" if source == EVICTION else source
 
 
 def duration(seconds: float) -> str:

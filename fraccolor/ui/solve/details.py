@@ -10,6 +10,7 @@ from fraccolor.figures.scene import Colors
 from fraccolor.figures.sheets import class_rows, history_rows
 from fraccolor.formulations.sizes import pair_counts
 from fraccolor.solving.result import Result
+from fraccolor.solving.sentences import plain_source
 from fraccolor.ui import components
 from fraccolor.ui.solve import certificate
 from fraccolor.ui.solve.downloads import downloads
@@ -71,4 +72,5 @@ def _model(session: Session, result: Result | None) -> None:
     used = result.statistics.extra_cuts if result else {}
     if used:
         table([{f"{name.capitalize()} cuts used": f"{rows:,}" for name, rows in used.items()}])
-    table(history_rows(result) if result else [])
+    rows = history_rows(result) if result else []
+    table([{**row, "Source": plain_source(str(row["Source"]))} for row in rows])

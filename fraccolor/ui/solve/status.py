@@ -5,7 +5,7 @@ from streamlit.delta_generator import DeltaGenerator
 
 from fraccolor.solving.bounds import shown_bound
 from fraccolor.solving.result import Result, gap
-from fraccolor.solving.sentences import duration, status_sentence
+from fraccolor.solving.sentences import duration, plain_source, status_sentence
 from fraccolor.ui.shell import PAGES
 from fraccolor.ui.sidebar.sources import describe
 from fraccolor.ui.solve.state import SolveState
@@ -43,7 +43,9 @@ def sentence(session: Session, result: Result | None, step: int | None) -> str:
             if event.kind == "incumbent"
             else f"a bound of {shown_bound(event.bound)}"
         )
-        return f"Step {step + 1} of {len(result.history)}: {news}, from {event.source}."
+        return (
+            f"Step {step + 1} of {len(result.history)}: {news}, from {plain_source(event.source)}."
+        )
     return status_sentence(result)
 
 
