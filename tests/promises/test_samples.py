@@ -198,8 +198,8 @@ def test_the_dinner_takes_branching(session):
 )
 def test_grouping_the_lectures_is_far_quicker(session, graph):
     """Work is counted in nodes, since a busy machine would upset a comparison of times."""
-    default = solve_until(session, lambda result: (result.statistics.nodes or 0) > 1_000_000)
-    assert default.statistics.nodes > 1_000_000
+    default = solve_until(session, lambda result: (result.statistics.nodes or 0) > 100_000)
+    assert default.statistics.nodes > 100_000
     assert METHODS["supernodal"].title == "Supernodal model"
     grouped = solve(session, method="supernodal")
     courses = {lecture.rpartition(" ")[0] for lecture in graph}

@@ -36,7 +36,7 @@ def answer_of(session, task):
 
 def two_bounds(session):
     """Give the LP bounds without and with the cuts, as the sidebar writes them."""
-    return [f"{bound:.2f}" for bound in answer_of(session, without_and_with_cuts)]
+    return [shown_bound(bound) for bound in answer_of(session, without_and_with_cuts)]
 
 
 def lp_bound(result):
