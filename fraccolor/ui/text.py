@@ -25,7 +25,7 @@ def say(text: str, look: Look = "small") -> None:
 
 
 def headline(text: str, is_outdated: bool = False) -> None:
-    """Write a status that style.css fits to its place, by the number of its letters."""
+    """Write a status that solve.css fits to its place, by the number of its letters."""
     looks = "fc-text fc-status fc-outdated" if is_outdated else "fc-text fc-status"
     st.html(
         f'<div class="{looks}" role="status" style="--letters:{len(text)}">{escape(text)}</div>'

@@ -59,6 +59,8 @@ def test_the_first_minute(app):
     app.toggle("Warm start")
     app.says("Outdated: the settings have changed. Press Solve.")
     expect(app.page.locator(".st-key-head .fc-figures")).to_have_css("opacity", "0.5")
+    app.toggle("Try it yourself")
+    app.press("Erase")
     assert app.page.evaluate("[...warnings]") == []
     assert len(app.page.evaluate("[...places]")) == 1
 

@@ -18,7 +18,7 @@ from fraccolor.ui.solve.reach import reach_slider
 from fraccolor.ui.solve.remarks import Remark
 from fraccolor.ui.solve.state import SolveState
 from fraccolor.ui.state.session import Session
-from fraccolor.ui.text import headline
+from fraccolor.ui.text import headline, say
 
 # The browser shows nothing of what reaches it in one burst until it has built all of it. So a new
 # verdict gets this head start on the pictures and the chart.
@@ -26,7 +26,7 @@ _SECONDS_FOR_THE_VERDICT = 0.04
 
 
 def main_area(session: Session) -> None:
-    """Draw the page. style.css gives all that is above the pictures a fixed height."""
+    """Draw the page. solve.css gives all that is above the pictures a fixed height."""
     state = session.of(SolveState)
     if st.session_state.pop("sidebar_is_stale", False):
         st.rerun()
@@ -76,7 +76,10 @@ def _view_by_hand(session: Session, painted: dict[str, int]) -> None:
     session.of(SolveState).replay_of(None)
     with st.container(key="head"):
         _first_row(session, painting.hand_verdict(session, painted))
-        painting.hand_figures(problem, painted)
+        with st.container(horizontal=True, vertical_alignment="center", key="figures"):
+            painting.hand_figures(problem, painted)
+        with st.container(key="remark"):
+            say("")  # the colors to paint with stand here
     canvas(session, painted, painting.clashes(problem, painted))
     chart(session, None, rows_above=_below_the_pictures(session, []))
     _arrow_keys(session)

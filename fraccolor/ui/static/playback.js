@@ -7,7 +7,7 @@ const ENDS_IT = ["pointerdown", "keydown"];
 const played = new Set();
 
 export class Playback {
-  // `node` holds a plotly chart. style.css cuts its lines off at --uncovered.
+  // `node` holds a plotly chart. solve.css cuts its lines off at --uncovered.
   constructor(node) {
     this.node = node;
     this.end = this.end.bind(this);
