@@ -18,7 +18,7 @@ _CAPTIONS = {
     "total": "the total weight",
     "contradiction": "a contradiction",
     "weights": "weights",
-    "prices": "the LP bound",
+    "prices": "a sum of rows",
     "lrat": "a refutation",
 }
 

@@ -21,6 +21,7 @@ class Details:
     lines: int  # of rows or clauses
     has_a_capacity: bool
     is_capacity_rounded: bool
+    vertices_per_class: int | None  # where the capacity simply counts vertices
     is_one_side_of_a_branch: bool
 
 
@@ -66,6 +67,12 @@ def _clique(step: Step, details: Details, naming: Naming) -> str:
 
 
 def _total(step: Step, details: Details, naming: Naming) -> str:
+    if most := details.vertices_per_class:
+        too_few = step.need - 1
+        return (
+            f"A class has room for {counted(most, 'vertex', 'vertices')}, and {too_few} × {most} "
+            f"is less than {len(step.case.scope):,}. So it takes {step.need} colors."
+        )
     words = f"The total weight is more than {step.need - 1} classes can carry."
     if details.is_capacity_rounded:
         words += " A load is a multiple of the weights' common divisor, so none is full."
@@ -128,9 +135,9 @@ def _prices(step: Step, details: Details, naming: Naming) -> str:
         return "Any vertex takes a color."
     if step.largest_classes:
         return count_in_words(step, naming)
-    rows = f"{details.lines:,} rows of the pair model, each times its dual value, show"
+    rows = f"{details.lines:,} rows of the pair model and its cuts, each times its dual value, show"
     if details.lines == 1:
-        rows = "One row of the pair model, times its dual value, shows"
+        rows = "One row of the pair model or its cuts, times its dual value, shows"
     return (
         f"{rows} that the fᵥ add up to more than {step.need - 1}. So it takes {step.need} colors."
     )

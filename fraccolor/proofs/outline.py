@@ -72,6 +72,7 @@ class OutliningChecker(Checker):
                 rows,
                 has_a_capacity=bool(goal.loads),
                 is_capacity_rounded=self._is_capacity_rounded,
+                vertices_per_class=int(goal.capacity) if set(goal.loads) == {1} else None,
                 is_one_side_of_a_branch=parent is not None and parent.kind == "branch",
             )
             words = explained(step, parent, details, self._names, self._named_colors)

@@ -88,6 +88,12 @@ def is_true(kind, goal, numbers, words):
         case "clique" if goal.need > 1:
             differ = not any(can_be_a_class(goal, pair) for pair in combinations(listed, 2))
             return differ and said(r"which takes (\d+) colors") == [len(listed)]
+        case "total" if "has room for" in words:
+            classes, most, n = said(r"(\d+) × (\d+) is less than (\d+)")
+            fit = any(
+                weight_of(goal, some) <= goal.capacity for some in combinations(everyone, most + 1)
+            )
+            return not fit and classes * most < n == len(everyone) and classes == goal.need - 1
         case "total":
             (classes,) = said(r"more than (\d+) classes")
             return weight_of(goal, everyone) > classes * goal.capacity
@@ -184,6 +190,14 @@ def test_the_smallest_proofs_get_sensible_words(neighbors, lines, words):
     case = Case(check.Question(neighbors), f"fraccolor-certificate 1\n{lines}".encode(), 0)
     ((*_, said),) = steps_of(case)
     assert words in said
+
+
+def test_a_capacity_that_counts_vertices_is_told_with_its_numbers():
+    question = check.Question([0] * 5, loads=(1,) * 5, capacity=Fraction(2))
+    lines = b"fraccolor-certificate 1\ncoloring 0 0 1 1 2\nbound 3\ntotal\nend"
+    (step,) = steps_of(Case(question, lines, 3))
+    assert "2 × 2 is less than 5" in step[-1]
+    assert is_true(*step)
 
 
 def test_the_words_fit_two_lines_whatever_the_names():

@@ -9,7 +9,7 @@ const TOP = 36; // the claim stands above the first step
 const LEGEND = 22;
 const LEVELS = { least: 31, most: 90 };
 const NARROWEST_LEAF = 22;
-const ROOMY_LEAF = 115; // from this width on, every step has its caption
+const ROOMY_LEAF = 115; // from this width on, every step has its caption, if its case fits too
 const GRAY = "#8793a5";
 const SETTLED = "#4cc9a0";
 
@@ -20,7 +20,7 @@ export function caseTree({ nodes: given, current, need }, room) {
   const here = nodes[current - 1];
   const path = [];
   for (let node = here; node; node = node.above) path.unshift(node);
-  const isRoomy = leaf >= ROOMY_LEAF;
+  const isRoomy = leaf >= ROOMY_LEAF && nodes.every((node) => 2 * halfWidth(node.case ?? "") <= leaf);
   const radius = isRoomy ? 12 : 9.5;
   const cased = isRoomy ? nodes : [...path, ...(here?.below ?? [])];
   const claim = `To show: it takes ${need} ${need === 1 ? "color" : "colors"}`;
@@ -103,11 +103,21 @@ function caption({ x, y, below, caption: words }, radius) {
 }
 
 // The labels of two cases lie on either side of their parent, so that they cannot meet.
-function caseLabel({ x, y, above, case: words }, labeled, isOnPath, width) {
-  const areBothLabeled = above.below.every((node) => labeled.includes(node));
-  const away = Math.max(Math.abs(x - above.x) / 2, areBothLabeled ? halfWidth(words) + 3 : 0);
-  const middle = above.x + Math.sign(x - above.x) * away;
-  return label(words, middle, (y + above.y) / 2, width, { isBold: isOnPath, isBoxed: true });
+// Where they are too wide for that, the second only says "or not".
+function caseLabel(node, labeled, isOnPath, width) {
+  const { x, y, above } = node;
+  const look = { isBold: isOnPath, isBoxed: true };
+  const height = (y + above.y) / 2;
+  const [first, second] = above.below;
+  if (!second || !above.below.every((each) => labeled.includes(each))) {
+    return label(node.case, (x + above.x) / 2, height, width, look);
+  }
+  const isTooWide = 2 * halfWidth(first.case ?? "") + 2 * halfWidth(second.case ?? "") + 8 > width;
+  const wordsOf = (each) => (isTooWide && each === second ? "or not" : (each.case ?? ""));
+  const [left, right] = [first, second].map((each) => 2 * halfWidth(wordsOf(each)) + 4);
+  const divide = Math.min(Math.max(above.x, left), width - right);
+  const away = Math.max(Math.abs(x - above.x) / 2, halfWidth(wordsOf(node)) + 3);
+  return label(wordsOf(node), divide + (node === first ? -away : away), height, width, look);
 }
 
 const halfWidth = (words) => (1.05 * FONT * textWidth(words)) / 2 + 4;
