@@ -57,8 +57,8 @@ def progress_chart(
     histories = [history]
     traces = [
         *_lines(events, xs),
-        *_sources(events, xs, named=not by_step),
         *_meeting(events, xs, named=by_step),
+        *_sources(events, xs, named=not by_step),
     ]
     if before:
         histories.append(before.history)
@@ -139,7 +139,7 @@ def _meeting(events: Sequence[Event], xs: Sequence[float], named: bool) -> list[
                 "x": [xs[step], xs[-1]],
                 "y": [event.incumbent, event.incumbent],
                 "line": {"color": palette.AGREE, "width": 5},
-                "marker": {"size": [17, 0], "opacity": 1, "line": {"width": 0}},
+                "marker": {"size": [19, 0], "opacity": 1, "line": {"width": 0}},
                 "hoverinfo": "skip",
                 "cliponaxis": False,
             }
@@ -188,7 +188,7 @@ def _sources(events: Sequence[Event], xs: Sequence[float], named: bool) -> list[
             "y": [events[step].bound for step in steps],
             "text": [charts.hover_text(events[step]) for step in steps],
             "hovertemplate": charts.HOVER,
-            "marker": {"size": 10, "symbol": symbol, "color": color},
+            "marker": {"size": 9, "symbol": symbol, "color": color},
         }
         for (name, steps), (symbol, color) in zip(lifts.items(), itertools.cycle(markers))
     ]

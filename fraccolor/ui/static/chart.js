@@ -44,6 +44,10 @@ export class Chart {
     }
     if (rows) layout.shapes.push(...marks(rows));
     layout.margin.t *= larger;
+    // A legend that once had to scroll stays out of place at any later size.
+    const size = `${width} ${height} ${larger}`;
+    if (size !== this.size) Plotly.purge(this.node);
+    this.size = size;
     const first = !this.node.on;
     this.playback.prepare(playback);
     await Plotly.react(this.node, data, { ...layout, font, width, height }, { displayModeBar: false });

@@ -15,6 +15,7 @@ export class Playback {
 
   // Call this before a figure is drawn. `playback` names its run, which is played only once.
   prepare(playback) {
+    cancelAnimationFrame(this.frame);
     if (playback?.run !== this.run) this.end();
     if (!playback || played.has(playback.run)) return;
     played.add(playback.run);
