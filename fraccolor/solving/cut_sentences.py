@@ -25,7 +25,7 @@ def what_the_cuts_did(with_cuts: Result, without: Result) -> str:
     second = _outcome(without)
     if first == second:
         if first == _BY_THE_LP or not _times_differ(with_cuts, without):
-            return f"The cuts made no difference: {first} either way."
+            return f"The cuts made no difference to the proof: {first} either way."
         first += f", in {duration(with_cuts.seconds)}"
         second += f", in {duration(without.seconds)}"
     return f"With the cuts {first}. Without them {second}."
@@ -36,7 +36,7 @@ def what_was_switched(with_cuts: Result) -> str:
     for name, rows in with_cuts.statistics.extra_cuts.items():
         if rows and FAMILIES[name].needs_independent_sets:
             return f"The paper's cuts take the {name} cuts off and on with them."
-    return "The paper's cuts cap each vertex's class at its largest independent set."
+    return "The paper's cuts cap the size of each vertex's class."
 
 
 def why_they_did(with_cuts: Result, without: Result) -> str:
@@ -60,7 +60,16 @@ def why_they_did(with_cuts: Result, without: Result) -> str:
         return f"{lift}, but both round up to {colors}."
     if round_up(lifted) == colors:
         return f"{lift}, which is enough to prove {colors} colors."
-    return f"{lift}, but neither proves {colors} colors."
+    too_little = f"{lift}, but neither proves {colors} colors."
+    if _is_searched_by_cliques(with_cuts) and _is_searched_by_cliques(without):
+        return f"{too_little} The search's clique cuts need no LP."
+    return too_little
+
+
+def _is_searched_by_cliques(result: Result) -> bool:
+    """Tell whether clique cuts were the only further cuts that a run used."""
+    used = [name for name, rows in result.statistics.extra_cuts.items() if rows]
+    return used == ["clique"]
 
 
 def _judged(bound: float, colors: int) -> str:
@@ -80,7 +89,7 @@ def _outcome(result: Result) -> str:
         return f"it took {counted(nodes, 'node')}"
     # The root was enough, or the search did not count its nodes.
     proof = re.sub(r" (on|of) the pair model", "", result.proved_by or "")
-    return f"it took {proof}"
+    return f"the proof came from {proof}" if proof.startswith("the ") else f"it took {proof}"
 
 
 def _times_differ(one: Result, other: Result) -> bool:

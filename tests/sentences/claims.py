@@ -531,7 +531,9 @@ def _ended_so(scene, result, words):
         return is_said and any(_proves(scene, bound) for bound in lps)
     if words.endswith(" nodes"):
         return words == f"it took {nodes:,} nodes"
-    return set(words.removeprefix("it took ").split()) <= set(result.proved_by.split())
+    return set(re.sub("^(it took|the proof came from) ", "", words).split()) <= set(
+        result.proved_by.split()
+    )
 
 
 @claim("With the cuts <outcome>. Without them <outcome>.")
@@ -541,7 +543,7 @@ def _cuts_differed(scene, first, second):
     return are_true and first != second
 
 
-@claim("The cuts made no difference: <outcome> either way.")
+@claim("The cuts made no difference to the proof: <outcome> either way.")
 def _cuts_did_not_differ(scene, outcome):
     return all(_ended_so(scene, result, outcome) for result in scene.runs)
 
@@ -572,6 +574,11 @@ def _lifted_enough(scene, plain, lifted, colors):
 def _lifted_too_little(scene, plain, lifted, colors):
     is_lifted = _is_lifted(scene, plain, lifted) is not None
     return is_lifted and math.ceil(lifted) < colors and colors >= scene.case.optimum
+
+
+@claim("The search's clique cuts need no LP.")
+def _searched_by_cliques(scene):
+    return all(result.statistics.extra_cuts["clique"] for result in scene.runs)
 
 
 def _is_the_bound(known, bound, verb, colors):

@@ -1,6 +1,7 @@
 """The toggle solves again, the page compares only what is comparable, and hints bide their time."""
 
-from dataclasses import replace
+import re
+from dataclasses import fields, replace
 from types import SimpleNamespace
 
 import networkx as nx
@@ -73,6 +74,14 @@ def test_after_a_slow_solve_it_says_what_to_press_and_then_compares(session):
     assert status.sentence(session, session.attempt.result, None).endswith("Press Solve.")
     solve(session)
     assert said(session) == [SENTENCE]
+
+
+@pytest.mark.parametrize("name", [field.name for field in fields(Options)])
+def test_an_outdated_result_names_the_setting_that_changed(session, name):
+    solve(session)
+    other = Options("auto", False, False, 5, 1, ())
+    session.set_options(**{name: getattr(other, name)})
+    assert re.fullmatch(r"Changed since this run: the [a-z -]+\.", remarks.tip(session).text)
 
 
 def test_it_goes_back_by_itself_from_a_slow_solve_to_a_quick_one(session):

@@ -5,7 +5,7 @@ below them. So the pictures never move.
 """
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from functools import partial
 
 import streamlit as st
@@ -22,8 +22,17 @@ from fraccolor.ui.solve.state import SolveState
 from fraccolor.ui.state.attempt import Attempt
 from fraccolor.ui.state.session import Session
 from fraccolor.ui.text import Look, say, say_with_aside
+from fraccolor.wording import listed
 
 MAX_LETTERS_ABOVE = 280  # two lines on a laptop
+_SETTINGS = {
+    "cuts": "the independent-set cuts",
+    "extra_cuts": "the cuts beyond the paper",
+    "warm_start": "the warm start",
+    "method": "the method",
+    "time_limit": "the time limit",
+    "seed": "the seed",
+}
 
 
 @dataclass(frozen=True)
@@ -66,7 +75,7 @@ def tip(session: Session) -> Remark:
     if session.of(SolveState).solves_edits:
         return Remark(editing_sentence(session), "tip")
     if attempt and attempt.result and session.is_outdated:
-        return Remark(f"This run had other settings: {attempt.options.title}.", "tip")
+        return Remark(f"Changed since this run: {_changed_settings(session)}.", "tip")
     if attempt and attempt.options.facts.takes_cuts and cuts_toggle.is_quick(attempt):
         way = "off" if attempt.options.cuts else "on"
         return Remark(
@@ -79,6 +88,12 @@ def tip(session: Session) -> Remark:
         "tip",
         "The complement joins the pairs that may share one, so each color class is a clique there.",
     )
+
+
+def _changed_settings(session: Session) -> str:
+    then = asdict(session.options_when_solved)
+    now = asdict(session.settings.options)
+    return listed([words for name, words in _SETTINGS.items() if then[name] != now[name]])
 
 
 def _on_the_solve(session: Session, attempt: Attempt) -> Iterator[Remark]:
