@@ -51,7 +51,7 @@ def test_the_installed_command_opens_the_whole_app(source, new_tab, tmp_path):
         app.says("Optimal: 5 colors")
         for title, text in (
             ("Formulation", "clique partition"),
-            ("Tree", "Optimal: 5"),
+            ("Tree", "Between 4 and 5"),
             ("Compare", "cuts"),
             ("Experiments", "165 runs"),
         ):

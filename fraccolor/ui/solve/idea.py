@@ -30,5 +30,5 @@ def the_idea() -> None:
 
 def _class(color: int, terms: tuple[str, ...]) -> str:
     fill = palette.fill(color)
-    chips = (f'<span class="fc-chip" style="background:{fill}">{term}</span>' for term in terms)
+    chips = (f'<span class="fc-term" style="background:{fill}">{term}</span>' for term in terms)
     return f'<span class="fc-class" style="background:{fill}40">{"+".join(chips)}</span>'
