@@ -1,6 +1,7 @@
 """How scripts and updates reach the browser."""
 
 import pytest
+from playwright.sync_api import expect
 
 from tests.waiting import until
 
@@ -29,3 +30,17 @@ def test_scripts_may_be_cached_and_an_overtaken_update_is_dropped(app):
     app.sees("Newer")
     app.page.evaluate(UPDATE, ["Older", -1])
     assert app.board("board.panes[0].pane.title") == "Newer"
+
+
+CLICK_AND_SPEAK = """(link) => {
+  link.click();
+  document.querySelector(".fc-board").parentElement.board.select("Physics");
+}"""
+
+
+@pytest.mark.no_charts
+def test_a_click_on_another_page_counts_though_a_component_speaks_just_after_it(app):
+    app.visit().shows(11, 32)
+    app.page.wait_for_url("**/?g=*")  # the page is at rest
+    app.page.get_by_role("link", name="Compare", exact=True).evaluate(CLICK_AND_SPEAK)
+    expect(app.status).to_contain_text("What do the cuts buy", timeout=15_000)

@@ -23,7 +23,8 @@ export class Outbox {
   transmit() {
     clearTimeout(this.retry);
     if (!this.pending.length || !this.component.parentElement.isConnected) return;
-    this.component.setStateValue("outbox", { client: this.client, messages: [...this.pending], sent: Date.now() });
+    const isHushed = Date.now() < this.component.parentElement.quietUntil;
+    if (!isHushed) this.component.setStateValue("outbox", { client: this.client, messages: [...this.pending], sent: Date.now() });
     this.retry = setTimeout(() => this.transmit(), RETRY_MILLISECONDS);
   }
 }
