@@ -15,22 +15,11 @@ from fraccolor.ui.solve import proof_walk
 from fraccolor.ui.solve.answers import Highlight
 from fraccolor.ui.solve.editor import Editor
 from fraccolor.ui.solve.state import SolveState
-from fraccolor.ui.state.session import PageState, Session
-from fraccolor.ui.state.work import MOST_EDITED_VERTICES, Work
+from fraccolor.ui.state.session import Session
+from fraccolor.ui.state.work import MOST_EDITED_VERTICES
 
 _MOST_BESIDE_A_BACKDROP = 100  # a larger one gets the whole width
 _CLASS_VIEWS = ("Cliques", "Lists")
-
-
-class CanvasState(PageState):
-    """How the classes are shown. A choice holds until another graph is opened."""
-
-    def __init__(self, session: Session) -> None:
-        super().__init__(session)
-        self.class_view: str | None = None
-
-    def work_replaced(self, before: Work) -> None:
-        self.class_view = None
 
 
 def canvas(session: Session, colors: Colors, highlight: Highlight) -> None:
@@ -40,7 +29,7 @@ def canvas(session: Session, colors: Colors, highlight: Highlight) -> None:
     if proof_walk.is_open(session):
         pictures = proof_walk.pictures(session)
     else:
-        switches = (state.shows_backdrop, session.of(CanvasState).class_view)
+        switches = (state.shows_backdrop, state.class_view)
         inputs = (session.work, colors, highlight, mode, editor.layouts, *switches)
         draw = partial(_pictures, session, colors, highlight, mode)
         pictures = session.memo("canvas", inputs, draw)
@@ -94,7 +83,7 @@ def _pictures(session: Session, colors: Colors, highlight: Highlight, mode: str)
     right = panes.partition_pane(work.problem, colors, highlight.vertices, focus)
     if len(work.problem.graph) > MOST_DRAWN_VERTICES:
         return [left, right]
-    chosen = session.of(CanvasState).class_view
+    chosen = session.of(SolveState).class_view
     switch = panes.Switch("classes", _CLASS_VIEWS, chosen, with_title=True)
     return [left, panes.with_switch(right, switch)]
 
@@ -126,7 +115,7 @@ def _apply(session: Session, edit: dict[str, Any]) -> None:
     if kind == "select":
         state.selected = edit["name"]
     elif kind == "switch" and edit["name"] == "classes":
-        session.of(CanvasState).class_view = edit["choice"]
+        state.class_view = edit["choice"]
     elif kind == "switch":
         state.shows_backdrop = edit["choice"] != panes.PLAIN_GRAPH
     elif kind not in ("paint", "wash"):

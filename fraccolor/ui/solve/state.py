@@ -23,6 +23,7 @@ class SolveState(PageState):
         self.question: str | None = None
         self.proof_step = 0
         self.is_painting, self.shows_backdrop = False, True
+        self.class_view: str | None = None  # "Cliques" or "Lists", once the user has chosen
         self.followed: Problem | None = None  # solved as if edited, outside the editor
         self.handed_over: Attempt | None = None  # the solve that "Fastest proof" took over from
         self._from_an_edit: Attempt | None = None
@@ -101,6 +102,7 @@ class SolveState(PageState):
 
     def work_replaced(self, before: Work) -> None:
         self.shows_backdrop = True
+        self.class_view = None
 
     def problem_changed(self) -> None:
         self.selected = self.question = None
