@@ -36,9 +36,8 @@ from tests.promises.trying import (
     assert_branching_proves,
     assert_stalls_where_the_cuts_finish,
     assert_the_lp_proves,
-    families_that_lifted,
+    assert_two_families_prove_43,
     has_branched_a_second,
-    lp_bound,
     solve,
     solve_until,
     two_bounds,
@@ -274,8 +273,7 @@ def test_one_star_cut_makes_the_tree_smaller(session, tree):
 )
 def test_the_dense_graph_has_a_small_tight_model(session):
     result = solve(session)
-    assert (result.status, result.colors, lp_bound(result)) == ("optimal", 43, "41.17")
-    assert families_that_lifted(result) == {"star", "pair-size"}
+    assert_two_families_prove_43(result)
     assert result.statistics.variables < 130 * 43 / 5  # A fifth of the assignment model's.
 
 

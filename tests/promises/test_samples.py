@@ -21,10 +21,9 @@ from tests.promises.trying import (
     assert_branching_proves,
     assert_stalls_where_the_cuts_finish,
     assert_the_lp_proves,
-    families_that_lifted,
+    assert_two_families_prove_43,
     has_branched_a_second,
     largest_clique,
-    lp_bound,
     solve,
     solve_until,
     two_bounds,
@@ -165,8 +164,7 @@ def test_each_class_is_five_queens(session, graph):
 )
 def test_two_families_finish_the_dense_graph(session):
     result = solve(session)
-    assert (result.status, result.colors, lp_bound(result)) == ("optimal", 43, "41.17")
-    assert families_that_lifted(result) == {"star", "pair-size"}
+    assert_two_families_prove_43(result)
     assert result.statistics.nodes == 1
 
 

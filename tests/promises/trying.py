@@ -66,6 +66,12 @@ def assert_stalls_where_the_cuts_finish(stalled, finished):
     assert finished.statistics.nodes < 2000
 
 
+def assert_two_families_prove_43(result):
+    """Check what both the dense sample's text and its row of the lesson plan promise."""
+    assert (result.status, result.colors, lp_bound(result)) == ("optimal", 43, "41.17")
+    assert families_that_lifted(result) == {"star", "pair-size"}
+
+
 def has_branched_a_second(result):
     return result.statistics.lp_bound is not None and result.seconds > 1
 
