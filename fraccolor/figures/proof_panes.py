@@ -41,7 +41,8 @@ def argument_pane(steps: Sequence[Step], number: int, names: Sequence[str]) -> s
     In a proof with no cases there is no place to show, so a count or weights are added up instead.
     """
     has_cases = any(step.case_count > 1 for step in steps)
-    if number and not has_cases and (rows := tally(steps[number - 1], names)):
+    rows = tally(steps[number - 1], names) if number and not has_cases else []
+    if rows:
         step = steps[number - 1]
         title = "The least share of a color that each vertex uses"
         if step.weights:

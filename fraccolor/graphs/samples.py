@@ -21,6 +21,7 @@ class Sample:
 
     @cached_property
     def vertex_count(self) -> int:
+        """Count the vertices, by reading the file once."""
         return len(self.graph())
 
     def graph(self) -> nx.Graph:

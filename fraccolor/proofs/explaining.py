@@ -67,7 +67,8 @@ def _clique(step: Step, details: Details, naming: Naming) -> str:
 
 
 def _total(step: Step, details: Details, naming: Naming) -> str:
-    if most := details.vertices_per_class:
+    most = details.vertices_per_class
+    if most:
         too_few = step.need - 1
         return (
             f"A class has room for {counted(most, 'vertex', 'vertices')}, and {too_few} × {most} "

@@ -103,7 +103,10 @@ class _Search:
         """Find a pair that shares a color in this case, and yet must differ."""
         supposed = [(s.u, s.v) for s in reversed(self._case.suppositions)]
         for u, v in [*supposed, *self._question.same, *self._question.apart]:
-            if v in self._case.group_of(u) and (witness := self.between(u, v)):
+            if v not in self._case.group_of(u):
+                continue
+            witness = self.between(u, v)
+            if witness:
                 return witness
         raise NoWitnessError("Nothing in this case contradicts itself.")
 

@@ -30,13 +30,16 @@ class Recipe:
 
     @property
     def title(self) -> str:
+        """Give the title that its graph would have."""
         return generators.title_of(self.name, self.values)
 
     @property
     def is_quick(self) -> bool:
+        """Tell whether its graph is small enough to make without being asked."""
         return GENERATORS[self.name].vertex_count(**self.values) <= MAX_VERTICES_AT_ONCE
 
     def graph(self) -> nx.Graph:
+        """Make the graph."""
         return generators.generate(self.name, self.values)
 
 

@@ -104,6 +104,7 @@ def tab(session: Session) -> None:
 
 
 def own(session: Session) -> Checked | None:
+    """Give the checked certificate of the solve on show, if it has one."""
     attempt = session.attempt
     if attempt and attempt.certification and attempt.result and attempt.result.certificate:
         return attempt.certification.now.answer
@@ -111,6 +112,7 @@ def own(session: Session) -> Checked | None:
 
 
 def size(checked: Checked) -> str:
+    """Count a proof's steps in words, and say if only some of them are shown."""
     total, shown = checked.outline.counts.total(), len(checked.outline.steps)
     return counted(total, "step") + (f", of which {shown} are shown" if shown < total else "")
 
@@ -124,8 +126,9 @@ def downloads(session: Session, place: str, checked: Checked | None) -> None:
     download("Checker, in Python", "check.py", Path(check.__file__).read_bytes, place)
     everything = partial(bundle, problem, data, name) if data else None
     download("Both in a zip, with the graph and the command", "proof.zip", everything, place)
+    if not data:
+        return
     command = checker_command(problem, name)
     if len(command) > _LONGEST_COMMAND:
         command = f"sh {COMMAND_FILE}"
-    if data:
-        say(f"To check it, unpack the zip and run: {command}")
+    say(f"To check it, unpack the zip and run: {command}")

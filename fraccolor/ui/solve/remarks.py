@@ -56,8 +56,8 @@ class Remark:
                 say_with_aside(self.text, self.aside, self.look)
             else:
                 say(self.text, self.look)
-            if button := self.button:
-                st.button(button.label, help=button.help, on_click=button.press)
+            if self.button:
+                st.button(self.button.label, help=self.button.help, on_click=self.button.press)
 
 
 def remarks(session: Session) -> list[Remark]:

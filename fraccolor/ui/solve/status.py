@@ -72,7 +72,7 @@ def key_figures(session: Session, result: Result | None, step: int | None) -> De
         with st.container(width="content"):
             mark = st.empty()
         say(aside)
-        with st.container(width="content", key="tree-link"):
+        with st.container(width="content"):
             _tree_link(session)
     return mark
 
